@@ -2,8 +2,9 @@
 
 #include "formats/images/png_writer.hpp"
 #include "support/text.hpp"
+#include "ui/layout.hpp"
 #include "ui/lessons/lessons.hpp"
-#include "ui/panels/all.hpp"
+#include "ui/map_picture.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 #include <algorithm>
@@ -13,10 +14,6 @@
 
 namespace fovscope::ui {
 namespace {
-
-/// In design pixels: the size that everything fits, and the size that the window opens at.
-constexpr Point least_size{1280, 720};
-constexpr Point usual_size{1600, 900};
 
 bool on_x11() {
     return std::string_view(SDL_GetCurrentVideoDriver()) == "x11";
@@ -82,47 +79,7 @@ double Window::density() const {
 float Window::ui_scale() const {
     const double chosen = forced_scale_ > 0 ? forced_scale_ : app_.settings.ui_scale;
     const double wanted = chosen > 0 ? chosen : desktop_scale_ * density();
-    const Point fits = glm::floor(pixel_size() / least_size * 4.0) / 4.0;
-    return static_cast<float>(std::max(std::min({wanted, fits.x, fits.y}), 1.0));
-}
-
-Rect Window::draw_panels(Point size) {
-    const double top = draw_menu_bar(app_);
-    const double bottom = size.y - 2 * ImGui::GetStyle().WindowPadding.y - px(56);
-    const Rect column = app_.side_panels ? Rect{{px(size.x >= px(1500) ? 268 : 256), top}, {size.x - px(344), bottom}}
-                                         : Rect{{0, top}, {size.x, bottom}};
-    const Rect map_area = draw_lesson_band(app_, column);
-    if (app_.side_panels) {
-        draw_settings_panel(app_, {{0, top}, {map_area.min.x, bottom}});
-        (lesson_is_asking(app_) ? draw_lesson_curtain : draw_side_panel)(app_,
-                                                                         {{map_area.max.x, top}, {size.x, bottom}});
-    }
-    draw_timeline_panel(app_, {{0, bottom}, size});
-    const Rect view_area = draw_notices(app_, map_area);
-    app_.dialogs.draw(app_);
-    draw_lesson_pointers(app_);
-    add_landmark("Map", view_area);
-    return view_area;
-}
-
-void Window::draw_map(Point size) {
-    static constexpr Style breakpoint{
-        .meaning = "breakpoint", .glyph = Glyph::box, .ink = Ink::loss, .width = 2, .size = 0.7};
-    const auto extras = [this](std::size_t pane, Drawing& drawing) {
-        for (const Breakpoint& each : app_.bench.view_state().breakpoints) {
-            if (const Cell* cell = std::get_if<Cell>(&each)) {
-                drawing.mark(breakpoint, centre_of(*cell));
-            }
-        }
-        if (app_.pointed_at && pane == 0) {
-            app_.pointed_at(drawing);
-        }
-        draw_lesson_marks(app_, drawing);
-        app_.tools.draw(pane, drawing);
-    };
-    const Picture picture =
-        app_.view.picture(app_.bench.prepared(), app_.theme(), size, {ui_scale(), true, app_.tools.hovered(), extras});
-    painter_.paint(picture, whole(picture));
+    return fitting_scale(app_, wanted, pixel_size());
 }
 
 void Window::draw() {
@@ -131,13 +88,14 @@ void Window::draw() {
     apply_skin(app_.theme(), ui_scale(), size.y < 860 * ui_scale());
     app_.pointed_at = nullptr;
     backend_.begin_frame(size);
-    const Rect map_area = draw_panels(size);
+    const Rect map_area = draw_panels(app_, size);
     app_.bench.update(); // what a widget just changed shows on the map in this same frame
     update_lesson(app_);
     app_.view.lay_out(app_.bench.prepared(), map_area, ui_scale());
     input_.after_frame();
     publish_landmarks();
-    draw_map(size);
+    const Picture picture = map_picture(app_, size, ui_scale());
+    painter_.paint(picture, whole(picture));
     ImGuiBackend::draw_frame();
     if (std::string title = app_.title() + " - fovscope"; title != title_) {
         title_ = std::move(title);

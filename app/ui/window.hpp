@@ -27,8 +27,6 @@ private:
     [[nodiscard]] double density() const;
     [[nodiscard]] float ui_scale() const;
     void draw();
-    Rect draw_panels(Point size);
-    void draw_map(Point size);
     void save_window_picture();
 
     Video video_{Display::required};

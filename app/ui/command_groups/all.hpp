@@ -1,0 +1,57 @@
+// The groups of commands, each in the file of its name, and the words that they are written in.
+#pragma once
+
+#include "ui/app.hpp"
+#include "ui/commands.hpp"
+
+namespace fovscope::ui {
+
+CommandGroup file_commands();
+CommandGroup edit_commands();
+CommandGroup view_commands();
+CommandGroup run_commands();
+CommandGroup compare_commands();
+CommandGroup export_commands();
+CommandGroup help_commands();
+CommandGroup sight_commands();
+CommandGroup map_commands();
+
+inline Shortcut plain(SDL_Keycode key) {
+    return {key};
+}
+
+inline Shortcut ctrl(SDL_Keycode key) {
+    return {key, true};
+}
+
+inline Shortcut shift(SDL_Keycode key) {
+    return {key, false, true};
+}
+
+inline Shortcut ctrl_shift(SDL_Keycode key) {
+    return {key, true, true};
+}
+
+inline Command command(std::string label, std::vector<Shortcut> keys, std::function<void(App&)> run) {
+    return {std::move(label), std::move(keys), std::move(run)};
+}
+
+inline void add_pair(CommandGroup& group, const std::string& label, const std::string& keys, Shortcut less,
+                     Shortcut more, void (*run)(App&, int sign)) {
+    add_family(group, label, keys,
+               {command("", {less}, [run](App& app) { run(app, -1); }).repeating(),
+                command("", {more}, [run](App& app) { run(app, 1); }).repeating()});
+}
+
+/// Runs with the cell under the pointer, or else the one asked about, or says that there is none.
+template <class Action> auto on_hovered(Action action) {
+    return [action](App& app) {
+        if (const auto cell = app.tools.hovered() ? app.tools.hovered() : app.bench.view_state().explained) {
+            action(app, *cell);
+        } else {
+            app.tell("That acts on the cell under the pointer: point at one, and use the key that the menu shows.");
+        }
+    };
+}
+
+} // namespace fovscope::ui

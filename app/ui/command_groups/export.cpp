@@ -1,0 +1,24 @@
+#include "ui/command_groups/all.hpp"
+#include "ui/dialogs/all.hpp"
+#include "ui/file_actions.hpp"
+#include "ui/share_actions.hpp"
+
+namespace fovscope::ui {
+
+CommandGroup export_commands() {
+    const auto idle = [](const App& app) { return !app.exporter.busy(); };
+    return {
+        "Export",
+        true,
+        {command("Picture…", {ctrl(SDLK_e)}, [](App& app) { app.dialogs.open(export_dialog(app, false)); }).when(idle),
+         command("Animation…", {ctrl_shift(SDLK_e)}, [](App& app) { app.dialogs.open(export_dialog(app, true)); })
+             .when(idle),
+         command("Save the view as PNG", {plain(SDLK_F12)}, save_view)
+             .when([](const App& app) { return !app.exporter.busy() && app.bench.ready(); })
+             .apart(),
+         command("Save the window as PNG", {shift(SDLK_F12)}, [](App& app) {
+             app.window_picture = free_picture_path(app);
+         }).when(idle)}};
+}
+
+} // namespace fovscope::ui

@@ -1,0 +1,21 @@
+#include "ui/command_groups/all.hpp"
+#include "ui/dialogs/all.hpp"
+#include "ui/file_actions.hpp"
+
+namespace fovscope::ui {
+
+CommandGroup file_commands() {
+    return {
+        "File",
+        true,
+        {command("New…", {ctrl(SDLK_n)}, [](App& app) { app.dialogs.open(new_map_dialog(app)); }),
+         command("Open…", {ctrl(SDLK_o)}, choose_file_to_open),
+         command("Walls and layer…", {ctrl(SDLK_i)}, [](App& app) { app.dialogs.open(import_dialog(*app.imported)); })
+             .when([](const App& app) { return app.imported.has_value(); }),
+         command("Save", {ctrl(SDLK_s)}, [](App& app) { save(app); }).apart(),
+         command("Save as…", {ctrl_shift(SDLK_s)}, [](App& app) { save_as(app); }),
+         command("Save as text…", {ctrl_shift(SDLK_t)}, save_as_text),
+         command("Quit", {ctrl(SDLK_q)}, request_quit).apart()}};
+}
+
+} // namespace fovscope::ui

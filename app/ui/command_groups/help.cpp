@@ -1,0 +1,14 @@
+#include "ui/command_groups/all.hpp"
+#include "ui/dialogs/all.hpp"
+
+namespace fovscope::ui {
+
+CommandGroup help_commands() {
+    return {"Help",
+            true,
+            {command("Keys", {plain(SDLK_QUESTION), shift(SDLK_SLASH), plain(SDLK_F1)},
+                     [](App& app) { app.dialogs.open(keys_dialog()); }),
+             command("About", {shift(SDLK_F1)}, [](App& app) { app.dialogs.open(about_dialog()); })}};
+}
+
+} // namespace fovscope::ui

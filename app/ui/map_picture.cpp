@@ -1,0 +1,25 @@
+#include "ui/map_picture.hpp"
+
+#include "ui/lessons/lessons.hpp"
+
+namespace fovscope::ui {
+
+Picture map_picture(App& app, Point size, float scale) {
+    static constexpr Style breakpoint{
+        .meaning = "breakpoint", .glyph = Glyph::box, .ink = Ink::loss, .width = 2, .size = 0.7};
+    const auto extras = [&app](std::size_t pane, Drawing& drawing) {
+        for (const Breakpoint& each : app.bench.view_state().breakpoints) {
+            if (const Cell* cell = std::get_if<Cell>(&each)) {
+                drawing.mark(breakpoint, centre_of(*cell));
+            }
+        }
+        if (app.pointed_at && pane == 0) {
+            app.pointed_at(drawing);
+        }
+        draw_lesson_marks(app, drawing);
+        app.tools.draw(pane, drawing);
+    };
+    return app.view.picture(app.bench.prepared(), app.theme(), size, {scale, true, app.tools.hovered(), extras});
+}
+
+} // namespace fovscope::ui
