@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/annotation.hpp"
 #include "scene/cell_set.hpp"
 #include "scene/scene.hpp"
 #include "scene/user_steps.hpp"
@@ -74,6 +75,7 @@ struct ViewState {
     std::optional<Cell> explained{};
     Comparison comparison{};
     SharedSteps user_steps{}; ///< how the other program came to its result; `step` then counts these
+    Annotations annotations{};
 
     friend bool operator==(const ViewState&, const ViewState&) = default;
 };

@@ -10,7 +10,8 @@ constexpr std::size_t max_undo_cells = std::size_t{64} * max_map_side * max_map_
 
 bool holds_same_work(const ViewState& a, const ViewState& b) {
     const bool pasted = std::holds_alternative<CellSet>(a.comparison) || std::holds_alternative<CellSet>(b.comparison);
-    return a.breakpoints == b.breakpoints && a.user_steps == b.user_steps && (!pasted || a.comparison == b.comparison);
+    return a.breakpoints == b.breakpoints && a.annotations == b.annotations && a.user_steps == b.user_steps &&
+           (!pasted || a.comparison == b.comparison);
 }
 
 /// Takes back what changed from `before` to `after`, and leaves what the user has changed since.
@@ -25,6 +26,7 @@ void take_back(const ViewState& before, const ViewState& after, ViewState& view)
     restore(&ViewState::explained);
     restore(&ViewState::comparison);
     restore(&ViewState::user_steps);
+    restore(&ViewState::annotations);
 }
 
 } // namespace

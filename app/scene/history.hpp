@@ -6,9 +6,9 @@
 
 namespace fovscope {
 
-/// Undo and redo for all that a user makes: the scene, the breakpoints and a pasted result. Everything that changes
-/// between two commits is one step. Looking, such as going to a step or showing an overlay, is no step of its own; but
-/// what an edit did to the view is undone with it.
+/// Undo and redo for all that a user makes: the scene, breakpoints, annotations and a pasted result. Everything that
+/// changes between two commits is one step. Looking, such as going to a step or showing an overlay, is no step of its
+/// own; but what an edit did to the view is undone with it.
 class History {
 public:
     explicit History(Scene scene) : scene_(scene), committed_{{std::move(scene)}} {}
