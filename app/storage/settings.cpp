@@ -48,6 +48,8 @@ StoredSettings read_settings(const std::filesystem::path& file) {
         settings.ui_scale = node.real();
     });
     read("tour_offered", [&](const JsonNode& node) { settings.tour_offered = node.boolean(); });
+    read("follow_step", [&](const JsonNode& node) { settings.follow_step = node.boolean(); });
+    read("link_address", [&](const JsonNode& node) { settings.link_address = node.text(); });
     read("recent_files", [&](const JsonNode& node) {
         for (const JsonNode& item : node.items()) {
             if (settings.recent_files.size() < max_recent_files) {
@@ -93,6 +95,8 @@ void save_settings(const std::filesystem::path& folder, const Settings& settings
                         {"theme", settings.theme},
                         {"ui_scale", settings.ui_scale},
                         {"tour_offered", settings.tour_offered},
+                        {"follow_step", settings.follow_step},
+                        {"link_address", settings.link_address},
                         {"recent_files", nlohmann::json::array()},
                         {"finished_lessons", settings.finished_lessons}};
     for (const std::filesystem::path& recent : settings.recent_files) {

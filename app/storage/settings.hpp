@@ -15,6 +15,8 @@ struct Settings {
     bool tour_offered = false;
     std::vector<std::filesystem::path> recent_files{}; ///< the newest first
     std::vector<std::string> finished_lessons{};
+    bool follow_step = true;    ///< the camera keeps the step in view
+    std::string link_address{}; ///< of the web page that copied links open
 
     friend bool operator==(const Settings&, const Settings&) = default;
 };
