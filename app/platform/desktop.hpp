@@ -12,10 +12,13 @@ namespace fovscope::platform {
 enum class Host : std::uint8_t {
     desktop,
     page,  ///< a browser's tab, which keeps some keys for itself and can run no other program
-    embed, ///< a figure in someone else's page, asked for by `?embed` before the address's `#`
+    embed, ///< a figure in someone else's page, asked for by `embed` in the address
 };
 
 Host host();
+
+/// Whether the keyboard is Apple's, on which Cmd does what Ctrl does elsewhere.
+bool on_mac();
 
 /// The address of the whole program's page, with no `#` part and no `embed`. Empty on the desktop.
 std::string page_address();

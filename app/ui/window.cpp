@@ -50,7 +50,7 @@ GlWindow open_window(Point asked, double scale) {
     const glm::ivec2 size =
         asked.x > 0 ? asked : glm::min(usual_size * scale, glm::max(room * 0.92, glm::min(least_size * scale, room)));
     GlWindow window("fovscope", size.x, size.y, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
-    SDL_SetWindowMinimumSize(window.window(), 1024, 600);
+    SDL_SetWindowMinimumSize(window.window(), 480, 360);
     SDL_GL_SetSwapInterval(1);
     return window;
 }

@@ -6,6 +6,14 @@ Host host() {
     return Host::desktop;
 }
 
+bool on_mac() {
+#ifdef __APPLE__
+    return true;
+#else
+    return false;
+#endif
+}
+
 std::string page_address() {
     return {};
 }

@@ -9,7 +9,7 @@ constexpr std::chrono::seconds longest_write{30};
 } // namespace
 
 void SaveTracker::mark_saved(const Workbench& bench, DocumentFile document_file) {
-    saved_ = {std::move(document_file), std::make_shared<const Scene>(bench.scene()), bench.view_state().breakpoints};
+    saved_ = {std::move(document_file), std::make_shared<const Scene>(bench.scene()), Markings(bench.view_state())};
 }
 
 void SaveTracker::mark_unsaved(DocumentFile document_file) {
@@ -19,7 +19,7 @@ void SaveTracker::mark_unsaved(DocumentFile document_file) {
 bool SaveTracker::unsaved(const Workbench& bench) const {
     const Scene& scene = bench.scene();
     if (!saved_.scene || scene.grid != saved_.scene->grid || scene.labels != saved_.scene->labels ||
-        scene.symbols != saved_.scene->symbols || bench.view_state().breakpoints != saved_.breakpoints) {
+        scene.symbols != saved_.scene->symbols || Markings(bench.view_state()) != saved_.markings) {
         return true;
     }
     if (document_file().is_scene_file) {
@@ -32,7 +32,7 @@ bool SaveTracker::unsaved(const Workbench& bench) const {
 }
 
 void SaveTracker::write(const Workbench& bench) {
-    autosaved_ = {bench.revision(), bench.view_state().breakpoints};
+    autosaved_ = {bench.revision(), Markings(bench.view_state())};
     last_write_ = Clock::now();
     job_.submit([this, document = bench.document(), original = document_file().file](Progress&) {
         autosave_.write(document, original);
@@ -41,7 +41,7 @@ void SaveTracker::write(const Workbench& bench) {
 }
 
 std::optional<std::string> SaveTracker::update(const Workbench& bench, Clock::time_point now) {
-    behind_ = unsaved(bench) && autosaved_ != Version{bench.revision(), bench.view_state().breakpoints};
+    behind_ = unsaved(bench) && autosaved_ != Version{bench.revision(), Markings(bench.view_state())};
     if (behind_ && now >= last_write_ + autosave_interval) {
         write(bench);
         behind_ = false;

@@ -12,11 +12,22 @@ struct DocumentFile {
     bool is_scene_file = false; ///< so saving may replace `file`
 };
 
+/// The user's work that lies outside the scene.
+struct Markings {
+    Markings() = default;
+    explicit Markings(const ViewState& state) : breakpoints(state.breakpoints), annotations(state.annotations) {}
+
+    std::vector<Breakpoint> breakpoints;
+    decltype(ViewState::annotations) annotations;
+
+    friend bool operator==(const Markings&, const Markings&) = default;
+};
+
 /// What is stored of a document, and where.
 struct SavedState {
     DocumentFile document_file{};
     std::shared_ptr<const Scene> scene{}; ///< null if nothing is
-    std::vector<Breakpoint> breakpoints{};
+    Markings markings{};
 };
 
 /// Knows whether the open document is saved, and autosaves it while it is not.
@@ -35,7 +46,7 @@ public:
     /// It holds work that is stored nowhere.
     void mark_unsaved(DocumentFile document_file);
 
-    /// Changes to the scene or the breakpoints count. The step and the overlays are saved too, but are not worth a
+    /// Changes to the scene or its markings count. The step and the overlays are saved too, but are not worth a
     /// question.
     [[nodiscard]] bool unsaved(const Workbench& bench) const;
 
@@ -54,7 +65,7 @@ public:
 private:
     struct Version {
         unsigned revision = 0;
-        std::vector<Breakpoint> breakpoints;
+        Markings markings;
 
         friend bool operator==(const Version&, const Version&) = default;
     };

@@ -1,6 +1,7 @@
 #include "ui/toolkit/imgui_backend.hpp"
 
 #include "drawing/fonts.hpp"
+#include "platform/desktop.hpp"
 
 #include <backends/imgui_impl_opengl3.h>
 #if __has_include(<backends/imgui_impl_sdl2.h>)
@@ -22,8 +23,8 @@ struct FaceRow {
     float line_height;
 };
 
-constexpr std::array<FaceRow, 5> face_rows{
-    {{Font::sans, 17}, {Font::sans, 15}, {Font::bold, 14}, {Font::bold, 19}, {Font::mono, 17}}};
+constexpr std::array<FaceRow, 6> face_rows{
+    {{Font::sans, 17}, {Font::sans, 15}, {Font::bold, 14}, {Font::bold, 19}, {Font::mono, 17}, {Font::sans, 24}}};
 
 std::vector<std::shared_ptr<GlObject>> textures_in_frame;
 
@@ -41,6 +42,7 @@ ImGuiBackend::ImGuiBackend(const GlWindow& window) {
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = nullptr;
     ImGui::GetIO().LogFilename = nullptr;
+    ImGui::GetIO().ConfigMacOSXBehaviors = platform::on_mac();
     ImGui_ImplSDL2_InitForOpenGL(window.window(), window.context());
     ImGui_ImplOpenGL3_Init("#version 330 core");
 }
