@@ -3,7 +3,7 @@
 build_packages=(
     g++ cmake ninja-build pkg-config
     libsdl2-dev libimgui-dev libstb-dev libglm-dev libepoxy-dev libfreetype-dev
-    libcli11-dev libfmt-dev nlohmann-json3-dev libpugixml-dev libpng-dev libgif-dev zlib1g-dev libzstd-dev
+    libcli11-dev libfmt-dev nlohmann-json3-dev libpugixml-dev libspng-dev libgif-dev zlib1g-dev libzstd-dev
     libutfcpp-dev libxcb1-dev fonts-inter fonts-jetbrains-mono fonts-dejavu-core
     libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri
 )
@@ -76,3 +76,4 @@ run_tests() {
 }
 
 source "$root/scripts/node.bash"
+source "$root/scripts/sources.bash"

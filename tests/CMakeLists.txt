@@ -44,7 +44,6 @@ add_suite(compare fovscope_compare)
 add_suite(hunt fovscope_hunt)
 add_suite(lessons fovscope_cli)
 
-find_package(nlohmann_json REQUIRED)
 add_suite(released fovscope_cli nlohmann_json::nlohmann_json)
 
 # The example programs for `hunt --command` are tested where what they need is installed.
@@ -52,7 +51,6 @@ find_program(FOVSCOPE_PYTHON python3)
 if(FOVSCOPE_PYTHON)
     target_compile_definitions(cli_tests PRIVATE FOVSCOPE_PYTHON="${FOVSCOPE_PYTHON}")
 endif()
-find_package(PkgConfig REQUIRED)
 
 # The presets against the programs that they copy. Nothing here is optional: without rot.js its tests fail.
 pkg_check_modules(tcod_peer REQUIRED IMPORTED_TARGET libtcod>=1.18)
@@ -67,16 +65,13 @@ if(tcod_example_FOUND)
     target_compile_definitions(cli_tests PRIVATE FOVSCOPE_LIBTCOD_SUBJECT="$<TARGET_FILE:libtcod_fov>")
 endif()
 
-find_package(ZLIB REQUIRED)
-add_suite(formats fovscope_formats ZLIB::ZLIB ${zstd_LINK_LIBRARIES})
+add_suite(formats fovscope_formats ZLIB::ZLIB lib::zstd)
 add_suite(storage fovscope_storage)
 
 add_suite(drawing fovscope_drawing)
 add_suite(stories fovscope_stories)
 add_suite(explain fovscope_figures)
 
-find_package(GIF REQUIRED)
-find_package(pugixml REQUIRED)
 add_suite(render fovscope_cli GIF::GIF pugixml::pugixml)
 
 # These need a display.

@@ -10,6 +10,16 @@ public:
     [[nodiscard]] const char* what() const noexcept override { return "cancelled"; }
 };
 
+/// Where work shares the window's thread, as in a browser, this is what lets the window draw. Otherwise it is null.
+inline void (*give_way_to_window)() = nullptr;
+
+/// Long work calls this, or Progress::check, every few milliseconds.
+inline void give_way() {
+    if (give_way_to_window != nullptr) {
+        give_way_to_window();
+    }
+}
+
 /// Shared between long work and the thread that waits for it.
 class Progress {
 public:
@@ -19,6 +29,7 @@ public:
 
     /// Throws Cancelled if the work is no longer wanted.
     void check() const {
+        give_way();
         if (cancelled_) {
             throw Cancelled();
         }

@@ -6,6 +6,7 @@
 #include "hunt/hunt.hpp"
 #include "platform/desktop.hpp"
 #include "storage/settings.hpp"
+#include "ui/arrangement.hpp"
 #include "ui/dialogs/dialog.hpp"
 #include "ui/model/exporter.hpp"
 #include "ui/model/playback.hpp"
@@ -14,6 +15,7 @@
 
 namespace fovscope::ui {
 
+struct LessonMaker;
 struct OpenLesson;
 
 struct Folders {
@@ -106,6 +108,7 @@ struct App {
     std::optional<Notice> notice;
     double notice_room = 0; ///< pixels above the map
 
+    Arrangement arrangement;
     bool side_panels = true;
     Tab tab = Tab::steps;
     EventFilter event_filter;
@@ -125,6 +128,7 @@ struct App {
     double limited_radius = 10; ///< what the radius goes back to from unlimited
 
     std::shared_ptr<OpenLesson> lesson; ///< while there is one, `save_tracker` is about the work that it set aside
+    std::shared_ptr<LessonMaker> maker; ///< the lesson that is being made, if any
     bool offering_tour = false;
 
     std::optional<std::filesystem::path> window_picture; ///< asked for, and saved with the next frame

@@ -166,7 +166,7 @@ TEST(PngWriter, GivesThePixelsBackAndTheSameBytesInAnyBands) {
     }
 }
 
-TEST(PngWriter, CarriesASceneBeyondLibpngsChunkLimitInAPictureWiderThanAnyMap) {
+TEST(PngWriter, CarriesASceneOfManyMegabytesInAPictureWiderThanAnyMap) {
     fovscope::Document document{{fov::Grid(4096, 2048)}};
     document.scene.grid.set_opaque({4095, 2047}, true);
     fovscope::PngWriter writer(5000, 1, false, &document);

@@ -4,23 +4,13 @@
 #include "formats/parsing/unpack.hpp"
 #include "formats/readers.hpp"
 #include "scene/edits.hpp"
+#include "support/problem.hpp"
 
 #include <algorithm>
 #include <array>
 
 namespace fovscope {
 namespace {
-
-constexpr std::size_t png_signature_bytes = 8;
-constexpr std::size_t chunk_frame_bytes = 12; // its length, type and checksum
-
-std::uint32_t big_endian(std::string_view bytes) {
-    std::uint32_t value = 0;
-    for (const char byte : bytes.substr(0, 4)) {
-        value = value << 8 | static_cast<unsigned char>(byte);
-    }
-    return value;
-}
 
 /// We write zTXt, but tools that optimise a PNG may store the text in either of the other two ways.
 std::optional<std::string> scene_in_chunk(std::string_view type, std::string_view data) {
@@ -46,24 +36,13 @@ std::optional<std::string> scene_in_chunk(std::string_view type, std::string_vie
 
 /// The text of the scene file that an exported picture carries. Also refuses a PNG that is cut off.
 std::optional<std::string> scene_in_png(std::string_view png) {
-    constexpr int most_chunks = 500'000;
     std::optional<std::string> scene;
-    std::string_view rest = png.substr(std::min(png_signature_bytes, png.size()));
-    for (int chunks = 0; chunks < most_chunks; ++chunks) {
-        const std::size_t size = big_endian(rest);
-        if (rest.size() < chunk_frame_bytes + size) {
-            refuse("the PNG is cut off after {} bytes", png.size());
-        }
-        const std::string_view type = rest.substr(4, 4);
-        if (type == "IEND") {
-            return scene;
-        }
+    for_each_png_chunk(png, [&scene](const PngChunk& chunk) {
         if (!scene) {
-            scene = scene_in_chunk(type, rest.substr(8, size));
+            scene = scene_in_chunk(chunk.type, chunk.data);
         }
-        rest.remove_prefix(chunk_frame_bytes + size);
-    }
-    refuse("the PNG has more than the limit of {} chunks", most_chunks);
+    });
+    return scene;
 }
 
 GreyImage as_greys(const Image& image) {

@@ -1,32 +1,44 @@
 // What the PNG reader and writer share.
 #pragma once
 
-#include "support/problem.hpp"
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <string_view>
 
-#include <png.h>
-
-#include <csetjmp>
-#include <string>
+struct spng_ctx; // NOLINT(readability-identifier-naming): libspng's name
 
 namespace fovscope {
 
 /// The keyword of the zTXt chunk that holds a scene file.
-inline constexpr const char* png_scene_keyword = "fovscope-scene";
+inline constexpr std::string_view png_scene_keyword = "fovscope-scene";
 
-/// libpng's error callback, for an error pointer that is a std::string.
-[[noreturn]] inline void keep_png_error(png_structp png, png_const_charp message) {
-    *static_cast<std::string*>(png_get_error_ptr(png)) = message;
-    png_longjmp(png, 1);
-}
+inline constexpr std::size_t png_signature_bytes = 8;
 
-inline void ignore_png_warning(png_structp /*png*/, png_const_charp /*message*/) {}
+struct PngChunk {
+    std::string_view type;
+    std::string_view data;
+    std::string_view whole; ///< with its length, type and checksum
+};
 
-/// Turns libpng's long jump into a Problem. `calls` must hold nothing that has a destructor.
-template <class Calls> void with_libpng(png_structp png, std::string_view failure, Calls calls) {
-    if (setjmp(png_jmpbuf(png)) != 0) { // NOLINT(cert-err52-cpp): libpng reports errors in no other way
-        refuse("{}: {}", failure, *static_cast<const std::string*>(png_get_error_ptr(png)));
-    }
-    calls();
-}
+/// Refuses a PNG that is cut off.
+void for_each_png_chunk(std::string_view png, const std::function<void(const PngChunk&)>& visit);
+
+/// libspng's state. Its failures become Problems.
+class PngCodec {
+public:
+    enum class Use : std::uint8_t { reading, writing };
+
+    explicit PngCodec(Use use);
+
+    [[nodiscard]] spng_ctx* get() const { return context_.get(); }
+
+    /// Takes what a call to libspng returned.
+    void check(int status) const;
+
+private:
+    Use use_;
+    std::unique_ptr<spng_ctx, void (*)(spng_ctx*)> context_;
+};
 
 } // namespace fovscope

@@ -1,88 +1,62 @@
 #include "formats/images/png_writer.hpp"
 
-#include "formats/images/png_support.hpp"
 #include "formats/scene/scene_file.hpp"
+#include "support/progress.hpp"
 
+#include <spng.h>
+
+#include <cstdlib>
+#include <cstring>
 #include <stdexcept>
 
 namespace fovscope {
 
-struct PngWriter::Encoder {
-    Encoder() = default;
-    Encoder(const Encoder&) = delete;
-    Encoder& operator=(const Encoder&) = delete;
-    ~Encoder() { png_destroy_write_struct(&png, &info); }
-
-    template <class Calls> void call(Calls calls) { with_libpng(png, "cannot encode the PNG", calls); }
-
-    static void append(png_structp png, png_bytep data, std::size_t size) {
-        try {
-            static_cast<std::string*>(png_get_io_ptr(png))->append(reinterpret_cast<const char*>(data), size);
-            return;
-        } catch (const std::bad_alloc&) { // NOLINT(bugprone-empty-catch): the jump below must not leave a handler
-        }
-        png_error(png, "out of memory");
-    }
-
-    std::string error;
-    std::string bytes;
-    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, &error, keep_png_error, ignore_png_warning);
-    png_infop info = png_create_info_struct(png);
-    std::size_t row_bytes = 0;
-    std::size_t rows_left = 0;
-};
-
 PngWriter::PngWriter(int width, int height, bool with_alpha, const Document* carried)
-    : encoder_(std::make_unique<Encoder>()) {
-    Encoder& encoder = *encoder_;
-    if (encoder.info == nullptr) {
-        throw std::bad_alloc();
-    }
-    encoder.row_bytes = 4 * static_cast<std::size_t>(width);
-    encoder.rows_left = static_cast<std::size_t>(height);
-    std::string keyword = png_scene_keyword;
+    : width_(static_cast<std::size_t>(width)), rows_left_(static_cast<std::size_t>(height)),
+      channels_(with_alpha ? 4 : 3) {
+    spng_ihdr header{.width = static_cast<std::uint32_t>(width),
+                     .height = static_cast<std::uint32_t>(height),
+                     .bit_depth = 8,
+                     .color_type = static_cast<std::uint8_t>(with_alpha ? SPNG_COLOR_TYPE_TRUECOLOR_ALPHA
+                                                                        : SPNG_COLOR_TYPE_TRUECOLOR)};
+    codec_.check(spng_set_option(codec_.get(), SPNG_ENCODE_TO_BUFFER, 1));
+    // Flat tiles gain nothing from the slower filters.
+    codec_.check(spng_set_option(codec_.get(), SPNG_FILTER_CHOICE, SPNG_FILTER_CHOICE_UP));
+    codec_.check(spng_set_option(codec_.get(), SPNG_TEXT_COMPRESSION_LEVEL, 3));
+    codec_.check(spng_set_ihdr(codec_.get(), &header));
     std::string scene = carried != nullptr ? scene_file_text(*carried) : "";
-    png_text chunk{.compression = PNG_TEXT_COMPRESSION_zTXt, .key = keyword.data(), .text = scene.data()};
-    encoder.call([&] {
-        png_set_write_fn(encoder.png, &encoder.bytes, Encoder::append, [](png_structp) {});
-        png_set_IHDR(encoder.png, encoder.info, static_cast<png_uint_32>(width), static_cast<png_uint_32>(height), 8,
-                     with_alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
-                     PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
-        // Flat tiles gain nothing from the slower filters.
-        png_set_filter(encoder.png, PNG_FILTER_TYPE_BASE, PNG_FILTER_UP);
-        png_set_text_compression_level(encoder.png, 3);
-        png_set_text(encoder.png, encoder.info, &chunk, scene.empty() ? 0 : 1);
-        png_write_info(encoder.png, encoder.info);
-        if (!with_alpha) {
-            png_set_filler(encoder.png, 0, PNG_FILLER_AFTER);
-        }
-    });
+    spng_text chunk{.type = SPNG_ZTXT, .length = scene.size(), .text = scene.data(), .compression_flag = 1};
+    png_scene_keyword.copy(chunk.keyword, png_scene_keyword.size());
+    if (carried != nullptr) {
+        codec_.check(spng_set_text(codec_.get(), &chunk, 1));
+    }
+    codec_.check(
+        spng_encode_image(codec_.get(), nullptr, 0, SPNG_FMT_PNG, SPNG_ENCODE_PROGRESSIVE | SPNG_ENCODE_FINALIZE));
 }
 
-PngWriter::PngWriter(PngWriter&&) noexcept = default;
-PngWriter& PngWriter::operator=(PngWriter&&) noexcept = default;
-PngWriter::~PngWriter() = default;
-
 void PngWriter::add_rows(std::span<const std::uint8_t> rgba) {
-    Encoder& encoder = *encoder_;
-    if (rgba.size() % encoder.row_bytes != 0 || rgba.size() / encoder.row_bytes > encoder.rows_left) {
+    if (rgba.size() % (4 * width_) != 0 || rgba.size() / (4 * width_) > rows_left_) {
         throw std::logic_error("a PNG takes whole rows, and no more than its height");
     }
-    encoder.rows_left -= rgba.size() / encoder.row_bytes;
-    encoder.call([&] {
-        for (std::size_t at = 0; at < rgba.size(); at += encoder.row_bytes) {
-            png_write_row(encoder.png, &rgba[at]);
+    std::vector<std::uint8_t> row(4 * width_);
+    for (; !rgba.empty(); rgba = rgba.subspan(4 * width_), --rows_left_) {
+        for (std::size_t x = 0; x < width_; ++x) {
+            std::memcpy(&row[channels_ * x], &rgba[4 * x], 4); // the next pixel overwrites an unwanted alpha
         }
-    });
+        codec_.check(spng_encode_row(codec_.get(), row.data(), channels_ * width_));
+        give_way();
+    }
 }
 
 std::string PngWriter::finish() {
-    Encoder& encoder = *encoder_;
-    if (encoder.rows_left != 0) {
+    if (rows_left_ != 0) {
         throw std::logic_error("a PNG was finished before its last row");
     }
-    encoder.call([&] { png_write_end(encoder.png, nullptr); });
-    return std::move(encoder.bytes);
+    std::size_t size = 0;
+    int status = SPNG_OK;
+    const std::unique_ptr<void, void (*)(void*)> bytes(spng_get_png_buffer(codec_.get(), &size, &status), std::free);
+    codec_.check(status);
+    return {static_cast<const char*>(bytes.get()), size};
 }
 
 } // namespace fovscope

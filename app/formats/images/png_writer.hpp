@@ -1,9 +1,9 @@
 #pragma once
 
+#include "formats/images/png_support.hpp"
 #include "scene/document.hpp"
 
 #include <cstdint>
-#include <memory>
 #include <span>
 #include <string>
 
@@ -14,9 +14,6 @@ class PngWriter {
 public:
     /// With `carried`, the picture opens again as that document.
     PngWriter(int width, int height, bool with_alpha, const Document* carried);
-    PngWriter(PngWriter&&) noexcept;
-    PngWriter& operator=(PngWriter&&) noexcept;
-    ~PngWriter();
 
     /// Whole rows of RGBA with straight alpha, top to bottom. Without `with_alpha` the fourth byte is dropped.
     void add_rows(std::span<const std::uint8_t> rgba);
@@ -25,8 +22,10 @@ public:
     std::string finish();
 
 private:
-    struct Encoder;
-    std::unique_ptr<Encoder> encoder_;
+    PngCodec codec_{PngCodec::Use::writing};
+    std::size_t width_;
+    std::size_t rows_left_;
+    std::size_t channels_;
 };
 
 } // namespace fovscope

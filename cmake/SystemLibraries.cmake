@@ -1,0 +1,25 @@
+# The program's libraries, as this system has them.
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(utf8cpp REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(glm REQUIRED)
+find_package(Freetype REQUIRED)
+find_package(GIF 5.1 REQUIRED)
+
+find_package(PkgConfig REQUIRED)
+function(find_library_as name module)
+    pkg_check_modules(${name} REQUIRED IMPORTED_TARGET GLOBAL ${module})
+    add_library(lib::${name} ALIAS PkgConfig::${name})
+endfunction()
+find_library_as(sdl sdl2)
+find_library_as(gl epoxy)
+find_library_as(imgui imgui)
+find_library_as(spng spng)
+find_library_as(zstd libzstd)
+find_library_as(system xcb)
+
+set(platform_folders native posix) # of app/platform
