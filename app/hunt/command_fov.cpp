@@ -47,9 +47,7 @@ void check_ending(const platform::JobOutcome& outcome, const platform::ShellJob&
                   outcome);
     }
     if (outcome.end == platform::JobEnd::signalled) {
-        fail_with(Kind::crash,
-                  fmt::format("crashed with signal {} ({})", outcome.code, platform::signal_name(outcome.code)),
-                  outcome);
+        fail_with(Kind::crash, "crashed with " + outcome.crash, outcome);
     }
     if (outcome.code != 0) {
         fail_with(Kind::crash, fmt::format("crashed with exit status {}", outcome.code), outcome);

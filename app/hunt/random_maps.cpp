@@ -63,10 +63,10 @@ Scene random_map(Random& random, MapKind map_kind, int max_side, const fov::Quer
 Scene sparse_map(Random& random, int walls, int max_side, const fov::Query& query) {
     Scene scene = open_map(random, max_side, query);
     // Walls near the origin cast the widest shadows.
-    const CellBox near = box_around(scene.grid, scene.query.origin, random.between(2, 5));
+    const CellBox nearby = box_around(scene.grid, scene.query.origin, random.between(2, 5));
     for (; walls > 0; --walls) {
-        scene.grid.set_opaque({random.between(near.first.x, near.last.x), random.between(near.first.y, near.last.y)},
-                              true);
+        scene.grid.set_opaque(
+            {random.between(nearby.first.x, nearby.last.x), random.between(nearby.first.y, nearby.last.y)}, true);
     }
     scene.grid.set_opaque(scene.query.origin, false);
     return scene;

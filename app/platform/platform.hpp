@@ -21,6 +21,9 @@ using Path = std::filesystem::path;
 Path home_folder();
 bool can_write_in(const Path& folder);
 
+/// The root of each lettered drive. Empty where all folders lie under one root.
+std::vector<Path> drives();
+
 /// Where settings and autosaves belong. Neither need exist yet.
 Path config_folder();
 Path data_folder();
@@ -36,7 +39,7 @@ std::string read_file(const Path& path, std::size_t max_bytes, FirstLineSuffices
 std::string read_standard_input(std::istream& in, std::size_t max_bytes, FirstLineSuffices suffices = nullptr);
 
 /// A file's next contents, which take its place in one step: after a failure or a crash the old file is still whole.
-/// Links are followed, the mode and the group are kept, and a read-only file is refused. A device, a pipe or a stream
+/// Links are followed, the permissions are kept, and a read-only file is refused. A device, a pipe or a stream
 /// such as /dev/stdout cannot be replaced, and gets the bytes at once.
 class PendingFile {
 public:

@@ -11,6 +11,9 @@
 
 namespace fovscope::platform {
 
+/// How much of the end of a job's standard error is kept.
+constexpr std::size_t kept_error_bytes = 4096;
+
 struct ShellJob {
     std::string command{};
     std::string input{};
@@ -23,17 +26,15 @@ enum class JobEnd : std::uint8_t { exited, not_runnable, signalled, timed_out, t
 
 struct JobOutcome {
     JobEnd end = JobEnd::exited;
-    int code = 0; ///< the exit status or the signal
+    int code = 0;        ///< the exit status
+    std::string crash{}; ///< what ended it, if `signalled`: "signal 11 (Segmentation fault)"
     std::string output{};
-    std::string errors{}; ///< the last few kilobytes
+    std::string errors{};
 };
 
 /// Runs the command in the system's shell, one at a time. However it ends, even by Ctrl-C, the processes that it
 /// started end with it. Throws Problem if there is no shell, and Cancelled.
 JobOutcome run_job(const ShellJob& job, const Progress& progress);
-
-/// "Segmentation fault"
-std::string signal_name(int signal);
 
 bool standard_error_is_terminal();
 

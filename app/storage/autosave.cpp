@@ -58,8 +58,8 @@ void Autosave::discard() {
     if (claim_) {
         std::error_code ignored;
         std::filesystem::remove(slot_ / slot_scene_name, ignored); // before the lock, or it could be offered back
+        claim_.reset();                                            // Windows keeps a folder that holds an open file
         std::filesystem::remove_all(slot_, ignored);
-        claim_.reset();
     }
 }
 

@@ -34,6 +34,10 @@ Path home_folder() {
     return user != nullptr ? Path(user->pw_dir) : std::filesystem::temp_directory_path();
 }
 
+std::vector<Path> drives() {
+    return {};
+}
+
 bool can_write_in(const Path& folder) {
     return ::access(folder.c_str(), W_OK | X_OK) == 0;
 }

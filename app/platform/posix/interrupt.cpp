@@ -7,6 +7,8 @@ namespace {
 
 std::atomic<Progress*> interruptible = nullptr;
 std::atomic<int> interrupted_by = 0;
+void (*usual_on_interrupt)(int) = nullptr;
+void (*usual_on_terminate)(int) = nullptr;
 
 void cancel_for_signal(int signal) {
     interrupted_by = signal;
@@ -19,13 +21,13 @@ void cancel_for_signal(int signal) {
 
 CancelOnInterrupt::CancelOnInterrupt(Progress& progress) {
     interruptible = &progress;
-    on_interrupt_ = std::signal(SIGINT, cancel_for_signal);
-    on_terminate_ = std::signal(SIGTERM, cancel_for_signal);
+    usual_on_interrupt = std::signal(SIGINT, cancel_for_signal);
+    usual_on_terminate = std::signal(SIGTERM, cancel_for_signal);
 }
 
 CancelOnInterrupt::~CancelOnInterrupt() {
-    std::signal(SIGINT, on_interrupt_);
-    std::signal(SIGTERM, on_terminate_);
+    std::signal(SIGINT, usual_on_interrupt);
+    std::signal(SIGTERM, usual_on_terminate);
     interruptible = nullptr;
     if (const int signal = interrupted_by.exchange(0); signal != 0) {
         std::raise(signal);

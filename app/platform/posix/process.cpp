@@ -22,8 +22,6 @@ extern char** environ;
 namespace fovscope::platform {
 namespace {
 
-constexpr std::size_t kept_error_bytes = 4096;
-
 std::atomic<int> pending_signal = 0;
 
 /// A job has a process group of its own, which the terminal's signals miss. So they are put off until it is killed.
@@ -236,6 +234,9 @@ JobOutcome run_job(const ShellJob& job, const Progress& progress) {
         if (ending && !more) {
             outcome.end = end_of(*ending);
             outcome.code = ending->si_status;
+            if (outcome.end == JobEnd::signalled) {
+                outcome.crash = fmt::format("signal {} ({})", outcome.code, ::strsignal(outcome.code));
+            }
             return outcome;
         }
         if (!ending && std::chrono::steady_clock::now() > deadline) {
@@ -246,10 +247,6 @@ JobOutcome run_job(const ShellJob& job, const Progress& progress) {
             exchange.wait_a_little();
         }
     }
-}
-
-std::string signal_name(int signal) {
-    return ::strsignal(signal);
 }
 
 bool standard_error_is_terminal() {

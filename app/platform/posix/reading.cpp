@@ -1,60 +1,11 @@
-#include "platform/platform.hpp"
 #include "platform/posix/descriptor.hpp"
+#include "platform/read_blocks.hpp"
 #include "support/problem.hpp"
 
 #include <fcntl.h>
-#include <sys/mman.h>
 #include <sys/stat.h>
 
-#include <algorithm>
-#include <array>
-#include <cstdlib>
-#include <istream>
-#include <span>
-
 namespace fovscope::platform {
-namespace {
-
-void make_room(std::string& bytes, std::size_t size) {
-    if (size <= bytes.capacity()) {
-        return;
-    }
-    bytes.reserve(size);
-#ifdef MADV_HUGEPAGE
-    // Most of the time that a large file takes to read goes to faulting in small pages.
-    constexpr std::size_t huge_page = std::size_t{2} << 20;
-    void* start = bytes.data();
-    if (std::align(huge_page, huge_page, start, size) != nullptr) {
-        ::madvise(start, size / huge_page * huge_page, MADV_HUGEPAGE);
-    }
-#endif
-}
-
-/// `fill` gives less than a block only at the end. `known_size` is 0 for a stream.
-template <class Fill>
-std::string read_blocks(const std::string& name, std::size_t known_size, std::size_t max_bytes,
-                        FirstLineSuffices suffices, Fill fill) {
-    std::array<char, 1 << 16> block{};
-    std::size_t count = fill(block);
-    const bool one_line = suffices != nullptr && suffices({block.data(), count});
-    std::string bytes;
-    for (;; count = fill(block)) {
-        const std::string_view part(block.data(), count);
-        const std::size_t size = std::max(bytes.size() + count, one_line ? 0 : known_size);
-        if (size > max_bytes) {
-            refuse("cannot read {}: it is larger than the limit of {} MB", name, max_bytes >> 20);
-        }
-        // A long stream gets all its room at once, since growing would hold two copies.
-        make_room(bytes, size > known_size && size > max_bytes / 16 ? max_bytes : size);
-        const std::size_t line_end = one_line ? part.find('\n') : std::string_view::npos;
-        bytes += part.substr(0, line_end);
-        if (count < block.size() || line_end != std::string_view::npos) {
-            return bytes;
-        }
-    }
-}
-
-} // namespace
 
 std::string read_file(const Path& path, std::size_t max_bytes, FirstLineSuffices suffices) {
     const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
@@ -74,12 +25,6 @@ std::string read_file(const Path& path, std::size_t max_bytes, FirstLineSuffices
         return filled;
     };
     return read_blocks(path.string(), static_cast<std::size_t>(status.st_size), max_bytes, suffices, fill);
-}
-
-std::string read_standard_input(std::istream& in, std::size_t max_bytes, FirstLineSuffices suffices) {
-    return read_blocks("standard input", 0, max_bytes, suffices, [&](std::span<char> block) {
-        return static_cast<std::size_t>(in.read(block.data(), std::ssize(block)).gcount());
-    });
 }
 
 } // namespace fovscope::platform

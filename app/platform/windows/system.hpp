@@ -1,0 +1,51 @@
+// What the rest of this folder shares. No other part of the program sees windows.h.
+#pragma once
+
+#ifndef NOMINMAX
+#define NOMINMAX
+#endif
+#define WIN32_LEAN_AND_MEAN
+#include <windows.h>
+
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace fovscope::platform {
+
+/// An open handle, or null. Windows has two values for no handle, and both become null.
+class Handle {
+public:
+    explicit Handle(HANDLE handle = nullptr) : handle_(handle == INVALID_HANDLE_VALUE ? nullptr : handle) {}
+    Handle(Handle&& other) noexcept : handle_(std::exchange(other.handle_, nullptr)) {}
+    Handle& operator=(Handle&& other) noexcept {
+        std::swap(handle_, other.handle_);
+        return *this;
+    }
+    ~Handle() {
+        if (handle_ != nullptr) {
+            ::CloseHandle(handle_);
+        }
+    }
+
+    [[nodiscard]] HANDLE get() const { return handle_; }
+    explicit operator bool() const { return handle_ != nullptr; }
+
+private:
+    HANDLE handle_;
+};
+
+/// For a file that others may go on using in any way.
+constexpr DWORD share_all = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE;
+
+/// Between UTF-8 and UTF-16. What is not valid becomes U+FFFD.
+std::wstring to_wide(std::string_view text);
+std::string to_narrow(std::wstring_view text);
+
+/// Why a system call failed.
+std::string system_reason(DWORD error = ::GetLastError());
+
+bool write_all(HANDLE file, std::string_view bytes);
+bool is_console(HANDLE stream);
+
+} // namespace fovscope::platform
