@@ -23,7 +23,8 @@ std::string key_name(SDL_Keycode key) {
 
 template <class Test> const Command* find_command(Test test) {
     for (const CommandGroup& group : command_groups()) {
-        if (const auto found = std::ranges::find_if(group.commands, test); found != group.commands.end()) {
+        if (const auto found = std::find_if(group.commands.begin(), group.commands.end(), test);
+            found != group.commands.end()) {
             return &*found;
         }
     }
@@ -59,22 +60,43 @@ Command&& Command::apart() && {
     return std::move(*this);
 }
 
+Command&& Command::on_desktop() && {
+    desktop_only = true;
+    return std::move(*this);
+}
+
 void add_family(CommandGroup& group, const std::string& label, const std::string& keys, std::vector<Command> members) {
     members.front().label = label;
     members.front().listed_keys = keys;
     group.commands.insert(group.commands.end(), members.begin(), members.end());
 }
 
+std::string chord_text(Shortcut shortcut) {
+    const Shortcut pressed = usable(shortcut);
+    return modifiers_text(pressed) + key_name(key_to_press(pressed));
+}
+
 std::string keys_text(const Command& command) {
-    if (!command.listed_keys.empty()) {
+    if (command.listed_keys.empty()) {
+        return command.keys.empty() ? "" : chord_text(command.keys.front());
+    }
+    std::string_view keys = command.listed_keys;
+    if (!keys.starts_with("Ctrl+")) {
         return command.listed_keys;
     }
-    const Shortcut first = command.keys.front();
-    return fmt::format("{}{}{}", first.ctrl ? "Ctrl+" : "", first.shift ? "Shift+" : "", key_name(key_to_press(first)));
+    for (const std::string_view modifier : {"Ctrl+", "Shift+"}) {
+        keys.remove_prefix(keys.starts_with(modifier) ? modifier.size() : 0);
+    }
+    return modifiers_text(usable(command.keys.front())) + std::string(keys);
+}
+
+std::string keys_for(std::string_view label) {
+    return keys_text(command_labelled(label));
 }
 
 std::string hint_for(std::string_view label) {
-    return fmt::format("{} ({})", label, keys_text(command_labelled(label)));
+    const std::string keys = keys_for(label);
+    return keys.empty() ? std::string(label) : fmt::format("{} ({})", label, keys);
 }
 
 void run_command(App& app, const Command& command) {
@@ -90,15 +112,20 @@ void run_command(App& app, std::string_view label) {
 
 void press_key(App& app, std::span<const Shortcut> readings, bool repeated) {
     for (const Shortcut shortcut : readings) {
-        if (const Command* command = find_command([shortcut](const Command& each) {
-                return std::ranges::find(each.keys, shortcut) != each.keys.end();
-            })) {
-            if (!repeated || command->repeats) {
-                app.bench.update(); // keys can come faster than frames, and each must find what the last one left
-                run_command(app, *command);
-            }
-            return;
+        const auto has_key = [shortcut](const Command& command) {
+            return command.offered() && std::any_of(command.keys.begin(), command.keys.end(),
+                                                    [shortcut](Shortcut key) { return usable(key) == shortcut; });
+        };
+        if (find_command(has_key) == nullptr) {
+            continue;
         }
+        app.bench.update(); // keys can come faster than frames, and each must find what the last one left
+        const Command* command =
+            find_command([&](const Command& each) { return has_key(each) && (!each.enabled || each.enabled(app)); });
+        if (command != nullptr && (!repeated || command->repeats)) {
+            run_command(app, *command);
+        }
+        return;
     }
 }
 

@@ -104,7 +104,7 @@ bool Input::take(const SDL_Event& event, double density) {
 void Input::press_button(const SDL_MouseButtonEvent& button) {
     const SDL_Keymod held = SDL_GetModState();
     Press press = Press::primary;
-    if (button.button == SDL_BUTTON_MIDDLE || (held & KMOD_CTRL) != 0) {
+    if (button.button == SDL_BUTTON_MIDDLE || (held & (KMOD_CTRL | KMOD_GUI)) != 0) {
         press = Press::pan;
     } else if (button.button == SDL_BUTTON_RIGHT || (held & KMOD_SHIFT) != 0) {
         press = Press::secondary;

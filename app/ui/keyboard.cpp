@@ -1,5 +1,9 @@
 #include "ui/keyboard.hpp"
 
+#include "platform/desktop.hpp"
+
+#include <algorithm>
+#include <array>
 #include <cctype>
 
 namespace fovscope::ui {
@@ -32,7 +36,72 @@ SDL_Keycode displaced_by(SDL_Keycode key, const KeyboardLayout& layout) {
     return key;
 }
 
+bool is_among(SDL_Keycode key, std::string_view keys) {
+    return is_ascii_key(key) && keys.find(static_cast<char>(key)) != std::string_view::npos;
+}
+
+/// Reload, full screen and the developer's tools, with the letters that stand in for them. Alt with the function key
+/// itself would be the window manager's.
+constexpr std::array<std::pair<SDL_Keycode, SDL_Keycode>, 3> kept_function_keys{
+    {{SDLK_F5, SDLK_p}, {SDLK_F11, SDLK_b}, {SDLK_F12, SDLK_s}}};
+
+SDL_Keycode stand_in_letter(SDL_Keycode key) {
+    for (const auto& [kept, letter] : kept_function_keys) {
+        if (kept == key) {
+            return letter;
+        }
+    }
+    return key;
+}
+
+bool browser_keeps(Shortcut shortcut, bool mac) {
+    if (shortcut.alt) { // chooses a tab under Linux
+        return !mac && !shortcut.shift && is_among(shortcut.key, "0123456789");
+    }
+    if (!shortcut.ctrl) {
+        return stand_in_letter(shortcut.key) != shortcut.key;
+    }
+    return is_among(shortcut.key, shortcut.shift ? "cijnpqrtw+=" : "lnqrtw0123456789+=-");
+}
+
+/// Hide, minimise, close, screenshots and the desktop. All the digits go with the screenshots', to stay one family.
+bool mac_keeps(Shortcut shortcut) {
+    if (!shortcut.ctrl) {
+        return shortcut.key == SDLK_F11;
+    }
+    return is_among(shortcut.key, shortcut.shift ? "123456789" : "hmw");
+}
+
 } // namespace
+
+KeyHost& key_host() {
+    static KeyHost host{platform::host() != platform::Host::desktop, platform::on_mac()};
+    return host;
+}
+
+bool host_keeps(Shortcut shortcut, KeyHost host) {
+    return (host.browser && browser_keeps(shortcut, host.mac)) || (host.mac && mac_keeps(shortcut));
+}
+
+Shortcut usable(Shortcut shortcut, KeyHost host) {
+    if (!host_keeps(shortcut, host)) {
+        return shortcut;
+    }
+    Shortcut stand_in{stand_in_letter(shortcut.key), false, shortcut.shift, true};
+    stand_in.shift = stand_in.shift || host_keeps(stand_in, host);
+    return stand_in;
+}
+
+std::string modifiers_text(Shortcut shortcut) {
+    std::string text;
+    if (shortcut.ctrl) {
+        text += key_host().mac ? "Cmd+" : "Ctrl+";
+    }
+    if (shortcut.alt) {
+        text += key_host().mac ? "Option+" : "Alt+";
+    }
+    return shortcut.shift ? text + "Shift+" : text;
+}
 
 std::vector<Shortcut> readings_of(const SDL_Keysym& key, std::string_view typed, const KeyboardLayout& layout) {
     const bool ctrl = (key.mod & (KMOD_CTRL | KMOD_GUI)) != 0;
@@ -41,11 +110,21 @@ std::vector<Shortcut> readings_of(const SDL_Keysym& key, std::string_view typed,
     const bool bare = !ctrl && !shift && !alt;
     const SDL_Keycode place = us_key_at(key.scancode);
     std::vector<Shortcut> readings;
+    // The right Alt is AltGr on many layouts, where what it types comes first.
+    const bool stand_in = !ctrl && (key.mod & KMOD_ALT) != 0;
+    const bool by_mark = is_ascii_key(key.sym) && (place < SDLK_0 || place > SDLK_9);
+    const Shortcut with_alt{by_mark ? key.sym : place, false, shift, true};
+    if (stand_in && (key.mod & KMOD_LALT) != 0) {
+        readings.push_back(with_alt);
+    }
     if ((bare && is_walking_key(place)) || (!alt && place >= SDLK_0 && place <= SDLK_9)) {
         readings.push_back({place, ctrl, shift});
     }
     if (typed.size() == 1 && std::ispunct(static_cast<unsigned char>(typed.front())) != 0) {
         readings.push_back({typed.front()});
+    }
+    if (stand_in && (key.mod & KMOD_LALT) == 0) {
+        readings.push_back(with_alt);
     }
     if (alt) {
         return readings;
@@ -58,7 +137,7 @@ std::vector<Shortcut> readings_of(const SDL_Keysym& key, std::string_view typed,
 }
 
 SDL_Keycode key_to_press(Shortcut shortcut, const KeyboardLayout& layout) {
-    for (int index = SDL_SCANCODE_A; index <= SDL_SCANCODE_SLASH && !shortcut.ctrl && !shortcut.shift; ++index) {
+    for (int index = SDL_SCANCODE_A; index <= SDL_SCANCODE_SLASH && shortcut == Shortcut{shortcut.key}; ++index) {
         const auto place = static_cast<SDL_Scancode>(index);
         if (const SDL_Keycode mark = layout(place);
             is_walking_key(mark) && !is_walking_key(us_key_at(place)) && displaced_by(mark, layout) == shortcut.key) {

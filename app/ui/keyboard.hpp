@@ -4,6 +4,7 @@
 #include <SDL_keyboard.h>
 
 #include <functional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -12,11 +13,30 @@ namespace fovscope::ui {
 /// Named as on a US keyboard.
 struct Shortcut {
     SDL_Keycode key = SDLK_UNKNOWN;
-    bool ctrl = false;
+    bool ctrl = false; ///< or Cmd
     bool shift = false;
+    bool alt = false; ///< only in a stand-in
 
     friend bool operator==(Shortcut, Shortcut) = default;
 };
+
+/// Where the program runs, as far as its keys care.
+struct KeyHost {
+    bool browser = false;
+    bool mac = false;
+};
+
+/// Like the keyboard, there is one. Tests change it.
+KeyHost& key_host();
+
+/// Whether the browser or the system acts on the shortcut, so that it is not ours to use.
+bool host_keeps(Shortcut shortcut, KeyHost host = key_host());
+
+/// The shortcut itself, or its stand-in if the host keeps it: mostly the same key with Alt for Ctrl.
+Shortcut usable(Shortcut shortcut, KeyHost host = key_host());
+
+/// "Ctrl+Shift+", or on a Mac "Cmd+Shift+".
+std::string modifiers_text(Shortcut shortcut);
 
 /// What each place on the keyboard is marked with.
 using KeyboardLayout = std::function<SDL_Keycode(SDL_Scancode)>;

@@ -22,7 +22,9 @@ public:
     Storm(Driver& user, std::uint64_t seed) : user_(user), random_(seed) {
         for (const CommandGroup& group : command_groups()) {
             for (const Command& command : group.commands) {
-                keys_.push_back(command.keys.front());
+                if (!command.keys.empty()) {
+                    keys_.push_back(command.keys.front());
+                }
             }
         }
     }

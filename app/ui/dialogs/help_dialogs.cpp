@@ -2,6 +2,8 @@
 #include "ui/dialogs/all.hpp"
 #include "ui/toolkit/widgets.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 namespace fovscope::ui {
@@ -13,7 +15,7 @@ public:
         for (const CommandGroup& group : command_groups()) {
             blocks_.push_back({group.name});
             for (const Command& command : group.commands) {
-                if (!command.label.empty()) {
+                if (!command.label.empty() && !command.keys.empty() && command.offered()) {
                     blocks_.back().rows.emplace_back(keys_text(command), command.label);
                 }
             }
@@ -21,7 +23,7 @@ public:
         blocks_.push_back({"Mouse",
                            {{"Drag", "Paint, or move @"},
                             {"Right-drag", "Erase (or Shift+drag)"},
-                            {"Middle-drag", "Pan (or Ctrl+drag)"},
+                            {"Middle-drag", fmt::format("Pan (or {}drag)", modifiers_text({.ctrl = true}))},
                             {"Wheel", "Zoom at the cursor"}}});
         deal_into_columns();
     }
