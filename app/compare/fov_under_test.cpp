@@ -34,11 +34,11 @@ bool LibraryFov::sees(const fov::Grid& grid, const fov::Query& query, Cell cell)
     } else if (!fov::in_range(query, cell)) {
         return false;
     } else {
-        fov::Query near = query;
-        near.radius = ring_of(cell - query.origin);
-        near.shape = fov::Shape::square;
-        fov::compute(grid, near, seen_);
-        work_ += box_around(grid, query.origin, fov::reach(grid, near.radius)).area() / 64 + seen_.count();
+        fov::Query nearby = query;
+        nearby.radius = ring_of(cell - query.origin);
+        nearby.shape = fov::Shape::square;
+        fov::compute(grid, nearby, seen_);
+        work_ += box_around(grid, query.origin, fov::reach(grid, nearby.radius)).area() / 64 + seen_.count();
     }
     return seen_.contains(cell);
 }

@@ -1,50 +1,23 @@
-// Work off the window's thread.
+// Work that goes on while the window draws.
 #pragma once
 
-#include "support/progress.hpp"
+#include "platform/worker.hpp"
 
 #include <chrono>
-#include <condition_variable>
 #include <functional>
 #include <memory>
 #include <mutex>
 #include <optional>
 #include <string>
-#include <thread>
 #include <utility>
 
 namespace fovscope::ui {
 
 using Clock = std::chrono::steady_clock;
 
-/// A thread that runs one task at a time. A new task cancels the one that runs and replaces any that waits.
-class Worker {
-public:
-    Worker() = default;
-    Worker(const Worker&) = delete;
-    Worker& operator=(const Worker&) = delete;
-    ~Worker();
+using platform::Worker;
 
-    void submit(std::function<void(Progress&)> task);
-    void cancel();
-
-    [[nodiscard]] bool busy() const;
-    [[nodiscard]] float progress() const;
-    void wait_until(Clock::time_point deadline) const;
-
-    /// Whether any worker has anything to do.
-    static bool any_busy();
-
-private:
-    void serve();
-
-    mutable std::mutex mutex_;
-    mutable std::condition_variable changed_;
-    std::function<void(Progress&)> waiting_;
-    std::shared_ptr<Progress> running_;
-    bool closing_ = false;
-    std::thread thread_;
-};
+void wake_window();
 
 template <class Value> struct Outcome {
     std::optional<Value> value{};
@@ -64,7 +37,7 @@ template <class Value> struct Outcome {
 template <class Value> class Job {
 public:
     void submit(std::function<Value(Progress&)> work) {
-        worker_.submit([this, ticket = ++asked_, work = std::move(work)](Progress& progress) {
+        worker_.submit([done = done_, ticket = ++asked_, work = std::move(work)](Progress& progress) {
             Outcome<Value> outcome;
             try {
                 outcome.value.emplace(work(progress));
@@ -73,9 +46,11 @@ public:
             } catch (const std::exception&) {
                 outcome.failure = std::current_exception();
             }
-            const std::scoped_lock lock(mutex_);
-            done_.emplace(std::move(outcome));
-            done_ticket_ = ticket;
+            const std::scoped_lock lock(done->mutex);
+            if (ticket > done->ticket) {
+                done->outcome.emplace(std::move(outcome));
+                done->ticket = ticket;
+            }
         });
     }
 
@@ -87,22 +62,26 @@ public:
     /// The newest outcome, once. Waiting a moment for quick work spares the window a frame without it.
     std::optional<Outcome<Value>> take(Clock::time_point deadline = {}) {
         worker_.wait_until(deadline);
-        const std::scoped_lock lock(mutex_);
-        if (done_) {
-            done_->current = done_ticket_ == asked_;
+        const std::scoped_lock lock(done_->mutex);
+        if (done_->outcome) {
+            done_->outcome->current = done_->ticket == asked_;
         }
-        return std::exchange(done_, std::nullopt);
+        return std::exchange(done_->outcome, std::nullopt);
     }
 
     [[nodiscard]] bool busy() const { return worker_.busy(); }
     [[nodiscard]] float progress() const { return worker_.progress(); }
 
 private:
-    std::mutex mutex_;
-    std::optional<Outcome<Value>> done_;
-    unsigned done_ticket_ = 0;
+    struct Done {
+        std::mutex mutex;
+        std::optional<Outcome<Value>> outcome;
+        unsigned ticket = 0;
+    };
+
+    std::shared_ptr<Done> done_ = std::make_shared<Done>(); // in a browser, a cancelled task can outlive its job
     unsigned asked_ = 0;
-    Worker worker_; // last, so that it stops before the rest goes
+    Worker worker_{wake_window};
 };
 
 /// A value that follows from a key, and is worked out again whenever the key changes.
