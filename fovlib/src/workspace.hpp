@@ -1,6 +1,8 @@
 // The algorithms' working memory. It lives in a Visibility, so that a reused one allocates nothing.
 #pragma once
 
+#include "compiler.hpp"
+
 #include <fov/visibility.hpp>
 
 #include <cassert>
@@ -22,7 +24,7 @@ struct Workspace {
         return *static_cast<Part*>(add<Part>(&key));
     }
 
-    template <class Part> [[gnu::noinline]] void* add(const char* key) {
+    template <class Part> FOV_HINT(noinline) void* add(const char* key) {
         return parts.emplace_back(key, std::make_shared<Part>()).second.get();
     }
 

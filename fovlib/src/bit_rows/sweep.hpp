@@ -69,7 +69,7 @@ public:
     }
 
 private:
-    [[gnu::noinline]] static View* move_to_front(std::vector<View>& store, const View* head, std::ptrdiff_t count) {
+    FOV_HINT(noinline) static View* move_to_front(std::vector<View>& store, const View* head, std::ptrdiff_t count) {
         std::memmove(store.data(), head, static_cast<std::size_t>(count) * sizeof(View));
         store.resize(std::max(store.size(), 2 * static_cast<std::size_t>(count) + 2));
         return store.data();

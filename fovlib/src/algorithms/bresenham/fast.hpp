@@ -68,7 +68,7 @@ private:
 };
 
 template <int Sign> struct FastQuarter {
-    [[gnu::flatten]] static void sweep(Scan& scan, int down) {
+    FOV_HINT(flatten) static void sweep(Scan& scan, int down) {
         const Quarter<Sign> quarter(scan, down);
         FastOctant<Sign, true>(quarter).sweep(scan);
         FastOctant<Sign, false>(quarter).sweep(scan);

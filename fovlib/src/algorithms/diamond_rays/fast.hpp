@@ -24,7 +24,7 @@ inline constexpr Span end_of_row{Grid::max_side, Grid::max_side, {}};
 
 template <int Sign> class FastQuarter {
 public:
-    [[gnu::flatten]] static void sweep(Scan& scan, int down) {
+    FOV_HINT(flatten) static void sweep(Scan& scan, int down) {
         const Quarter<Sign> quarter(scan, down);
         // Each row has room for a span a column, and for a mark at either end.
         const auto stride = static_cast<std::size_t>(scan.reach) + 3;

@@ -142,7 +142,7 @@ private:
     Index joins_ = -1;       // the cell that would lengthen the last run
 };
 
-template <class Row> [[gnu::flatten]] void long_scan(Scan& scan) {
+template <class Row> FOV_HINT(flatten) void long_scan(Scan& scan) {
     auto& lists = scan.work.get<LongLists<typename Row::Angle>>();
     const std::size_t most = most_shadows(scan);
     lists.shadows.reserve(most);

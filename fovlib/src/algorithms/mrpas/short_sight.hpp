@@ -181,7 +181,7 @@ private:
     Fixed edge_ = 0;
 };
 
-template <class Row> [[gnu::flatten]] void short_scan(Scan& scan) {
+template <class Row> FOV_HINT(flatten) void short_scan(Scan& scan) {
     ShortSight<Row> sight(scan);
     for (const int down : {-1, 1}) {
         for (const int right : {-1, 1}) {

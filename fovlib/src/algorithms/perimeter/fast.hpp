@@ -86,7 +86,7 @@ private:
 };
 
 template <int Sign> struct FastQuarter {
-    [[gnu::flatten]] static void sweep(Scan& scan, int down) {
+    FOV_HINT(flatten) static void sweep(Scan& scan, int down) {
         const Quarter<Sign> quarter(scan, down);
         const int columns = std::min(scan.reach, room(scan.grid, scan.origin, {Sign, 0}));
         const int rows = std::min(scan.reach, room(scan.grid, scan.origin, {0, down}));

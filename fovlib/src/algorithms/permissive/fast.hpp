@@ -64,7 +64,7 @@ constexpr Fixed crossing(const PermissiveEdge& edge, Index row) {
 /// Bumps are kept in `Units` to a cell: 1 for the whole eye, and 16 for a smaller one.
 template <int Sign, int Units> class FastPermissive {
 public:
-    [[gnu::flatten]] static void sweep(Scan& scan, int down) {
+    FOV_HINT(flatten) static void sweep(Scan& scan, int down) {
         assert(can_sweep(scan) && Eye(scan.options.permissiveness).whole() == whole_eye);
         const FastPermissive rules(scan, down);
         const Index wall = rules.quarter_.light_axis(rules.quarter_.limit(0));

@@ -108,7 +108,7 @@ private:
 };
 
 template <int Sign> struct FastRaycast {
-    [[gnu::flatten]] static void sweep(Scan& scan, int down) {
+    FOV_HINT(flatten) static void sweep(Scan& scan, int down) {
         const Quarter<Sign> quarter(scan, down);
         FastRaycastOctant<Sign, true>(scan, quarter).sweep();
         FastRaycastOctant<Sign, false>(scan, quarter).sweep();

@@ -51,7 +51,7 @@ inline void scan_side(Scan& scan, Direction along, Direction turn, std::vector<G
     }
 }
 
-[[gnu::flatten]] inline void fast_scan(Scan& scan) {
+FOV_HINT(flatten) inline void fast_scan(Scan& scan) {
     auto& gaps = scan.work.get<std::vector<Gap>>();
     gaps.reserve(2 * static_cast<std::size_t>(scan.reach) + 2); // a wall at least one cell wide parts any two
     for (const Axes& axes : octants) {

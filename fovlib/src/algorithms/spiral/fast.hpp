@@ -28,7 +28,7 @@ inline Fixed slope_like(Direction end, int reach) {
 }
 
 template <int Sign> struct FastSpiral {
-    [[gnu::flatten]] static void sweep(Scan& scan, int down) {
+    FOV_HINT(flatten) static void sweep(Scan& scan, int down) {
         SquareWallRules<Algorithm::spiral, Sign> rules(scan, down);
         if (scan.cone.full()) {
             rules.sweep_all_round();

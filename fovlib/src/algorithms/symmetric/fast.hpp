@@ -101,7 +101,7 @@ template <int Sign> struct Lengthwise : LightsCentres {
 
 /// One quarter of the map: east of the origin if `Sign` is 1 and west if −1, south if `down` is 1 and north if −1.
 template <int Sign> struct FastSymmetric {
-    [[gnu::flatten]] static void sweep(Scan& scan, int down) {
+    FOV_HINT(flatten) static void sweep(Scan& scan, int down) {
         assert(fits_fast_symmetric(scan) && !is_lopsided(scan.options, {Sign, down}));
         assert(down == 1 || down == -1);
         const Quarter<Sign> quarter(scan, down);
