@@ -10,10 +10,18 @@ target_include_directories(fov PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_D
 set_target_properties(fov PROPERTIES POSITION_INDEPENDENT_CODE ON VERSION ${PROJECT_VERSION}
                       SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
 # In one large unit the compiler gives up inlining early, so builds that are meant to be fast keep the files apart.
-if(NOT CMAKE_BUILD_TYPE STREQUAL Debug)
+if(CMAKE_BUILD_TYPE MATCHES "Rel" OR CMAKE_CONFIGURATION_TYPES)
     set_target_properties(fov PROPERTIES UNITY_BUILD OFF)
 endif()
-if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+if(BUILD_SHARED_LIBS)
+    # Only what is marked FOV_API is exported, on every system alike.
+    set_target_properties(fov PROPERTIES DEFINE_SYMBOL FOV_BUILDING_SHARED CXX_VISIBILITY_PRESET hidden
+                          VISIBILITY_INLINES_HIDDEN ON)
+endif()
+if(MSVC)
+    # 4251 and 4275: exported classes hold standard ones. 5030: the attributes that are meant for GCC and Clang.
+    target_compile_options(fov PRIVATE /utf-8 /bigobj /wd4251 /wd4275 /wd5030)
+elseif(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(fov PRIVATE -fno-semantic-interposition)
 endif()
 

@@ -1,5 +1,6 @@
 // The table of algorithms. Each is defined in its own folder under algorithms/.
 #include "definition.hpp"
+#include "refusal.hpp"
 
 #include <string>
 
@@ -40,7 +41,7 @@ struct Catalogue {
 const detail::Definition& detail::definition_of(Algorithm algorithm) {
     const auto index = static_cast<std::size_t>(algorithm);
     if (index >= rows.size()) {
-        throw Error("there is no algorithm number " + std::to_string(index));
+        detail::refuse("there is no algorithm number " + std::to_string(index));
     }
     return *rows[index];
 }

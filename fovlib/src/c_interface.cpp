@@ -1,26 +1,9 @@
-// <fov/fov.h>, over the C++ interface. No exception leaves these functions.
-#include <fov/fov.h>
-#include <fov/fov.hpp>
-#include <fov/presets.hpp>
+// <fov/fov.h> but for its events, over the C++ interface.
+#include "c_interface.hpp"
 
 #include <array>
 #include <cstdio>
-#include <new>
 #include <string>
-
-// NOLINTBEGIN(readability-identifier-naming): the names are C's
-struct fov_grid {
-    fov::Grid value;
-};
-
-struct fov_query {
-    fov::Query value;
-};
-
-struct fov_result {
-    fov::Visibility value;
-};
-// NOLINTEND(readability-identifier-naming)
 
 static_assert(FOV_SHAPE_CIRCLE == static_cast<int>(fov::Shape::circle) &&
               FOV_SHAPE_SQUARE == static_cast<int>(fov::Shape::square) &&
@@ -34,46 +17,24 @@ namespace {
 // Of a fixed size, so that running out of memory can be reported too.
 thread_local std::array<char, 1024> last_error{};
 
-fov_status fail(fov_status status, const char* message) {
-    std::snprintf(last_error.data(), last_error.size(), "%s", message);
-    return status;
-}
-
-template <class Action> fov_status attempt(Action action) {
-    try {
-        action();
-        return FOV_OK;
-    } catch (const std::bad_alloc&) {
-        return fail(FOV_OUT_OF_MEMORY, "out of memory");
-    } catch (const std::exception& error) {
-        return fail(FOV_BAD_ARGUMENT, error.what());
-    }
-}
-
-template <class Object> Object* given(Object* pointer, const char* name) {
-    if (pointer == nullptr) {
-        throw Error(std::string(name) + " is null");
-    }
-    return pointer;
-}
-
-template <class Change> fov_status change_query(fov_query* query, Change change) {
-    return attempt([&] { change(given(query, "query")->value); });
-}
-
-/// The row of a table that has that name.
-template <class Row> const Row& named(std::span<const Row> table, const char* name, const char* what) {
-    const std::string_view wanted = given(name, "name");
+template <class Row> const Row* row_named(std::span<const Row> table, std::string_view name) {
     for (const Row& row : table) {
-        if (row.name == wanted) {
-            return row;
+        if (row.name == name) {
+            return &row;
         }
     }
-    std::string message = std::string("there is no ") + what + " named \"" + std::string(wanted.substr(0, 60)) + '"';
+    return nullptr;
+}
+
+template <class Row> Refusal check_name(std::span<const Row> table, std::string_view name, const char* what) {
+    if (row_named(table, name) != nullptr) {
+        return {};
+    }
+    std::string message = std::string("there is no ") + what + " named \"" + std::string(name.substr(0, 60)) + '"';
     for (const Row& row : table) {
         message.append(&row == table.data() ? ": it must be one of " : ", ").append(row.name);
     }
-    throw Error(message);
+    return Refusal(message);
 }
 
 // The names in the tables are string literals, so a 0 follows each.
@@ -82,53 +43,70 @@ template <class Row> const char* name_at(std::span<const Row> table, std::size_t
                                 : nullptr; // NOLINT(bugprone-suspicious-stringview-data-usage)
 }
 
+/// Those of all the algorithms, each once.
+std::span<const SettingInfo> every_setting() {
+    static const std::vector<SettingInfo>& all = *[] { // never destroyed, so that it outlives every user
+        std::vector<SettingInfo> found;
+        for (const AlgorithmInfo& algorithm : algorithms()) {
+            for (const SettingInfo& setting : algorithm.settings) {
+                if (row_named<SettingInfo>(found, setting.name) == nullptr) {
+                    found.push_back(setting);
+                }
+            }
+        }
+        return new std::vector(std::move(found));
+    }();
+    return all;
+}
+
 /// Refuses what no map could make valid.
-void check_alone(const Query& query) {
-    static const Grid one_cell(1, 1);
-    validate(one_cell, query);
+Refusal check_alone(const Query& query) {
+    static const Grid& one_cell = *new Grid(1, 1);
+    return check(one_cell, query);
 }
 
-double checked_radius(double radius) {
-    check_alone({.radius = radius});
-    return radius;
-}
-
-void set_by_name(Query& query, std::string_view name, int value) {
+Refusal set_by_name(Query& query, const char* name, int value) {
     for (const auto& [known, member] : {std::pair{"light_walls", &Query::light_walls},
                                         std::pair{"sealed", &Query::sealed}, std::pair{"lighting", &Query::lighting}}) {
-        if (name == known) {
+        if (std::string_view(name) == known) {
             if (value != 0 && value != 1) {
-                throw Error(std::string(name) + " " + std::to_string(value) + " is not valid: it must be 0 or 1");
+                return Refusal(std::string(name) + " " + std::to_string(value) + " is not valid: it must be 0 or 1");
             }
             query.*member = value == 1;
-            return;
+            return {};
         }
     }
-    for (const AlgorithmInfo& algorithm : algorithms()) {
-        for (const SettingInfo& setting : algorithm.settings) {
-            if (setting.name == name) {
-                setting.set(query.options, value);
-                return;
-            }
-        }
+    const SettingInfo* setting = row_named(every_setting(), name);
+    if (setting == nullptr) {
+        return check_name(every_setting(), name, "setting");
     }
-    throw Error("there is no setting named \"" + std::string(name.substr(0, 60)) + '"');
+    Refusal refusal = detail::check_setting(*setting, value);
+    if (!refusal) {
+        setting->set(query.options, value);
+    }
+    return refusal;
 }
 
-Bounds checked_area(int x, int y, int width, int height) {
+Refusal check_area(int x, int y, int width, int height) {
     const auto fits = [](int start, int length) {
         return start >= -Grid::max_side && length >= 0 &&
                std::int64_t{start} + length <= std::int64_t{2} * Grid::max_side;
     };
     if (!fits(x, width) || !fits(y, height)) {
-        throw Error("an area of " + std::to_string(width) + "x" + std::to_string(height) + " at " + std::to_string(x) +
-                    "," + std::to_string(y) + " is not valid: no side may be negative, and it must lie within " +
-                    std::to_string(Grid::max_side) + " cells of the largest map");
+        return Refusal("an area of " + std::to_string(width) + "x" + std::to_string(height) + " at " +
+                       std::to_string(x) + "," + std::to_string(y) +
+                       " is not valid: no side may be negative, and it must lie within " +
+                       std::to_string(Grid::max_side) + " cells of the largest map");
     }
-    return {{x, y}, {x + width - 1, y + height - 1}};
+    return {};
 }
 
 } // namespace
+
+fov_status fail(fov_status status, const char* message, const char* more) {
+    std::snprintf(last_error.data(), last_error.size(), "%s%s", message, more);
+    return status;
+}
 
 // With C linkage these are the header's functions, whatever namespace they are defined in.
 extern "C" {
@@ -139,7 +117,7 @@ const char* fov_last_error() {
 
 const char* fov_algorithm_name(size_t index) {
     const char* name = nullptr;
-    attempt([&] { name = name_at(algorithms(), index); });
+    attempt({}, [&] { name = name_at(algorithms(), index); });
     return name;
 }
 
@@ -147,11 +125,24 @@ const char* fov_preset_name(size_t index) {
     return name_at(presets(), index);
 }
 
+const char* fov_setting_name(size_t index) {
+    const char* name = nullptr;
+    attempt({}, [&] { name = name_at(every_setting(), index); });
+    return name;
+}
+
+bool fov_setting_is_switch(const char* name) {
+    const SettingInfo* setting = nullptr;
+    if (name != nullptr) {
+        attempt({}, [&] { setting = row_named(every_setting(), name); });
+    }
+    return setting != nullptr && setting->type == SettingType::toggle;
+}
+
 fov_status fov_grid_create(int width, int height, fov_grid** grid) {
-    return attempt([&] {
-        fov_grid*& made = *given(grid, "grid");
-        made = new fov_grid{Grid(width, height)};
-    });
+    return attempt(
+        {{grid, "grid"}}, [&] { return detail::check_size(width, height); },
+        [&] { *grid = new fov_grid{Grid(width, height)}; });
 }
 
 void fov_grid_destroy(fov_grid* grid) {
@@ -159,7 +150,9 @@ void fov_grid_destroy(fov_grid* grid) {
 }
 
 fov_status fov_grid_set_opaque(fov_grid* grid, int x, int y, bool opaque) {
-    return attempt([&] { given(grid, "grid")->value.set_opaque({x, y}, opaque); });
+    return attempt(
+        {{grid, "grid"}}, [&] { return detail::check_on_map(grid->value, {x, y}, "cell"); },
+        [&] { grid->value.set_opaque({x, y}, opaque); });
 }
 
 bool fov_grid_opaque(const fov_grid* grid, int x, int y) {
@@ -168,18 +161,14 @@ bool fov_grid_opaque(const fov_grid* grid, int x, int y) {
 
 fov_status fov_grid_fill(fov_grid* grid, const void* first, ptrdiff_t x_stride, ptrdiff_t y_stride,
                          bool set_is_opaque) {
-    return attempt([&] {
-        given(grid, "grid")
-            ->value.fill(static_cast<const unsigned char*>(given(first, "first")), {x_stride, y_stride},
+    return attempt({{grid, "grid"}, {first, "first"}}, [&] {
+        grid->value.fill(static_cast<const unsigned char*>(first), {x_stride, y_stride},
                          [set_is_opaque](unsigned char byte) { return (byte != 0) == set_is_opaque; });
     });
 }
 
 fov_status fov_query_create(fov_query** query) {
-    return attempt([&] {
-        fov_query*& made = *given(query, "query");
-        made = new fov_query{};
-    });
+    return attempt({{query, "query"}}, [&] { *query = new fov_query{}; });
 }
 
 void fov_query_destroy(fov_query* query) {
@@ -187,48 +176,57 @@ void fov_query_destroy(fov_query* query) {
 }
 
 fov_status fov_query_set_origin(fov_query* query, int x, int y) {
-    return change_query(query, [&](Query& changed) { changed.origin = {x, y}; });
+    return attempt({{query, "query"}}, [&] { query->value.origin = {x, y}; });
 }
 
 fov_status fov_query_set_algorithm(fov_query* query, const char* name) {
-    return change_query(query,
-                        [&](Query& changed) { changed.algorithm = named(algorithms(), name, "algorithm").algorithm; });
+    return attempt(
+        {{query, "query"}, {name, "name"}}, [&] { return check_name(algorithms(), name, "algorithm"); },
+        [&] { query->value.algorithm = row_named(algorithms(), name)->algorithm; });
 }
 
 fov_status fov_query_set_preset(fov_query* query, const char* name, double radius) {
-    return change_query(query, [&](Query& changed) {
-        const Preset& preset = named(presets(), name, "preset");
-        changed.radius = checked_radius(radius);
-        preset.apply(changed);
-    });
+    return attempt(
+        {{query, "query"}, {name, "name"}},
+        [&] {
+            return find_preset(name) != nullptr ? check_alone({.radius = radius})
+                                                : check_name(presets(), name, "preset");
+        },
+        [&] {
+            query->value.radius = radius;
+            find_preset(name)->apply(query->value);
+        });
 }
 
 fov_status fov_query_set_radius(fov_query* query, double radius) {
-    return change_query(query, [&](Query& changed) { changed.radius = checked_radius(radius); });
+    return attempt(
+        {{query, "query"}}, [&] { return check_alone({.radius = radius}); }, [&] { query->value.radius = radius; });
 }
 
 fov_status fov_query_set_shape(fov_query* query, int shape) {
-    return change_query(query, [&](Query& changed) {
-        if (shape < FOV_SHAPE_CIRCLE || shape > FOV_SHAPE_WIDE_CIRCLE) {
-            throw Error("there is no shape number " + std::to_string(shape));
-        }
-        changed.shape = static_cast<Shape>(shape);
-    });
+    return attempt(
+        {{query, "query"}},
+        [&] {
+            const bool known = shape >= FOV_SHAPE_CIRCLE && shape <= FOV_SHAPE_WIDE_CIRCLE;
+            return known ? Refusal() : Refusal("there is no shape number " + std::to_string(shape));
+        },
+        [&] { query->value.shape = static_cast<Shape>(shape); });
 }
 
 fov_status fov_query_set_arc(fov_query* query, double from, double to) {
-    return change_query(query, [&](Query& changed) {
-        check_alone({.arc = Arc{from, to}});
-        changed.arc = Arc{from, to};
-    });
+    return attempt(
+        {{query, "query"}}, [&] { return check_alone({.arc = Arc{from, to}}); },
+        [&] { query->value.arc = Arc{from, to}; });
 }
 
 fov_status fov_query_set(fov_query* query, const char* name, int value) {
-    return change_query(query, [&](Query& changed) { set_by_name(changed, given(name, "name"), value); });
+    return attempt({{query, "query"}, {name, "name"}}, [&] { return set_by_name(query->value, name, value); });
 }
 
 fov_status fov_query_add_light(fov_query* query, int x, int y, double radius) {
-    return change_query(query, [&](Query& changed) { changed.lights.push_back({{x, y}, checked_radius(radius)}); });
+    return attempt(
+        {{query, "query"}}, [&] { return check_alone({.radius = radius}); },
+        [&] { query->value.lights.push_back({{x, y}, radius}); });
 }
 
 void fov_query_clear_lights(fov_query* query) {
@@ -238,10 +236,7 @@ void fov_query_clear_lights(fov_query* query) {
 }
 
 fov_status fov_result_create(fov_result** result) {
-    return attempt([&] {
-        fov_result*& made = *given(result, "result");
-        made = new fov_result{};
-    });
+    return attempt({{result, "result"}}, [&] { *result = new fov_result{}; });
 }
 
 void fov_result_destroy(fov_result* result) {
@@ -249,17 +244,27 @@ void fov_result_destroy(fov_result* result) {
 }
 
 fov_status fov_compute(const fov_grid* grid, const fov_query* query, fov_result* result) {
-    const fov_status status = attempt(
-        [&] { compute(given(grid, "grid")->value, given(query, "query")->value, given(result, "result")->value); });
-    if (status == FOV_OUT_OF_MEMORY) {
-        fov_result_clear(result);
-    }
-    return status;
+    return attempt_query(grid, query, result, {result, "result"},
+                         [&] { compute(grid->value, query->value, result->value); });
+}
+
+fov_status fov_workspace_create(fov_workspace** workspace) {
+    return attempt({{workspace, "workspace"}}, [&] { *workspace = new fov_workspace{}; });
+}
+
+void fov_workspace_destroy(fov_workspace* workspace) {
+    delete workspace;
+}
+
+fov_status fov_compute_in(const fov_grid* grid, const fov_query* query, fov_result* result, fov_workspace* workspace) {
+    return attempt_query(grid, query, result, {workspace, "workspace"},
+                         [&] { compute(grid->value, query->value, result->value, workspace->value); });
 }
 
 fov_status fov_sees(const fov_grid* grid, const fov_query* query, int x, int y, bool* sees) {
     return attempt(
-        [&] { *given(sees, "sees") = fov::sees(given(grid, "grid")->value, given(query, "query")->value, {x, y}); });
+        {{grid, "grid"}, {query, "query"}, {sees, "sees"}}, [&] { return check(grid->value, query->value); },
+        [&] { *sees = fov::sees(grid->value, query->value, {x, y}); });
 }
 
 bool fov_result_contains(const fov_result* result, int x, int y) {
@@ -284,6 +289,19 @@ size_t fov_result_cells(const fov_result* result, fov_cell* cells, size_t capaci
     return written;
 }
 
+size_t fov_result_runs(const fov_result* result, fov_run* runs, size_t capacity) {
+    size_t count = 0;
+    if (result != nullptr) {
+        result->value.for_each_run([&](Cell first, int length) {
+            if (runs != nullptr && count < capacity) {
+                runs[count] = {{first.x, first.y}, length};
+            }
+            ++count;
+        });
+    }
+    return count;
+}
+
 bool fov_result_bounds(const fov_result* result, fov_cell* first, fov_cell* last) {
     const auto bounds = result == nullptr ? std::nullopt : result->value.bounds();
     if (bounds && first != nullptr) {
@@ -297,15 +315,16 @@ bool fov_result_bounds(const fov_result* result, fov_cell* first, fov_cell* last
 
 fov_status fov_result_write(const fov_result* result, void* first, ptrdiff_t x_stride, ptrdiff_t y_stride, int x, int y,
                             int width, int height) {
-    return attempt([&] {
-        given(result, "result")
-            ->value.write(static_cast<unsigned char*>(given(first, "first")), {x_stride, y_stride},
-                          checked_area(x, y, width, height));
-    });
+    return attempt(
+        {{result, "result"}, {first, "first"}}, [&] { return check_area(x, y, width, height); },
+        [&] {
+            result->value.write(static_cast<unsigned char*>(first), {x_stride, y_stride},
+                                {{x, y}, {x + width - 1, y + height - 1}});
+        });
 }
 
 fov_status fov_result_join(fov_result* result, const fov_result* other) {
-    return attempt([&] { given(result, "result")->value.join(given(other, "other")->value); });
+    return attempt({{result, "result"}, {other, "other"}}, [&] { result->value.join(other->value); });
 }
 
 void fov_result_clear(fov_result* result) {

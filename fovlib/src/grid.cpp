@@ -1,3 +1,4 @@
+#include "refusal.hpp"
 #include "scan.hpp"
 
 #include <string>
@@ -10,10 +11,7 @@ std::string size_text(int width, int height) {
 }
 
 std::size_t checked_row_words(int width, int height) {
-    if (width < 1 || height < 1 || width > Grid::max_side || height > Grid::max_side) {
-        throw Error("a map cannot be " + size_text(width, height) + ": each side must be 1 to " +
-                    std::to_string(Grid::max_side));
-    }
+    detail::require(detail::check_size(width, height));
     return (static_cast<std::size_t>(width) + 63) / 64;
 }
 
@@ -46,11 +44,26 @@ std::pair<Cell, Cell> detail::Access::hold_part(Grid& part, const Grid& whole, C
     return {first, last};
 }
 
+Refusal detail::check_size(int width, int height) {
+    if (width < 1 || height < 1 || width > Grid::max_side || height > Grid::max_side) {
+        return Refusal("a map cannot be " + size_text(width, height) + ": each side must be 1 to " +
+                       std::to_string(Grid::max_side));
+    }
+    return {};
+}
+
+Refusal detail::check_on_map(const Grid& grid, Cell cell, const char* what) {
+    if (!grid.contains(cell)) {
+        return Refusal(std::string(what) + " " + std::to_string(cell.x) + "," + std::to_string(cell.y) +
+                       " is off the " + size_text(grid.width(), grid.height()) + " map: x must be 0 to " +
+                       std::to_string(grid.width() - 1) + " and y 0 to " + std::to_string(grid.height() - 1));
+    }
+    return {};
+}
+
 void detail::require_on_map(const Grid& grid, Cell cell, const char* what) {
     if (!grid.contains(cell)) {
-        throw Error(std::string(what) + " " + std::to_string(cell.x) + "," + std::to_string(cell.y) + " is off the " +
-                    size_text(grid.width(), grid.height()) + " map: x must be 0 to " +
-                    std::to_string(grid.width() - 1) + " and y 0 to " + std::to_string(grid.height() - 1));
+        refuse(check_on_map(grid, cell, what).what());
     }
 }
 

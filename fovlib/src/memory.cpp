@@ -1,8 +1,9 @@
 #include "bit_rows/windows.hpp"
+#include "refusal.hpp"
 
-#include <fov/error.hpp>
 #include <fov/memory.hpp>
 
+#include <algorithm>
 #include <string>
 
 namespace fov {
@@ -39,9 +40,9 @@ void Memory::require_on_map(const Visibility& seen) const {
         return;
     }
     if (const auto stray = std::find_if_not(seen.begin(), seen.end(), on_map); stray != seen.end()) {
-        throw Error("the result holds " + std::to_string((*stray).x) + "," + std::to_string((*stray).y) +
-                    ", which is off the " + std::to_string(discovered_.width) + "x" +
-                    std::to_string(discovered_.height) + " map that this memory was made for");
+        detail::refuse("the result holds " + std::to_string((*stray).x) + "," + std::to_string((*stray).y) +
+                       ", which is off the " + std::to_string(discovered_.width) + "x" +
+                       std::to_string(discovered_.height) + " map that this memory was made for");
     }
 }
 

@@ -28,6 +28,8 @@ namespace fov {
 
 namespace detail {
 
+struct Gate;
+
 template <class... Events> std::variant<Events...> variant_of(Kinds<Events...> all);
 template <class... First, class... Second> Kinds<First..., Second...> operator+(Kinds<First...>, Kinds<Second...>);
 template <class... Lists> using VariantOf = decltype(variant_of((Lists{} + ...)));
@@ -49,6 +51,9 @@ using Event = detail::VariantOf<detail::FirstKinds, event::PassKinds, event::Sma
                                 event::BresenhamKinds, event::PerimeterKinds, event::DiamondRaysKinds,
                                 event::MrpasKinds, event::RingsKinds, event::BevelledKinds, event::DigitalKinds>;
 
+/// What a sink may return. A value of any other type is ignored.
+enum class Flow : std::uint8_t { go_on, stop };
+
 /// Refers to any callable that takes `const Event&`. It does not own it, so make one only as an argument.
 class EventSink {
 public:
@@ -58,18 +63,46 @@ public:
     EventSink(Callable&& callable) // NOLINT(bugprone-forwarding-reference-overload): the constraint rules out copies
         : target_(const_cast<std::remove_cvref_t<Callable>*>(std::addressof(callable))),
           call_([](const EventSink& self, const Event& event) {
-              (*static_cast<std::remove_reference_t<Callable>*>(self.target_))(event);
-          }) {}
+              return send(*static_cast<std::remove_reference_t<Callable>*>(self.target_), event);
+          }),
+          can_stop_(returns_flow<Callable>) {}
 
     EventSink(void (*function)(const Event&))
-        : function_(function), call_([](const EventSink& self, const Event& event) { self.function_(event); }) {}
+        : function_(reinterpret_cast<void (*)()>(function)), call_(call_function<void>) {}
+
+    EventSink(Flow (*function)(const Event&))
+        : function_(reinterpret_cast<void (*)()>(function)), call_(call_function<Flow>), can_stop_(true) {}
 
     void operator()(const Event& event) const { call_(*this, event); }
 
+    /// For the algorithms: whether the run that this sink serves has been told to stop.
+    [[nodiscard]] bool stopped() const { return stopped_ != nullptr && *stopped_; }
+
 private:
+    friend struct detail::Gate;
+
+    template <class Callable>
+    static constexpr bool returns_flow =
+        std::same_as<std::remove_cvref_t<std::invoke_result_t<Callable&, const Event&>>, Flow>;
+
+    template <class Callable> static Flow send(Callable& callable, const Event& event) {
+        if constexpr (returns_flow<Callable>) {
+            return callable(event);
+        } else {
+            callable(event);
+            return Flow::go_on;
+        }
+    }
+
+    template <class Result> static Flow call_function(const EventSink& self, const Event& event) {
+        return send(*reinterpret_cast<Result (*)(const Event&)>(self.function_), event);
+    }
+
     void* target_ = nullptr;
-    void (*function_)(const Event&) = nullptr;
-    void (*call_)(const EventSink&, const Event&);
+    void (*function_)() = nullptr;
+    Flow (*call_)(const EventSink&, const Event&);
+    const bool* stopped_ = nullptr;
+    bool can_stop_ = false;
 };
 
 } // namespace fov

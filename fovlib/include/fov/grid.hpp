@@ -1,6 +1,7 @@
 #pragma once
 
-#include <algorithm>
+#include <fov/export.h>
+
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
@@ -44,7 +45,7 @@ struct Strides {
 };
 
 /// Which cells block sight. It needs no border: everything off the map is opaque.
-class Grid {
+class FOV_API Grid {
 public:
     static constexpr int max_side = 32767;
 
@@ -72,7 +73,7 @@ public:
         for (int y = 0; y < height_; ++y) {
             for (int left = 0; left < width_; left += 64) {
                 std::uint64_t bits = 0;
-                for (int x = std::min(left + 63, width_ - 1); x >= left; --x) {
+                for (int x = width_ - left > 64 ? left + 63 : width_ - 1; x >= left; --x) {
                     bits = bits << 1U | (is_opaque(strides.at(first, {x, y})) ? 1U : 0U);
                 }
                 *word++ = bits;

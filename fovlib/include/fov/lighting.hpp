@@ -10,7 +10,7 @@
 namespace fov {
 
 /// Whether the query has lights, and they decide what it sees.
-[[nodiscard]] bool uses_lights(const Query& query);
+[[nodiscard]] FOV_API bool uses_lights(const Query& query);
 
 /// At most two faces, each as the step from the wall out through it. A diagonal step stands for a corner.
 struct Faces {
@@ -24,9 +24,9 @@ struct Faces {
 /// The faces that a wall turns to a cell: its sides that look that way and have a floor before them. In a diagonal
 /// wall it is only the one that looks more squarely at the cell. With no such side it is the corner that points at the
 /// cell, and for the wall's own cell there is none.
-[[nodiscard]] Faces faces(const Grid& grid, Cell wall, Cell towards);
+[[nodiscard]] FOV_API Faces faces(const Grid& grid, Cell wall, Cell towards);
 
 /// A face that the wall turns to both cells, if there is one.
-[[nodiscard]] std::optional<Direction> shared_face(const Grid& grid, Cell wall, Cell a, Cell b);
+[[nodiscard]] FOV_API std::optional<Direction> shared_face(const Grid& grid, Cell wall, Cell a, Cell b);
 
 } // namespace fov

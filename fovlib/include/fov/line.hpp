@@ -20,7 +20,7 @@ public:
 
     /// The cells may be off any map, if their difference fits an int.
     constexpr BresenhamLine(Cell from, Cell to)
-        : from_(from), span_(to - from), steps_(std::max({span_.x, -span_.x, span_.y, -span_.y})) {}
+        : from_(from), span_(to - from), steps_((std::max)({span_.x, -span_.x, span_.y, -span_.y})) {}
 
     /// One fewer than its cells.
     [[nodiscard]] constexpr int steps() const { return steps_; }

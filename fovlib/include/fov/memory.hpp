@@ -14,7 +14,7 @@ enum class Sight : std::uint8_t { unseen, newly_seen, still_seen, no_longer_seen
 
 /// What a viewer has seen from one position to the next: the redraw states of Pieter Droogendijk's
 /// "A Bucket of LOS". It works with the result of any algorithm.
-class Memory {
+class FOV_API Memory {
 public:
     /// Nothing seen yet, on a map the size of `grid`.
     explicit Memory(const Grid& grid);

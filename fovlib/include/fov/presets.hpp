@@ -15,15 +15,15 @@ struct Preset {
     bool zero_is_unlimited = false; ///< what a radius of 0 means to that program
 
     /// Sets the query's algorithm, shape and options. Its radius is taken as the one that the game passes.
-    void apply(Query& query) const;
+    FOV_API void apply(Query& query) const;
 
     /// Whether the query has this algorithm and shape, and these values of the algorithm's settings.
-    [[nodiscard]] bool matches(const Query& query) const;
+    [[nodiscard]] FOV_API bool matches(const Query& query) const;
 };
 
-[[nodiscard]] std::span<const Preset> presets();
+[[nodiscard]] FOV_API std::span<const Preset> presets();
 
 /// Null if there is none of that name.
-[[nodiscard]] const Preset* find_preset(std::string_view name);
+[[nodiscard]] FOV_API const Preset* find_preset(std::string_view name);
 
 } // namespace fov

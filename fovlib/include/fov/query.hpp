@@ -110,7 +110,7 @@ struct SettingInfo {
     [[nodiscard]] int default_value() const { return get({}); }
 
     /// Throws Error, and changes nothing, unless the value is one of `values`.
-    void set(Options& options, int value) const;
+    FOV_API void set(Options& options, int value) const;
 };
 
 struct OptionInfo {
@@ -132,18 +132,40 @@ struct AlgorithmInfo {
 };
 
 /// In the order of the enumeration.
-[[nodiscard]] std::span<const AlgorithmInfo> algorithms();
-[[nodiscard]] const AlgorithmInfo& info(Algorithm algorithm);
+[[nodiscard]] FOV_API std::span<const AlgorithmInfo> algorithms();
+[[nodiscard]] FOV_API const AlgorithmInfo& info(Algorithm algorithm);
 
 /// How many cells a scan may have to go along an axis: min(⌊radius⌋, max(width, height) − 1).
-[[nodiscard]] int reach(const Grid& grid, double radius);
+[[nodiscard]] FOV_API int reach(const Grid& grid, double radius);
 
 /// Throws Error for an origin or a light off the map, a negative radius, an angle that is not finite, a value that
 /// one of the algorithm's settings does not take, or a reach past the algorithm's limit.
-void validate(const Grid& grid, const Query& query);
+FOV_API void validate(const Grid& grid, const Query& query);
+
+/// What is wrong with an argument. False if nothing is.
+class Refusal {
+public:
+    Refusal() = default;
+    FOV_API explicit Refusal(std::string_view message);
+
+    explicit operator bool() const { return !text_.empty(); }
+    [[nodiscard]] const char* what() const { return text_.empty() ? "" : text_.data(); }
+
+private:
+    std::vector<char> text_;
+};
+
+// Kept from argument-dependent lookup, where it would clash with a game's own function of this name.
+namespace by_name {
+
+/// Returns what `validate` would throw.
+[[nodiscard]] FOV_API Refusal check(const Grid& grid, const Query& query);
+
+} // namespace by_name
+using namespace by_name;
 
 /// Whether the cell is within the radius, and whether its centre is within the arc. For valid queries.
-[[nodiscard]] bool in_range(const Query& query, Cell cell);
-[[nodiscard]] bool in_arc(const Query& query, Cell cell);
+[[nodiscard]] FOV_API bool in_range(const Query& query, Cell cell);
+[[nodiscard]] FOV_API bool in_arc(const Query& query, Cell cell);
 
 } // namespace fov

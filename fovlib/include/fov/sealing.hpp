@@ -20,10 +20,10 @@ struct Gap {
 };
 
 /// Nothing unless the cell is a plug for that origin.
-[[nodiscard]] std::optional<Gap> gap_before(const Grid& grid, Cell origin, Cell cell);
+[[nodiscard]] FOV_API std::optional<Gap> gap_before(const Grid& grid, Cell origin, Cell cell);
 
 /// A copy of the map with a wall on each plug: what a sealed query from that origin reads.
 /// Throws Error for an origin off the map.
-[[nodiscard]] Grid with_plugs(const Grid& grid, Cell origin);
+[[nodiscard]] FOV_API Grid with_plugs(const Grid& grid, Cell origin);
 
 } // namespace fov

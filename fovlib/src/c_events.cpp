@@ -1,0 +1,96 @@
+// Events for C: a kind and a list of named fields, so that a new kind changes nothing in <fov/fov.h>.
+#include "c_interface.hpp"
+
+#include <fov/fov.hpp>
+
+#include <array>
+
+namespace fov::c_interface {
+namespace {
+
+fov_field value_of(bool truth) {
+    return {.type = FOV_FIELD_BOOL, .values = {truth ? 1 : 0}};
+}
+
+fov_field value_of(int number) {
+    return {.type = FOV_FIELD_INT, .values = {number}};
+}
+
+fov_field value_of(double number) {
+    return {.type = FOV_FIELD_REAL, .real = number};
+}
+
+template <class Point>
+    requires requires(Point point) { point.x; }
+fov_field value_of(Point point) {
+    return {.type = FOV_FIELD_PAIR, .values = {point.x, point.y}};
+}
+
+fov_field value_of(Slope slope) {
+    return {.type = FOV_FIELD_PAIR, .values = {slope.rise, slope.run}};
+}
+
+fov_field value_of(Beam beam) {
+    return {.type = FOV_FIELD_TWO_PAIRS, .values = {beam.from.x, beam.from.y, beam.to.x, beam.to.y}};
+}
+
+fov_field value_of(Line line) {
+    return {.type = FOV_FIELD_TWO_PAIRS,
+            .values = {line.near_point.x, line.near_point.y, line.far_point.x, line.far_point.y}};
+}
+
+fov_field value_of(Intrusion intrusion) {
+    return value_of(static_cast<int>(intrusion));
+}
+
+fov_field value_of(Rule rule) {
+    constexpr std::array names{"range", "arc", "light_walls"};
+    return {.type = FOV_FIELD_TEXT, .text = names[static_cast<std::size_t>(rule)]};
+}
+
+fov_field value_of(Ending ending) {
+    constexpr std::array names{"wall", "map_edge", "range", "source_corner"};
+    return {.type = FOV_FIELD_TEXT, .text = names[static_cast<std::size_t>(ending)]};
+}
+
+struct FieldList {
+    template <class Value> void operator()(const char* name, const Value& value) {
+        fields.push_back(value_of(value));
+        fields.back().name = name;
+    }
+
+    std::vector<fov_field> fields;
+};
+
+} // namespace
+
+extern "C" {
+
+fov_status fov_compute_traced(const fov_grid* grid, const fov_query* query, fov_result* result, fov_sink sink,
+                              void* context) {
+    return attempt_query(grid, query, result, {sink, "sink"}, [&] {
+        FieldList list;
+        const auto describe = [&list](const auto& some) {
+            list.fields.clear();
+            some.fields(list);
+            // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): each kind is a string literal
+            return fov_event{some.kind.data(), list.fields.data(), list.fields.size()};
+        };
+        compute(grid->value, query->value, result->value, [&](const Event& event) {
+            const fov_event described = std::visit(describe, event);
+            return sink(&described, context) == FOV_GO_ON ? Flow::go_on : Flow::stop;
+        });
+    });
+}
+
+const fov_field* fov_event_field(const fov_event* event, const char* name) {
+    for (std::size_t index = 0; event != nullptr && name != nullptr && index < event->field_count; ++index) {
+        if (std::string_view(name) == event->fields[index].name) {
+            return &event->fields[index];
+        }
+    }
+    return nullptr;
+}
+
+} // extern "C"
+} // namespace fov::c_interface
