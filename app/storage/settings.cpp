@@ -49,6 +49,7 @@ StoredSettings read_settings(const std::filesystem::path& file) {
     });
     read("tour_offered", [&](const JsonNode& node) { settings.tour_offered = node.boolean(); });
     read("follow_step", [&](const JsonNode& node) { settings.follow_step = node.boolean(); });
+    read("animate_steps", [&](const JsonNode& node) { settings.animate_steps = node.boolean(); });
     read("link_address", [&](const JsonNode& node) { settings.link_address = node.text(); });
     read("recent_files", [&](const JsonNode& node) {
         for (const JsonNode& item : node.items()) {
@@ -96,6 +97,7 @@ void save_settings(const std::filesystem::path& folder, const Settings& settings
                         {"ui_scale", settings.ui_scale},
                         {"tour_offered", settings.tour_offered},
                         {"follow_step", settings.follow_step},
+                        {"animate_steps", settings.animate_steps},
                         {"link_address", settings.link_address},
                         {"recent_files", nlohmann::json::array()},
                         {"finished_lessons", settings.finished_lessons}};

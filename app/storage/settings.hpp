@@ -16,6 +16,7 @@ struct Settings {
     std::vector<std::filesystem::path> recent_files{}; ///< the newest first
     std::vector<std::string> finished_lessons{};
     bool follow_step = true;    ///< the camera keeps the step in view
+    bool animate_steps = true;  ///< lines and views glide from step to step
     std::string link_address{}; ///< of the web page that copied links open
 
     friend bool operator==(const Settings&, const Settings&) = default;
