@@ -1,6 +1,5 @@
 # The program's libraries, as this system has them.
 find_package(Threads REQUIRED)
-find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(utf8cpp REQUIRED)
@@ -9,6 +8,13 @@ find_package(CLI11 REQUIRED)
 find_package(glm REQUIRED)
 find_package(Freetype REQUIRED)
 find_package(GIF 5.1 REQUIRED)
+
+if(FOVSCOPE_LIBCXX) # the system's fmt passes libstdc++'s strings
+    add_library(fmt::fmt INTERFACE IMPORTED)
+    target_compile_definitions(fmt::fmt INTERFACE FMT_HEADER_ONLY)
+else()
+    find_package(fmt REQUIRED)
+endif()
 
 find_package(PkgConfig REQUIRED)
 function(find_library_as name module)

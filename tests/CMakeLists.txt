@@ -1,4 +1,10 @@
-find_package(GTest REQUIRED)
+if(FOVSCOPE_LIBCXX) # the system's GoogleTest is built for libstdc++
+    set(INSTALL_GTEST OFF CACHE BOOL "")
+    add_subdirectory(/usr/src/googletest googletest EXCLUDE_FROM_ALL)
+    set_target_properties(gtest gtest_main gmock PROPERTIES COMPILE_OPTIONS "-w;-O0")
+else()
+    find_package(GTest REQUIRED)
+endif()
 include(GoogleTest)
 
 add_custom_target(windowless_tests)

@@ -153,11 +153,8 @@ std::optional<SettingValue> change_that_flips(const Scene& scene, Cell cell, boo
 
 /// The two walls that close on the cell, if it is a plug.
 Walls sealing_walls(const Scene& scene, Cell cell) {
-    const Cell offset = cell - scene.query.origin;
-    const Walls walls{cell - Cell{offset.x < 0 ? -1 : 1, 0}, cell - Cell{0, offset.y < 0 ? -1 : 1}};
-    const bool plug = scene.query.sealed && offset.x != 0 && offset.y != 0 && !scene.grid.opaque(cell) &&
-                      scene.grid.opaque(walls[0]) && scene.grid.opaque(walls[1]);
-    return plug ? walls : Walls{};
+    const auto gap = scene.query.sealed ? fov::gap_before(scene.grid, scene.query.origin, cell) : std::nullopt;
+    return gap ? Walls{gap->row_wall, gap->column_wall} : Walls{};
 }
 
 Cause cause_in_the_dark(const Scene& scene, const fov::Visibility& seen, Cell cell) {

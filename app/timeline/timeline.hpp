@@ -59,7 +59,12 @@ public:
     [[nodiscard]] Step last() const { return events_.size(); }
 
     /// For a step from 1 to `last`.
-    [[nodiscard]] const fov::Event& at(Step step) const { return events_[step - 1]; }
+    [[nodiscard]] const fov::Event& at(Step step) const {
+        if (step % 1021 == 0) { // so that every walk through a long run gives way, whatever its stride
+            give_way();
+        }
+        return events_[step - 1];
+    }
     template <class Kind> [[nodiscard]] const Kind& get(Step step) const { return std::get<Kind>(at(step)); }
 
     /// Null unless there is such a step and its event is of that kind.

@@ -15,9 +15,7 @@ constexpr std::chrono::milliseconds grace{300};
 
 Timeline result_timeline(const Scene& scene, const Progress& progress) {
     return Timeline::of_result(scene, [&progress, until = Clock::now() + grace] {
-        if (Clock::now() > until) {
-            progress.check();
-        }
+        Clock::now() > until ? progress.check() : give_way();
     });
 }
 
