@@ -1,4 +1,6 @@
 # The program's libraries, as this system has them.
+option(FOVSCOPE_LIBCXX "The compiler uses libc++, and the system's libraries do not" OFF)
+
 find_package(Threads REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
