@@ -42,9 +42,14 @@ add_layer(render PUBLIC fovscope_figures lib::sdl lib::gl PRIVATE GIF::GIF)
 
 add_layer(lessons PUBLIC fovscope_figures PRIVATE ZLIB::ZLIB)
 
-add_layer(cli PUBLIC fovscope_render fovscope_lessons fovscope_hunt PRIVATE CLI11::CLI11)
-
 add_layer(ui PUBLIC fovscope_render fovscope_lessons fovscope_hunt fovscope_storage lib::imgui)
+
+if(EMSCRIPTEN)
+    add_page()
+    return()
+endif()
+
+add_layer(cli PUBLIC fovscope_render fovscope_lessons fovscope_hunt PRIVATE CLI11::CLI11)
 
 add_executable(fovscope main/main.cpp main/window_command.cpp)
 target_link_libraries(fovscope PRIVATE fovscope_cli fovscope_ui)

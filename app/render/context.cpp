@@ -1,10 +1,29 @@
 #include "render/context.hpp"
 
+#include "platform/desktop.hpp"
 #include "support/problem.hpp"
 
 #include <string_view>
 
 namespace fovscope {
+namespace {
+
+bool is_webgl() {
+    return platform::page() != nullptr;
+}
+
+std::string_view driver_advice() {
+    return std::string_view(SDL_GetPlatform()) == "Linux"
+               ? "Mesa's software driver will do: on Debian, install libgl1-mesa-dri and libegl-mesa0"
+               : "Update the graphics driver";
+}
+
+} // namespace
+
+const char* shader_preamble() {
+    return is_webgl() ? "#version 300 es\nprecision highp float; precision highp int; precision highp usampler2D;"
+                      : "#version 330 core";
+}
 
 Video::Video(Display display) {
     // SDL would turn a signal into a question about saving, with nobody there to answer. The autosave covers it.
@@ -12,6 +31,7 @@ Video::Video(Display display) {
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
     if (display == Display::not_needed) {
         if (SDL_VideoInit("offscreen") != 0 && SDL_VideoInit(nullptr) != 0) {
             refuse("cannot draw: SDL has no video driver ({})", SDL_GetError());
@@ -36,8 +56,9 @@ Video::~Video() {
 GlWindow::GlWindow(const char* title, int width, int height, Uint32 flags)
     : window_(nullptr, SDL_DestroyWindow), context_(nullptr, SDL_GL_DeleteContext) {
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
-    SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 3);
-    SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_CORE);
+    SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, is_webgl() ? 0 : 3);
+    SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK,
+                        is_webgl() ? SDL_GL_CONTEXT_PROFILE_ES : SDL_GL_CONTEXT_PROFILE_CORE);
     for (const SDL_GLattr channel : {SDL_GL_RED_SIZE, SDL_GL_GREEN_SIZE, SDL_GL_BLUE_SIZE}) {
         SDL_GL_SetAttribute(channel, 8);
     }
@@ -48,11 +69,12 @@ GlWindow::GlWindow(const char* title, int width, int height, Uint32 flags)
         context_.reset(SDL_GL_CreateContext(window_.get()));
     }
     if (!context_) {
-        refuse("OpenGL 3.3 is not available ({}). Mesa's software driver will do: on Debian, install libgl1-mesa-dri "
-               "and libegl-mesa0",
-               SDL_GetError());
+        refuse("{} is not available ({}). {}", is_webgl() ? "WebGL 2" : "OpenGL 3.3", SDL_GetError(), driver_advice());
     }
 }
+
+GlWindow::GlWindow()
+    : window_(SDL_GL_GetCurrentWindow(), [](SDL_Window*) {}), context_(SDL_GL_GetCurrentContext(), [](void*) {}) {}
 
 void GlWindow::make_current() const {
     if (SDL_GL_MakeCurrent(window(), context()) != 0) {
@@ -61,7 +83,7 @@ void GlWindow::make_current() const {
 }
 
 GlWindow hidden_window() {
-    return {"fovscope (drawing)", 16, 16, SDL_WINDOW_HIDDEN};
+    return is_webgl() ? GlWindow() : GlWindow("fovscope (drawing)", 16, 16, SDL_WINDOW_HIDDEN);
 }
 
 } // namespace fovscope

@@ -1,4 +1,4 @@
-// SDL's video system, its windows and their OpenGL 3.3 contexts. Failures throw Problem.
+// SDL's video system, its windows and their contexts: OpenGL 3.3, or WebGL 2 in a page. Failures throw Problem.
 #pragma once
 
 #include <SDL.h>
@@ -18,6 +18,9 @@ public:
     ~Video();
 };
 
+/// The lines that a shader starts with, to suit the context.
+const char* shader_preamble();
+
 class GlWindow {
 public:
     /// Its context is left current.
@@ -30,11 +33,16 @@ public:
     void make_current() const;
 
 private:
+    friend GlWindow hidden_window();
+
+    /// Borrows the one that is current.
+    GlWindow();
+
     std::unique_ptr<SDL_Window, decltype(&SDL_DestroyWindow)> window_;
     std::unique_ptr<void, decltype(&SDL_GL_DeleteContext)> context_;
 };
 
-/// A window that is never shown, for drawing into textures.
+/// For drawing into textures. A page has only the one context, and no threads, so there that is lent.
 GlWindow hidden_window();
 
 } // namespace fovscope

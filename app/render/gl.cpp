@@ -1,5 +1,6 @@
 #include "render/gl.hpp"
 
+#include "render/context.hpp"
 #include "support/embedded.hpp"
 #include "support/problem.hpp"
 
@@ -11,7 +12,8 @@ namespace {
 
 void attach_shader(GLuint program, GLenum stage, const std::string& file) {
     const GlObject shader(glCreateShader(stage), [](GLuint name) { glDeleteShader(name); });
-    const std::string_view source = embedded(file);
+    const std::string_view stored = embedded(file);
+    const std::string source = shader_preamble() + std::string(stored.substr(stored.find('\n'))); // for its #version
     const GLchar* text = source.data();
     const auto length = static_cast<GLint>(source.size());
     glShaderSource(shader.name(), 1, &text, &length);

@@ -1,7 +1,11 @@
 // OpenGL objects that free themselves. The context that made one must be current when it goes.
 #pragma once
 
+#ifdef _WIN32
+#include "render/gl_loader.hpp"
+#else
 #include <epoxy/gl.h>
+#endif
 
 #include <string_view>
 #include <utility>

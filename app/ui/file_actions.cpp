@@ -5,6 +5,7 @@
 #include "formats/map_text.hpp"
 #include "formats/scene/scene_file.hpp"
 #include "formats/scene/steps_reader.hpp"
+#include "platform/page.hpp"
 #include "scene/settings.hpp"
 #include "support/text.hpp"
 #include "ui/actions.hpp"
@@ -19,7 +20,7 @@ namespace {
 namespace fs = std::filesystem;
 
 void note_recent(App& app, const std::optional<fs::path>& file) {
-    if (file) {
+    if (file && platform::page() == nullptr) {
         add_recent(app.settings, *file);
         app.store_settings();
     }
@@ -49,6 +50,11 @@ std::string start_of_file(const fs::path& path) {
             std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start)).gcount()));
     }
     return start;
+}
+
+/// A page is given only a copy of a file, and what it writes is a download.
+bool can_write_beside(const DocumentFile& document_file) {
+    return document_file.file && platform::page() == nullptr;
 }
 
 void set_document_aside(App& app, unsigned serial) {
@@ -242,18 +248,27 @@ fs::path suggested_path(const App& app, std::string_view ending) {
     if (stem.ends_with(".fov")) {
         stem.resize(stem.size() - 4);
     }
-    return (document_file.file ? document_file.file->parent_path() : app.folders.working) /
+    return (can_write_beside(document_file) ? document_file.file->parent_path() : app.folders.working) /
            (stem + std::string(ending));
 }
 
 void choose_file_to_open(App& app) {
+    if (platform::Page* page = platform::page()) {
+        page->choose_file();
+        return;
+    }
     app.dialogs.open(
         open_dialog(suggested_path(app, "").parent_path(), [&app](const fs::path& path) { open_file(app, path); }));
 }
 
 void save(App& app, const std::function<void()>& then) {
     const DocumentFile document_file = app.save_tracker.document_file();
-    document_file.is_scene_file && !app.lesson ? save_to(app, *document_file.file, then) : save_as(app, then);
+    if (!document_file.is_scene_file || app.lesson) {
+        save_as(app, then);
+    } else {
+        const fs::path& file = *document_file.file;
+        save_to(app, can_write_beside(document_file) ? file : app.folders.working / file.filename(), then);
+    }
 }
 
 void save_as(App& app, const std::function<void()>& then) {
@@ -289,15 +304,23 @@ void offer_recovery(App& app) {
     if (found.empty()) {
         return;
     }
-    const Recovered& newest = found.front();
+    const auto own = std::ranges::find_if(found, [](const Recovered& each) {
+        return platform::page() != nullptr && platform::page()->stored_before_reload(each.file);
+    });
+    const bool reloaded = own != found.end();
+    const Recovered& newest = reloaded ? *own : found.front();
     const std::string name = newest.original ? newest.original->filename().string() : "untitled";
-    const auto restore = [&app, newest, name] {
+    const auto restore = [&app, newest, name, reloaded] {
         open_document(app, newest.document, {name, newest.original});
-        app.save_tracker.mark_unsaved({name + " (recovered)", newest.original});
+        app.save_tracker.mark_unsaved({reloaded ? name : name + " (recovered)", newest.original});
         if (app.save_tracker.flush(app.bench)) { // the old copy goes only once there is a new one
             discard_recovered(newest);
         }
     };
+    if (reloaded) {
+        restore();
+        return;
+    }
     const fov::Grid& grid = newest.document.scene.grid;
     app.dialogs.ask("Recover unsaved work?",
                     fmt::format("fovscope stopped before your changes to {}, {}×{} cells, were saved.{}",

@@ -37,7 +37,7 @@ void save_as(App& app, const std::function<void()>& then = {});
 void save_as_text(App& app);
 void request_quit(App& app);
 
-/// Offers back what a program that crashed had not saved.
+/// Offers back what a program that crashed had not saved. A page that was reloaded takes its own back unasked.
 void offer_recovery(App& app);
 
 } // namespace fovscope::ui

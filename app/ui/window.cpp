@@ -50,8 +50,10 @@ GlWindow open_window(Point asked, double scale) {
     const glm::ivec2 size =
         asked.x > 0 ? asked : glm::min(usual_size * scale, glm::max(room * 0.92, glm::min(least_size * scale, room)));
     GlWindow window("fovscope", size.x, size.y, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
-    SDL_SetWindowMinimumSize(window.window(), 480, 360);
-    SDL_GL_SetSwapInterval(1);
+    if (platform::page() == nullptr) { // a page's size and pace are the browser's
+        SDL_SetWindowMinimumSize(window.window(), 480, 360);
+        SDL_GL_SetSwapInterval(1);
+    }
     return window;
 }
 
@@ -60,7 +62,7 @@ GlWindow open_window(Point asked, double scale) {
 Window::Window(Launch launch)
     : forced_scale_(launch.ui_scale), desktop_scale_(desktop_scale()),
       window_(open_window(launch.size, forced_scale_ > 0 ? forced_scale_ : desktop_scale_)), app_(std::move(launch)) {
-    app_.clipboard = on_x11() ? platform::Clipboard::open() : nullptr;
+    app_.clipboard = on_x11() || platform::page() != nullptr ? platform::Clipboard::open() : nullptr;
     draw(); // events need a layout to land on
 }
 
@@ -77,8 +79,9 @@ double Window::density() const {
 }
 
 float Window::ui_scale() const {
+    // The window's size is in whole points, so the density wavers as it is resized.
     const double chosen = forced_scale_ > 0 ? forced_scale_ : app_.settings.ui_scale;
-    const double wanted = chosen > 0 ? chosen : desktop_scale_ * density();
+    const double wanted = chosen > 0 ? chosen : desktop_scale_ * std::round(density() * 100) / 100;
     return fitting_scale(app_, wanted, pixel_size());
 }
 
@@ -132,28 +135,26 @@ bool Window::frame() {
     return had_events;
 }
 
+std::optional<Clock::time_point> Window::advance() {
+    frames_owed_ = frame() ? frames_to_settle : std::max(frames_owed_ - 1, 0);
+    return settled() ? app_.next_due() : Clock::now();
+}
+
 void Window::run() {
     using namespace std::chrono;
-    constexpr int frames_to_settle = 3; // ImGui lays a new popup out over two frames
     constexpr microseconds shortest_frame{16'000};
-    int frames_owed = frames_to_settle;
     while (!app_.quitting) {
         const Clock::time_point start = Clock::now();
-        frames_owed = frame() ? frames_to_settle : frames_owed - 1;
+        const std::optional<Clock::time_point> due = advance();
         if (SDL_HasEvents(SDL_KEYDOWN, SDL_TEXTINPUT) == SDL_FALSE &&
             SDL_HasEvents(SDL_MOUSEBUTTONDOWN, SDL_MOUSEBUTTONUP) == SDL_FALSE) {
             std::this_thread::sleep_until(start + shortest_frame);
         }
-        if (frames_owed > 0 || app_.quitting) {
-            continue;
-        }
-        if (const auto due = app_.next_due()) {
-            SDL_WaitEventTimeout(nullptr,
-                                 static_cast<int>(std::max<long>(ceil<milliseconds>(*due - Clock::now()).count(), 0)));
-        } else {
+        if (!due && !app_.quitting) {
             SDL_WaitEvent(nullptr);
+        } else if (const Clock::time_point now = Clock::now(); due > now && !app_.quitting) {
+            SDL_WaitEventTimeout(nullptr, static_cast<int>(ceil<milliseconds>(due.value_or(now) - now).count()));
         }
-        frames_owed = 1;
     }
 }
 

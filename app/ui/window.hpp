@@ -13,6 +13,15 @@ public:
     /// Draws when something has changed and sleeps when nothing has, until the user quits.
     void run();
 
+    /// One turn of `run`, for a host that owns the loop. Returns when the next is due if no event comes first.
+    std::optional<Clock::time_point> advance();
+
+    /// Whether the last events have had all the frames that they need.
+    [[nodiscard]] bool settled() const { return frames_owed_ == 0; }
+
+    /// Something has changed that was no event.
+    void unsettle() { frames_owed_ = frames_to_settle; }
+
     /// Takes what events are waiting, and draws one frame. Returns whether there were any.
     bool frame();
 
@@ -23,6 +32,8 @@ public:
     [[nodiscard]] SDL_Window* sdl_window() const { return window_.window(); }
 
 private:
+    static constexpr int frames_to_settle = 3; // ImGui lays a new popup out over two frames
+
     [[nodiscard]] Point pixel_size() const;
     [[nodiscard]] double density() const;
     [[nodiscard]] float ui_scale() const;
@@ -38,6 +49,7 @@ private:
     App app_;
     Input input_{app_, backend_};
     std::string title_;
+    int frames_owed_ = frames_to_settle;
 };
 
 } // namespace fovscope::ui

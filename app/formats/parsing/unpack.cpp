@@ -6,8 +6,10 @@
 
 #define ZLIB_CONST
 #include <zlib.h>
+#if __has_include(<zstd.h>)
 #include <zstd.h>
 #include <zstd_errors.h>
+#endif
 
 #include <algorithm>
 #include <array>
@@ -54,6 +56,7 @@ std::string inflated(std::string_view packed, std::size_t max_bytes) {
     return bytes;
 }
 
+#if __has_include(<zstd.h>)
 std::string from_zstd(std::string_view packed, std::size_t max_bytes) {
     std::string bytes(max_bytes + 1, '\0');
     const std::size_t size = ZSTD_decompress(bytes.data(), bytes.size(), packed.data(), packed.size());
@@ -66,6 +69,11 @@ std::string from_zstd(std::string_view packed, std::size_t max_bytes) {
     bytes.resize(size);
     return bytes;
 }
+#else
+std::string from_zstd(std::string_view /*packed*/, std::size_t /*max_bytes*/) {
+    refuse("this build of fovscope cannot read zstd. In Tiled, set the map's tile layer format to zlib or CSV");
+}
+#endif
 
 std::string from_base64(std::string_view text, std::size_t max_bytes) {
     constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";

@@ -2,6 +2,8 @@
 // page whenever it checks its progress after its slice of time is up. worker.js has the browser's side.
 #include "platform/worker.hpp"
 
+#include "platform/web/browser.hpp"
+
 #include <array>
 #include <utility>
 #include <vector>
@@ -10,7 +12,6 @@ extern "C" {
 void* stackSave();
 void stackRestore(void* top);
 
-bool fovscope_can_suspend();
 void fovscope_start_fiber(void (*entry)());
 void fovscope_suspend_fiber();
 }

@@ -1,3 +1,4 @@
+#include "platform/platform.hpp"
 #include "support/text.hpp"
 #include "ui/dialogs/all.hpp"
 #include "ui/toolkit/widgets.hpp"
@@ -36,7 +37,10 @@ private:
 
     void enter(const fs::path& folder) {
         std::error_code error;
-        folder_ = fs::weakly_canonical(fs::absolute(folder, error), error);
+        folder_ = fs::absolute(folder, error);
+        if (fs::path plain = fs::weakly_canonical(folder_, error); !error) { // it fails on a Windows share
+            folder_ = std::move(plain);
+        }
         entries_.clear();
         for (fs::directory_iterator at(folder_, error); !error && at != fs::directory_iterator(); at.increment(error)) {
             std::error_code unknown;
@@ -113,6 +117,12 @@ private:
         if (button("Home")) {
             enter(platform::home_folder());
         }
+        for (const fs::path& drive : drives_) {
+            ImGui::SameLine();
+            if (button(drive.root_name().string())) {
+                enter(drive);
+            }
+        }
         ImGui::SameLine(0, px(12));
         field_name(shortened(folder_.string(), room_across()), 1);
         ImGui::NewLine();
@@ -138,9 +148,40 @@ private:
     std::string suggested_name_ = name_;
     std::string ending_;
     PathAction chosen_;
+    std::vector<fs::path> drives_ = platform::drives();
     std::vector<FolderEntry> entries_;
     std::string trouble_;
     bool focus_name_ = true;
+};
+
+/// In a page only the name is ours to choose: the browser picks the folder.
+class DownloadDialog : public Dialog {
+public:
+    DownloadDialog(std::string title, const fs::path& suggested, std::string ending, PathAction chosen)
+        : Dialog(std::move(title), 440), name_(suggested.filename().string()), ending_(std::move(ending)),
+          chosen_(std::move(chosen)) {}
+
+private:
+    void draw(App& app, DialogKey key) override {
+        field_name("Name", 52);
+        if (ImGui::IsWindowAppearing()) {
+            ImGui::SetKeyboardFocusHere();
+        }
+        text_field("Name", name_, "a file's name", 0);
+        paragraph("It goes to the browser's downloads.", Ink::dim_text, Face::small);
+        std::string name(trimmed(name_));
+        std::ranges::replace(name, '/', '-');
+        if (const auto pressed = buttons({"Download", "Cancel"}, key, !name.empty()); pressed == 0U) {
+            name += fs::path(name).has_extension() ? "" : ending_;
+            close([chosen = chosen_, path = app.folders.working / name] { chosen(path); });
+        } else if (pressed) {
+            close();
+        }
+    }
+
+    std::string name_;
+    std::string ending_;
+    PathAction chosen_;
 };
 
 } // namespace
@@ -151,6 +192,9 @@ std::unique_ptr<Dialog> open_dialog(const fs::path& folder, PathAction chosen) {
 
 std::unique_ptr<Dialog> save_dialog(std::string title, const fs::path& suggested, std::string ending,
                                     PathAction chosen) {
+    if (platform::page() != nullptr) {
+        return std::make_unique<DownloadDialog>(std::move(title), suggested, std::move(ending), std::move(chosen));
+    }
     return std::make_unique<FileDialog>(std::move(title), suggested.parent_path(), suggested.filename().string(),
                                         std::move(ending), std::move(chosen));
 }

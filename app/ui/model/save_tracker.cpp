@@ -48,8 +48,11 @@ std::optional<std::string> SaveTracker::update(const Workbench& bench, Clock::ti
     } else if (autosaved_ && !unsaved(bench)) {
         discard();
     }
-    if (const auto outcome = job_.take(); outcome && !outcome->value && !std::exchange(warned_, true)) {
-        return "Autosave is not working: " + outcome->message();
+    if (const auto outcome = job_.take()) {
+        failed_ = !outcome->value;
+        if (failed_ && !std::exchange(warned_, true)) {
+            return "Autosave is not working: " + outcome->message();
+        }
     }
     return std::nullopt;
 }
@@ -62,7 +65,14 @@ bool SaveTracker::flush(const Workbench& bench) {
     write(bench);
     behind_ = false;
     const auto outcome = job_.take(Clock::now() + longest_write);
-    return outcome && outcome->current && outcome->value;
+    failed_ = !(outcome && outcome->current && outcome->value);
+    return !failed_;
+}
+
+bool SaveTracker::secure(const Workbench& bench) {
+    const bool whole =
+        autosaved_ == Version{bench.revision(), Markings(bench.view_state())} && !job_.busy() && !failed_;
+    return !unsaved(bench) || whole || flush(bench);
 }
 
 void SaveTracker::discard() {

@@ -59,6 +59,9 @@ public:
     /// Autosaves now, and waits for it. False if that failed.
     bool flush(const Workbench& bench);
 
+    /// The same, but only if there is unsaved work that the autosave lacks.
+    bool secure(const Workbench& bench);
+
     /// The user is leaving, and has saved or chosen not to.
     void discard();
 
@@ -76,6 +79,7 @@ private:
     std::optional<Version> autosaved_;
     Clock::time_point last_write_;
     bool behind_ = false;
+    bool failed_ = false; // the last write
     bool warned_ = false;
     Autosave autosave_; // only the job touches it
     Job<bool> job_;

@@ -2,6 +2,8 @@
 
 #include "drawing/fonts.hpp"
 #include "platform/desktop.hpp"
+#include "support/problem.hpp"
+#include "support/text.hpp"
 
 #include <backends/imgui_impl_opengl3.h>
 #if __has_include(<backends/imgui_impl_sdl2.h>)
@@ -35,6 +37,20 @@ bool add_font(Font font, ImFontConfig config) {
                                                       config.SizePixels, &config, panel_ranges().data()) != nullptr;
 }
 
+/// For text fields, where SDL's clipboard is not the system's.
+void use_platform_clipboard() {
+    ImGui::GetIO().SetClipboardTextFn = [](void*, const char* text) { platform::Clipboard::open()->set(text); };
+    ImGui::GetIO().GetClipboardTextFn = [](void*) {
+        static std::string text;
+        try {
+            text = platform::Clipboard::open()->get(std::size_t{1} << 20, [] {});
+        } catch (const Problem&) {
+            text.clear();
+        }
+        return text.c_str();
+    };
+}
+
 } // namespace
 
 ImGuiBackend::ImGuiBackend(const GlWindow& window) {
@@ -44,7 +60,10 @@ ImGuiBackend::ImGuiBackend(const GlWindow& window) {
     ImGui::GetIO().LogFilename = nullptr;
     ImGui::GetIO().ConfigMacOSXBehaviors = platform::on_mac();
     ImGui_ImplSDL2_InitForOpenGL(window.window(), window.context());
-    ImGui_ImplOpenGL3_Init("#version 330 core");
+    ImGui_ImplOpenGL3_Init(std::string(split(shader_preamble(), '\n').front()).c_str());
+    if (platform::page() != nullptr) {
+        use_platform_clipboard();
+    }
 }
 
 ImGuiBackend::~ImGuiBackend() {
@@ -89,7 +108,13 @@ void ImGuiBackend::take(const SDL_Event& event) {
                 event.button.button == order.at(button) ? event.type == SDL_MOUSEBUTTONDOWN : buttons_.at(button);
         }
     } else if (event.type != SDL_MOUSEMOTION) {
+        // The backend asks which modifiers are held now, and a quick Ctrl may be up again.
+        const SDL_Keymod held = SDL_GetModState();
+        if (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) {
+            SDL_SetModState(static_cast<SDL_Keymod>(event.key.keysym.mod));
+        }
         ImGui_ImplSDL2_ProcessEvent(&event);
+        SDL_SetModState(held);
     }
 }
 

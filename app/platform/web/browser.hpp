@@ -1,0 +1,73 @@
+// What the page's scripts, in web/, do for the program. browser.js lists the same names for the linker.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+
+namespace fovscope::platform {
+
+/// What the user or another tab has handed over.
+enum class Arrival : std::uint8_t { nothing, file, text, paste, link, settings };
+
+extern "C" {
+
+/// A function that answers with text returns its length, and this then copies it.
+void browser_copy_answer(char* room);
+
+/// From worker.js: whether long work can give way to the page.
+bool fovscope_can_suspend();
+
+bool browser_is_embedded();
+bool browser_is_on_mac();
+std::size_t browser_address();
+std::size_t browser_link();
+void browser_set_link(const char* fragment);
+
+/// An earlier frame that is already asked for stands.
+void browser_ask_for_frame(double milliseconds_from_now);
+void browser_set_busy(bool busy);
+void browser_announce(const char* text);
+void browser_fail(const char* reason);
+void browser_show_about();
+bool browser_is_full_screen();
+void browser_set_full_screen(bool wanted);
+
+/// Leaves the key that is being pressed to the browser.
+void browser_keep_key();
+
+/// Takes the next one. Its path or its text is then the answer.
+Arrival browser_next_arrival();
+std::size_t browser_arrival_text();
+void browser_choose_file();
+
+void browser_copy(const char* text, std::size_t size);
+bool browser_has_paste();
+std::size_t browser_take_paste();
+
+/// Answers with the reason if it fails.
+std::size_t browser_store(const char* path, const char* draft);
+bool browser_stored_before_reload(const char* path);
+
+/// Files wait to be delivered, and go as one archive if there are several.
+void browser_add_download(const char* name, const char* draft);
+void browser_deliver_downloads();
+
+/// `stream` is a z_stream. These return zlib's codes.
+int browser_start_inflating(void* stream, int window_bits);
+int browser_start_deflating(void* stream, int level, int window_bits, int memory_level, int strategy);
+int browser_run_stream(void* stream, int flush);
+std::size_t browser_stream_message(void* stream);
+int browser_end_stream(void* stream);
+
+/// The size, which is more than `room` if it does not fit, or -1 if the data is damaged.
+int browser_from_zstd(void* out, std::size_t room, const void* packed, std::size_t size);
+}
+
+inline std::string answer(std::size_t length) {
+    std::string text(length, '\0');
+    browser_copy_answer(text.data());
+    return text;
+}
+
+} // namespace fovscope::platform

@@ -1,0 +1,143 @@
+// What the program uses of C++20 that the libc++ of Debian's Emscripten lacks. It comes before every source.
+#pragma once
+
+#include <version>
+
+#if _LIBCPP_VERSION < 16000
+#pragma clang system_header
+
+#include <algorithm>
+#include <cerrno>
+#include <charconv>
+#include <cmath>
+#include <cstdlib>
+#include <functional>
+#include <iterator>
+#include <string>
+
+namespace std {
+
+inline from_chars_result from_chars(const char* first, const char* last, double& value) {
+    // strtod would also take white space, a plus and hexadecimal.
+    const string text(first, find_if(first, last, [](char c) { return c == 'x' || c == 'X' || c <= ' '; }));
+    char* end = nullptr;
+    errno = 0;
+    const double read = strtod(text.c_str(), &end);
+    if (end == text.c_str() || text.front() == '+') {
+        return {first, errc::invalid_argument};
+    }
+    const char* past = first + (end - text.c_str());
+    if (errno == ERANGE && (read == 0 || isinf(read))) {
+        return {past, errc::result_out_of_range};
+    }
+    value = read;
+    return {past, errc{}};
+}
+
+namespace ranges {
+
+template <class Test, class Project> constexpr auto tested(Test& test, Project& project) {
+    return [&](auto&&... items) -> bool { return std::invoke(test, std::invoke(project, items)...); };
+}
+
+#define WHOLE(range) std::begin(range), std::end(range)
+
+#define WITH_TEST(name)                                                                                                \
+    template <class Range, class Test, class Project = identity>                                                       \
+    constexpr auto name(Range&& range, Test test, Project project = {}) {                                              \
+        return std::name(WHOLE(range), ranges::tested(test, project));                                                 \
+    }
+WITH_TEST(all_of)
+WITH_TEST(any_of)
+WITH_TEST(none_of)
+WITH_TEST(count_if)
+WITH_TEST(find_if)
+WITH_TEST(find_if_not)
+WITH_TEST(partition_point)
+#undef WITH_TEST
+
+#define WITH_ORDER(name, Usual)                                                                                        \
+    template <class Range, class Order = Usual, class Project = identity>                                              \
+    constexpr auto name(Range&& range, Order order = {}, Project project = {}) {                                       \
+        return std::name(WHOLE(range), ranges::tested(order, project));                                                \
+    }
+WITH_ORDER(sort, std::less<>)
+WITH_ORDER(stable_sort, std::less<>)
+WITH_ORDER(is_sorted, std::less<>)
+WITH_ORDER(min_element, std::less<>)
+WITH_ORDER(max_element, std::less<>)
+WITH_ORDER(adjacent_find, std::equal_to<>)
+#undef WITH_ORDER
+
+#define ONLY_ITERATORS(name)                                                                                           \
+    template <class Range, class... Rest> constexpr auto name(Range&& range, Rest&&... rest) {                         \
+        return std::name(WHOLE(range), std::forward<Rest>(rest)...);                                                   \
+    }
+ONLY_ITERATORS(copy)
+ONLY_ITERATORS(copy_if)
+ONLY_ITERATORS(fill)
+ONLY_ITERATORS(for_each)
+ONLY_ITERATORS(generate)
+ONLY_ITERATORS(move)
+ONLY_ITERATORS(replace)
+ONLY_ITERATORS(replace_if)
+ONLY_ITERATORS(reverse)
+#undef ONLY_ITERATORS
+
+template <class Range, class Value, class Project = identity>
+constexpr auto find(Range&& range, const Value& value, Project project = {}) {
+    return ranges::find_if(range, [&](const auto& item) { return item == value; }, project);
+}
+
+template <class Range, class Value, class Project = identity>
+constexpr auto count(Range&& range, const Value& value, Project project = {}) {
+    return ranges::count_if(range, [&](const auto& item) { return item == value; }, project);
+}
+
+template <class Range, class Value, class Order = std::less<>, class Project = identity>
+constexpr auto lower_bound(Range&& range, const Value& value, Order order = {}, Project project = {}) {
+    return ranges::partition_point(range, [&](const auto& item) { return order(item, value); }, project);
+}
+
+template <class Range, class Value, class Order = std::less<>, class Project = identity>
+constexpr auto upper_bound(Range&& range, const Value& value, Order order = {}, Project project = {}) {
+    return ranges::partition_point(range, [&](const auto& item) { return !order(value, item); }, project);
+}
+
+template <class Range, class Value> constexpr bool binary_search(Range&& range, const Value& value) {
+    return std::binary_search(WHOLE(range), value);
+}
+
+template <class Range, class... How> constexpr auto min(Range&& range, How... how) {
+    return *ranges::min_element(range, how...);
+}
+
+template <class Range, class... How> constexpr auto max(Range&& range, How... how) {
+    return *ranges::max_element(range, how...);
+}
+
+template <class Range, class Out, class Change, class Project = identity>
+constexpr void transform(Range&& range, Out out, Change change, Project project = {}) {
+    std::transform(WHOLE(range), out, [&](auto&& item) { return std::invoke(change, std::invoke(project, item)); });
+}
+
+template <class First, class Second> constexpr bool equal(First&& first, Second&& second) {
+    return std::equal(WHOLE(first), WHOLE(second));
+}
+
+template <class First, class Second> struct in_in_result {
+    First in1;
+    Second in2;
+};
+
+template <class First, class Second> constexpr auto mismatch(First&& first, Second&& second) {
+    const auto found = std::mismatch(WHOLE(first), WHOLE(second));
+    return in_in_result<decltype(found.first), decltype(found.second)>{found.first, found.second};
+}
+
+#undef WHOLE
+
+} // namespace ranges
+} // namespace std
+
+#endif
