@@ -7,3 +7,10 @@
 #else
 #define FOV_HINT(attribute)
 #endif
+
+/// Before a short loop that should become vector instructions. GCC would otherwise unroll it first, and then not do so.
+#if defined(__GNUC__) && !defined(__clang__)
+#define FOV_VECTOR_LOOP _Pragma("GCC unroll 4")
+#else
+#define FOV_VECTOR_LOOP
+#endif

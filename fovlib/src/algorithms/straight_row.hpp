@@ -92,12 +92,7 @@ inline void apply_common_rules(Scan& scan) {
             }
         }
     }
-    if (!scan.cone.full()) {
-        keep_to_arc(scan);
-    }
-    if (!scan.light_walls) {
-        drop_walls(scan);
-    }
+    apply_arc_and_walls(scan);
 }
 
 } // namespace fov::detail

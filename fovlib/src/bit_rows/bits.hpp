@@ -14,6 +14,13 @@ using Word = std::uint64_t;
 
 inline constexpr Word all_bits = ~Word{0};
 
+/// Reverses the bits of each byte.
+constexpr Word mirror_bytes(Word word) {
+    word = (word & 0x0f0f0f0f0f0f0f0fU) << 4U | (word >> 4U & 0x0f0f0f0f0f0f0f0fU);
+    word = (word & 0x3333333333333333U) << 2U | (word >> 2U & 0x3333333333333333U);
+    return (word & 0x5555555555555555U) << 1U | (word >> 1U & 0x5555555555555555U);
+}
+
 /// Calls `change(word, mask)` for each word that holds some of the range.
 template <class Change> void change_bits(Word* row, Index begin, Index end, Change change) {
     if (begin >= end) {

@@ -1,114 +1,147 @@
+// Between the map's rows and the octants of a block. The way is through quarters without their axes, which are squares
+// of 8×8 with a byte for each row.
 #include "block.hpp"
 
 namespace fov::detail {
 namespace {
 
-constexpr std::size_t max_rays = 34;
+using Quarters = std::array<Word, 4>;
 
-/// One octant's rays, from the diagonal to the axis. Those left over at the end light nothing.
-struct BlockRays {
-    std::array<Word, max_rays> stopped_by{};
-    std::array<Word, max_rays> lights{};
-    std::array<std::size_t, block_side + 2> past_axis_wall{}; // how many rays a wall at each distance leaves
-};
+constexpr Word low_of_bytes = 0x0101010101010101U;
+constexpr Word off_axis_in_square = 0xff7f3f1f0f070301U;
 
-/// The slopes that a cell of an octant spans.
-struct Span {
-    Slope low;
-    Slope high;
-};
-
-constexpr Span span_of(bool diamonds, int along, int across) {
-    const int slant = diamonds ? 0 : 1;
-    return {{2 * across - 1, 2 * along + slant}, {2 * across + 1, 2 * along - slant}};
+constexpr Word transposed(Word square) {
+    const auto swap = [&square](Word mask, unsigned distance) {
+        const Word differing = (square ^ square >> distance) & mask;
+        square ^= differing | differing << distance;
+    };
+    swap(0x00aa00aa00aa00aaU, 7);
+    swap(0x0000cccc0000ccccU, 14);
+    swap(0x00000000f0f0f0f0U, 28);
+    return square;
 }
 
-constexpr Word bit_of(bool steep, int along, int across) {
-    return Word{1} << (steep ? 8 * (along - 1) + across - 1 : 8 * (across - 1) + along - 1);
+/// `axis` has a cell in the lowest bit of each byte.
+constexpr Word octant_of(Word square, Word axis) {
+    return (square & (off_axis_in_square - 1)) | (square & 1U) << 1U | axis >> 1U | (axis & 1U);
 }
 
-/// Every slope at which some cell begins, and the diagonal, in falling order. Those left over are 0.
-constexpr std::array<Slope, max_rays + 1> edges_of(bool diamonds) {
-    std::array<Slope, max_rays + 1> edges{Slope{1, 1}};
-    std::size_t count = 1;
-    for (int along = 1; along <= block_side; ++along) {
-        for (int across = 1; across <= along; ++across) {
-            const Slope edge = span_of(diamonds, along, across).low;
-            if (std::find(edges.begin(), edges.end(), edge) == edges.end()) {
-                edges.at(count++) = edge;
-            }
-        }
+constexpr Word square_of(Word octant) {
+    return (octant & (off_axis_in_square - 1)) | (octant >> 1U & 1U);
+}
+
+constexpr Word axis_of(Word octant) {
+    return (octant << 1U & low_of_bytes) | (octant & 1U);
+}
+
+/// For each number of steps, the cells that are no further along than that, and those that are no further across.
+constexpr auto no_further = [] {
+    std::array<std::array<Word, 2>, block_reach + 1> masks{};
+    for (int steps = 0; steps <= block_reach; ++steps) {
+        masks[static_cast<std::size_t>(steps)] = {
+            cells_where([steps](int along, int /*across*/) { return along <= steps; }),
+            cells_where([steps](int /*along*/, int across) { return across <= steps; })};
     }
-    std::sort(edges.begin(), edges.end(), [](Slope a, Slope b) { return a > b; });
-    return edges;
-}
-
-// With square walls, a range of light includes its ends, and one end is always a slope at which some cell begins. So
-// those slopes are the only rays needed. With diamonds, light must have some width, so each ray stands for all the
-// slopes between two neighbouring edges.
-constexpr BlockRays block_rays(bool diamonds, bool steep) {
-    const auto edges = edges_of(diamonds);
-    BlockRays rays;
-    for (std::size_t index = 0; index < max_rays && edges[index] > Slope{}; ++index) {
-        const Span ray{edges[diamonds ? index + 1 : index], edges[index]};
-        const auto crosses = [ray](Span cell) { return cell.low < ray.high && ray.low < cell.high; };
-        const auto touches = [ray](Span cell) { return cell.low <= ray.high && ray.low <= cell.high; };
-        for (int along = 1; along <= block_side; ++along) {
-            for (int across = 1; across <= along; ++across) {
-                const Word bit = bit_of(steep, along, across);
-                const Span cell = span_of(diamonds, along, across);
-                const Span centre{{across, along}, {across, along}};
-                rays.stopped_by[index] |= crosses(cell) ? bit : 0;
-                rays.lights[index] |= touches(diamonds ? centre : cell) ? bit : 0;
-            }
-            rays.past_axis_wall[static_cast<std::size_t>(along)] += crosses(span_of(diamonds, along, 0)) ? 0U : 1U;
-        }
-        ++rays.past_axis_wall.back();
-    }
-    return rays;
-}
-
-/// `max_rays` words of ones, and then as many of zeros. Read from index `max_rays` − n, it is a mask for each ray that
-/// keeps the first n rays and switches off the rest.
-constexpr auto first_few = [] {
-    std::array<Word, 2 * max_rays> masks{};
-    std::fill_n(masks.begin(), max_rays, all_bits);
     return masks;
 }();
 
-// Compilers turn this loop into the vector instructions that every processor of the platform has.
-template <Algorithm Kind, bool Steep> Word lit_in_octant(Word walls, Index axis_wall) {
-    static constexpr BlockRays rays = block_rays(Kind == Algorithm::symmetric, Steep);
-    assert(axis_wall >= 1 && axis_wall <= block_side + 1);
-    // The axis is not in the block. A wall on it stops the rays nearest to it, which are the last of the list.
-    const Word* alive = &first_few[max_rays - rays.past_axis_wall[static_cast<std::size_t>(axis_wall)]];
-    Word lit = 0;
-    for (std::size_t index = 0; index < max_rays; ++index) {
-        const Word met = walls & rays.stopped_by[index];
-        const Word reached = (met ^ (met - 1)) & alive[index]; // the bits up to the first wall, or all
-        if constexpr (Kind == Algorithm::symmetric) {
-            lit |= reached & (rays.lights[index] | met);
-        } else if constexpr (Kind == Algorithm::shadowcast) {
-            // A wall does not shade the cell beside it at the same depth.
-            lit |= (reached | (reached & met) << (Steep ? 1 : 8)) & rays.lights[index];
-        } else {
-            lit |= reached & rays.lights[index];
-        }
+struct BlockRange {
+    std::optional<Range> range;
+    Word cells = 0;
+};
+
+Word cells_in_range(Scan& scan) {
+    BlockRange& last = scan.work.get<BlockRange>();
+    if (last.range != scan.range) {
+        last = {scan.range,
+                cells_where([&scan](int along, int across) { return scan.range.contains({along, across}); })};
     }
-    if (Kind == Algorithm::shadowcast && axis_wall <= block_side) {
-        lit |= bit_of(Steep, static_cast<int>(axis_wall), 1);
-    }
-    return lit;
+    return last.cells;
+}
+
+/// How many rows the window has on one side of the origin.
+Index rows_beyond(const Scan& scan, int down) {
+    return std::min(scan.reach, room(scan.grid, scan.origin, {0, down}));
 }
 
 } // namespace
 
-template <Algorithm Kind> Word lit_in_block(Word walls, Index column_wall, Index row_wall) {
-    return lit_in_octant<Kind, true>(walls, column_wall) | lit_in_octant<Kind, false>(walls, row_wall);
+// A row is read so that the origin's column is bit 8. One that is past the window is read as the last one within it.
+Block read_block(Scan& scan) {
+    assert(fits_block(scan));
+    const auto* middle =
+        reinterpret_cast<const std::byte*>(Access::row(scan.grid, scan.origin.y)) + (scan.cells.corner.x >> 3);
+    const int shift = scan.origin.x - scan.cells.corner.x;
+    const auto read_row = [middle, shift](Index offset) { return load_word(middle + offset) << 8U >> shift; };
+
+    Quarters squares{};
+    Octants axes{};
+    for (const std::size_t east : {0U, 2U}) {
+        const int down = east == 0 ? -1 : 1;
+        const Index stride = 8 * static_cast<Index>(Access::row_words(scan.grid)) * down;
+        const Index rows = rows_beyond(scan, down);
+        Word to_east = 0;
+        Word to_west = 0;
+        Word column = 0;
+        for (Index row = block_reach; row > 0; --row) {
+            const Word cells = read_row(std::min(row, rows) * stride);
+            to_west = to_west << 8U | (cells & 0xffU);
+            column = column << 8U | (cells >> 8U & 1U);
+            to_east = to_east << 8U | (cells >> 9U & 0xffU);
+        }
+        squares[east] = to_east;
+        squares[east + 1] = mirror_bytes(to_west);
+        axes[east] = axes[east + 1] = column;
+    }
+    const Word own_row = read_row(0);
+    const Word beside = transposed((own_row >> 9U & 0xffU) | mirror_bytes(own_row & 0xffU) << 8U);
+    axes[4] = axes[6] = beside & low_of_bytes;
+    axes[5] = axes[7] = beside >> 1U & low_of_bytes;
+
+    const Word in_range = cells_in_range(scan);
+    const auto up_to_edge = [&scan](Direction step) {
+        return no_further[static_cast<std::size_t>(std::min(room(scan.grid, scan.origin, step), block_reach))];
+    };
+    const std::array columns{up_to_edge({1, 0}), up_to_edge({-1, 0})};
+    const std::array rows{up_to_edge({0, -1}), up_to_edge({0, 1})};
+    Block block;
+    for (std::size_t quarter = 0; quarter < 4; ++quarter) {
+        const Word steep = in_range & rows[quarter / 2][0] & columns[quarter % 2][1];
+        const Word shallow = in_range & rows[quarter / 2][1] & columns[quarter % 2][0];
+        block.limits[quarter] = steep;
+        block.limits[quarter + 4] = shallow;
+        block.walls[quarter] = octant_of(squares[quarter], axes[quarter]) | ~steep;
+        block.walls[quarter + 4] = octant_of(transposed(squares[quarter]), axes[quarter + 4]) | ~shallow;
+    }
+    return block;
 }
 
-template Word lit_in_block<Algorithm::spiral>(Word, Index, Index);
-template Word lit_in_block<Algorithm::shadowcast>(Word, Index, Index);
-template Word lit_in_block<Algorithm::symmetric>(Word, Index, Index);
+// Rows go from the outside in, so that those past the window are written over by the last one within it.
+void write_block(Scan& scan, const Block& block, const Octants& lit) {
+    assert(scan.cells.row_words == 1);
+    Word* middle = scan.cells.row(scan.origin.y);
+    const int shift = scan.origin.x - scan.cells.corner.x;
+    const auto write_row = [middle, shift](Index offset, Word cells) { middle[offset] = cells << shift >> 8U; };
+
+    Octants seen;
+    Quarters squares;
+    for (std::size_t quarter = 0; quarter < 4; ++quarter) {
+        seen[quarter] = lit[quarter] & block.limits[quarter];
+        seen[quarter + 4] = lit[quarter + 4] & block.limits[quarter + 4];
+        squares[quarter] = square_of(seen[quarter]) | transposed(square_of(seen[quarter + 4]));
+    }
+    for (const std::size_t east : {0U, 2U}) {
+        const int down = east == 0 ? -1 : 1;
+        const Index rows = rows_beyond(scan, down);
+        Word to_east = squares[east];
+        Word to_west = mirror_bytes(squares[east + 1]);
+        Word column = axis_of(seen[east] | seen[east + 1]);
+        for (Index row = block_reach; row > 0; --row, to_east <<= 8U, to_west <<= 8U, column <<= 8U) {
+            write_row(down * std::min(row, rows), to_west >> 56U | (column >> 56U) << 8U | (to_east >> 56U) << 9U);
+        }
+    }
+    const Word beside = transposed(axis_of(seen[4] | seen[6]) | axis_of(seen[5] | seen[7]) << 1U);
+    write_row(0, mirror_bytes(beside >> 8U) | 1U << 8U | (beside & 0xffU) << 9U);
+}
 
 } // namespace fov::detail

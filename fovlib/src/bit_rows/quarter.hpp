@@ -14,6 +14,14 @@ struct SweepTables {
     /// Fills the tables for a scan's range and reach, unless they already fit.
     void prepare(const Scan& scan);
 
+    /// Fills `limits` for a map that ends so many rows and columns from the origin.
+    void cut_to(Index last_row, int last_column) {
+        const auto columns = static_cast<std::int16_t>(last_column);
+        std::transform(widths.data(), widths.data() + last_row + 1, limits.data(),
+                       [columns](auto width) { return std::min(width, columns); });
+        limits[static_cast<std::size_t>(last_row) + 1] = -1;
+    }
+
     std::vector<std::int64_t> reciprocals;
     std::vector<std::int16_t> widths; // for each row, the last column in range; −1 where an open circle leaves none
     std::vector<std::int16_t> limits; // the same, cut to the map in the current quarter
@@ -33,12 +41,7 @@ public:
           lit_(scan.cells.row(origin_.y)), limits_(tables.limits.data()), reciprocals_(tables.reciprocals),
           last_row_(std::min(scan.reach, room(scan.grid, origin_, {0, down}))) {
         assert(tables.range == scan.range && tables.widths.size() == static_cast<std::size_t>(scan.reach) + 1);
-        const Index rows = last_row_ + 1;
-        const auto columns = static_cast<std::int16_t>(room(scan.grid, origin_, {Sign, 0}));
-        const std::int16_t* widths = tables.widths.data();
-        std::int16_t* limits = tables.limits.data();
-        std::transform(widths, widths + rows, limits, [columns](auto width) { return std::min(width, columns); });
-        limits[rows] = -1;
+        tables.cut_to(last_row_, room(scan.grid, origin_, {Sign, 0}));
     }
 
     [[nodiscard]] Index last_row() const { return last_row_; }

@@ -4,7 +4,6 @@
 // blocks only the rays through its inside. They differ in which cells beside a wall are lit.
 #pragma once
 
-#include "block.hpp"
 #include "sweep.hpp"
 
 namespace fov::detail {
@@ -18,11 +17,7 @@ public:
     /// A slope so shallow that it stays in the origin's row as far as the reach.
     [[nodiscard]] Fixed along_row() const { return along_row_; }
 
-    void sweep_all_round() {
-        if (seals_corners_ || !sweep_block<Kind>(quarter_)) {
-            sweep_between(0, along_row_);
-        }
-    }
+    void sweep_all_round() { sweep_between(0, along_row_); }
 
     /// Lights what the rays between two slopes reach.
     void sweep_between(Fixed near_slope, Fixed far_slope) {

@@ -132,13 +132,23 @@ void keep_to_arc(Scan& scan);
 /// Takes the walls out of the result.
 void drop_walls(Scan& scan);
 
+inline void apply_arc_and_walls(Scan& scan, bool clips_to_arc = true) {
+    if (clips_to_arc && !scan.cone.full()) {
+        keep_to_arc(scan);
+    }
+    if (!scan.light_walls) {
+        drop_walls(scan);
+    }
+}
+
 /// Whether a direction lies in a quarter, axes included.
 constexpr bool in_quarter(Direction direction, Direction diagonal) {
     return direction.x * diagonal.x >= 0 && direction.y * diagonal.y >= 0;
 }
 
-/// Runs `Method<Sign>::sweep(scan, down)` on each quarter that the arc touches, then applies the common rules.
-template <template <int> class Method> void sweep_quarters(Scan& scan, bool clips_to_arc = true) {
+/// Runs `Method<Sign>::sweep(scan, down, extra...)` on each quarter that the arc touches, then applies the common
+/// rules.
+template <template <int> class Method> void sweep_quarters(Scan& scan, bool clips_to_arc = true, const auto&... extra) {
     assert(can_sweep(scan));
     scan.work.get<SweepTables>().prepare(scan);
     const Cone& cone = scan.cone;
@@ -148,18 +158,13 @@ template <template <int> class Method> void sweep_quarters(Scan& scan, bool clip
     };
     for (const int down : {-1, 1}) {
         if (touched({1, down})) {
-            Method<1>::sweep(scan, down);
+            Method<1>::sweep(scan, down, extra...);
         }
         if (touched({-1, down})) {
-            Method<-1>::sweep(scan, down);
+            Method<-1>::sweep(scan, down, extra...);
         }
     }
-    if (clips_to_arc && !cone.full()) {
-        keep_to_arc(scan);
-    }
-    if (!scan.light_walls) {
-        drop_walls(scan);
-    }
+    apply_arc_and_walls(scan, clips_to_arc);
 }
 
 } // namespace fov::detail

@@ -1,18 +1,13 @@
 // A Bucket of LOS, by Pieter Droogendijk: the active half, which sends the table's rays from a viewer or a light.
 #include "definition.hpp"
-#include "table.hpp"
+#include "fast.hpp"
 
 namespace fov::detail {
 namespace {
 
-struct Outcome {
-    int next_ray;
-    Ending ending;
-};
-
-template <class Sink> class Bucket {
+class Bucket {
 public:
-    Bucket(Scan& scan, Sink sink) : scan_(scan), sink_(sink), table_(bucket_table(scan.reach)) {}
+    Bucket(Scan& scan, EventSink sink) : scan_(scan), sink_(sink), table_(bucket_table(scan.reach)) {}
 
     void run() {
         if (table_->rays.empty()) {
@@ -21,45 +16,16 @@ public:
         // The article numbers the octants clockwise, from the one just north of west.
         for (int index = 0; index < 8; ++index) {
             const Axes& axes = octants[static_cast<std::size_t>((11 - index) % 8)];
-            if (!scan_.needs_octant(axes)) {
-                continue;
-            }
             sink_(event::Octant{index, axes.along, axes.across});
             for (int ray = 0; ray < static_cast<int>(table_->rays.size());) {
-                const Outcome outcome = follow(ray, axes);
-                ray = outcome.next_ray;
-                if constexpr (!traced<Sink>) {
-                    if (outcome.ending != Ending::wall) {
-                        ray = follow_while_clear(ray, axes);
-                    }
-                }
+                ray = follow(ray, axes);
             }
         }
     }
 
 private:
-    /// After a ray that met no wall, only the squares that are new to the next one can change anything.
-    /// Returns the first ray that meets a wall.
-    int follow_while_clear(int index, const Axes& axes) {
-        const auto cell_of = [&](Square square) { return scan_.origin + axes.offset(square.along, square.across); };
-        const auto reached = [&](Square square) {
-            return scan_.range.contains({square.along, square.across}) && scan_.grid.contains(cell_of(square));
-        };
-        for (; index < static_cast<int>(table_->rays.size()); ++index) {
-            for (const Square square : table_->rays[static_cast<std::size_t>(index)].fresh) {
-                if (!reached(square)) {
-                    break;
-                }
-                if (scan_.grid.opaque(cell_of(square))) {
-                    return index;
-                }
-                scan_.offer_from(scan_.origin, cell_of(square), sink_); // what lies before a floor does not matter
-            }
-        }
-        return index;
-    }
-
-    Outcome follow(int index, const Axes& axes) {
+    /// Returns the next ray.
+    int follow(int index, const Axes& axes) {
         const BucketRay& ray = table_->rays[static_cast<std::size_t>(index)];
         sink_(event::RayStart{index, ray.slope});
         Square square;
@@ -84,16 +50,16 @@ private:
                 if (last > index) {
                     sink_(event::Skip{cell, index + 1, last});
                 }
-                return {last + 1, Ending::wall};
+                return last + 1;
             }
             before = cell;
         }
         sink_(event::RayEnd{index, ending});
-        return {index + 1, ending};
+        return index + 1;
     }
 
     Scan& scan_;
-    Sink sink_;
+    EventSink sink_;
     std::shared_ptr<const BucketTable> table_;
 };
 
@@ -112,8 +78,8 @@ extern constexpr Definition bucket{{.algorithm = Algorithm::bucket,
                                     .uses_lights = true,
                                     .settings = bucket_settings,
                                     .depends_on_extent = true},
-                                   untraced_run<Bucket>,
-                                   traced_run<Bucket>,
+                                   bucket_rays::run_fast,
+                                   [](Scan& scan, EventSink sink) { Bucket(scan, sink).run(); },
                                    trace_bucket_table};
 
 } // namespace fov::detail

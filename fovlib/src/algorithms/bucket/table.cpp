@@ -1,8 +1,9 @@
 #include "table.hpp"
 
-#include "table_cache.hpp"
+#include "algorithms/table_cache.hpp"
 
 #include <numeric>
+#include <tuple>
 
 namespace fov::detail {
 namespace {
@@ -40,6 +41,20 @@ template <class Sink> void trace_rays(BucketTable& table, Sink sink) {
     }
 }
 
+void order_fresh_squares(BucketTable& table) {
+    std::vector<FreshSquare>& fresh = table.fresh;
+    std::sort(fresh.begin(), fresh.end(), [](FreshSquare a, FreshSquare b) {
+        return std::tie(a.ray, a.along, a.across) < std::tie(b.ray, b.along, b.across);
+    });
+    std::size_t next = 0;
+    for (std::size_t index = 0; index < table.rays.size(); ++index) {
+        table.rays[index].first_fresh = next;
+        while (next < fresh.size() && fresh[next].ray == static_cast<int>(index)) {
+            ++next;
+        }
+    }
+}
+
 template <class Sink> BucketTable build_bucket(int reach, Sink sink) {
     BucketTable table{reach, {}, std::vector<int>(Square{reach + 1, 0}.index())};
     sink(event::TableSquares{reach, static_cast<int>(table.last_ray.size())});
@@ -60,11 +75,13 @@ template <class Sink> BucketTable build_bucket(int reach, Sink sink) {
             const Slope high{2 * across + 1, 2 * along - 1};
             const auto first = count_while([high](const BucketRay& ray) { return ray.slope >= high; });
             const auto last = count_while([low](const BucketRay& ray) { return ray.slope > low; }) - 1;
-            table.rays[static_cast<std::size_t>(first)].fresh.push_back(square);
+            table.fresh.push_back(
+                {static_cast<std::int16_t>(along), static_cast<std::int16_t>(across), static_cast<int>(first)});
             table.last_ray[square.index()] = static_cast<int>(last);
             sink(event::LastRay{along, across, static_cast<int>(last)});
         }
     }
+    order_fresh_squares(table);
     return table;
 }
 
@@ -76,9 +93,10 @@ TableCache<BucketTable>& bucket_tables() {
 } // namespace
 
 std::size_t BucketTable::bytes() const {
-    std::size_t total = last_ray.size() * sizeof(int) + rays.size() * sizeof(BucketRay);
+    std::size_t total =
+        last_ray.size() * sizeof(int) + rays.size() * sizeof(BucketRay) + fresh.capacity() * sizeof(FreshSquare);
     for (const BucketRay& ray : rays) {
-        total += ray.moves.capacity() + ray.fresh.capacity() * sizeof(Square);
+        total += ray.moves.capacity();
     }
     return total;
 }

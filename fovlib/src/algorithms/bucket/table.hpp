@@ -31,13 +31,21 @@ struct Square {
 struct BucketRay {
     Slope slope;
     std::vector<Move> moves;
-    std::vector<Square> fresh{}; // those of its squares that the ray before does not hold
+    std::size_t first_fresh = 0; // where the squares that are new with it start
+};
+
+/// A square, and the first ray that holds it.
+struct FreshSquare {
+    std::int16_t along;
+    std::int16_t across;
+    int ray;
 };
 
 struct BucketTable {
     int reach = 0;
-    std::vector<BucketRay> rays; // steepest first
-    std::vector<int> last_ray;   // by Square::index
+    std::vector<BucketRay> rays;      // steepest first
+    std::vector<int> last_ray;        // by Square::index
+    std::vector<FreshSquare> fresh{}; // by ray, and then in the order of the ray
 
     [[nodiscard]] std::size_t bytes() const;
 };

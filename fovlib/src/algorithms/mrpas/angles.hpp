@@ -31,14 +31,16 @@ template <class Angle> struct Shadow {
     }
 };
 
+constexpr Angles<Slope> exact_angles(int along, int across) {
+    return {{2 * across - 1, 2 * along}, {across, along}, {2 * across + 1, 2 * along}};
+}
+
 struct ExactRow {
     using Angle = Slope;
 
     explicit ExactRow(int row) : along(row) {}
 
-    [[nodiscard]] Angles<Slope> angles(int across) const {
-        return {{2 * across - 1, 2 * along}, {across, along}, {2 * across + 1, 2 * along}};
-    }
+    [[nodiscard]] Angles<Slope> angles(int across) const { return exact_angles(along, across); }
 
     /// ⌊(edge + half) ÷ unit⌋
     [[nodiscard]] int first(Slope edge) const {

@@ -1,5 +1,6 @@
 // Restrictive Precise Angle Shadowcasting, by Dominik Marczuk: each cell has three angles, and walls list their
 // shadows.
+#include "block.hpp"
 #include "definition.hpp"
 #include "long_sight.hpp"
 #include "short_sight.hpp"
@@ -201,6 +202,10 @@ void traced_scan(Scan& scan, EventSink sink) {
 }
 
 void untraced_scan(Scan& scan) {
+    if (fits_block(scan) && !scan.options.doubles && !scan.options.skipped_shadow) {
+        scan_block(scan, in_block);
+        return;
+    }
     if (scan.reach <= short_reach) {
         scan.options.doubles ? short_scan<RoundedRow>(scan) : short_scan<ExactRow>(scan);
     } else {

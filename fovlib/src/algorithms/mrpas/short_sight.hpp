@@ -5,7 +5,6 @@
 #pragma once
 
 #include "algorithms/straight_row.hpp"
-#include "bit_rows/block.hpp"
 #include "bit_rows/windows.hpp"
 #include "shadow_list.hpp"
 

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "bit_rows/sweep.hpp"
+#include "block.hpp"
 
 namespace fov::detail {
 
@@ -116,7 +117,10 @@ template <int Sign> struct FastRaycast {
 };
 
 inline void fast_raycast(Scan& scan) {
-    if (scan.reach > 0) {
+    if (fits_block(scan)) {
+        scan_block(scan,
+                   [&scan](const Block& block) { return raycast_in_block(block, scan.reach, scan.options.wall_hack); });
+    } else if (scan.reach > 0) {
         sweep_quarters<FastRaycast>(scan);
     }
 }

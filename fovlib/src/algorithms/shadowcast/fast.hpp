@@ -4,6 +4,7 @@
 // the same ones. Where the procedure scans a quarter as two octants, the sweep takes it whole, by the map's rows.
 #pragma once
 
+#include "bit_rows/block.hpp"
 #include "bit_rows/square_walls.hpp"
 
 #include <cassert>
@@ -23,5 +24,9 @@ template <int Sign> struct FastShadowcast {
         SquareWallRules<Algorithm::shadowcast, Sign>(scan, down).sweep_all_round();
     }
 };
+
+inline void fast_shadowcast(Scan& scan) {
+    fits_block(scan) ? scan_block(scan, shadows_in_block<Algorithm::shadowcast>) : sweep_quarters<FastShadowcast>(scan);
+}
 
 } // namespace fov::detail

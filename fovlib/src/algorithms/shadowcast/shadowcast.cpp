@@ -108,7 +108,7 @@ constexpr std::array shadowcast_settings{
                  "As in rot.js, the beam nearest the axis lives on after a wall has taken all of it.")};
 
 void untraced_shadowcast(Scan& scan) {
-    fits_fast_shadowcast(scan) ? sweep_quarters<FastShadowcast>(scan) : untraced_run<Shadowcast>(scan);
+    fits_fast_shadowcast(scan) ? fast_shadowcast(scan) : untraced_run<Shadowcast>(scan);
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 // The fast path of spiral: the rules of bit_rows/square_walls.hpp, with the first light narrowed to the arc.
 #pragma once
 
+#include "bit_rows/block.hpp"
 #include "bit_rows/square_walls.hpp"
 
 namespace fov::detail {
@@ -50,7 +51,11 @@ template <int Sign> struct FastSpiral {
 };
 
 inline void fast_spiral(Scan& scan) {
-    sweep_quarters<FastSpiral>(scan, false);
+    if (fits_block(scan) && scan.cone.full() && scan.options.corner_touchup) {
+        scan_block(scan, shadows_in_block<Algorithm::spiral>);
+    } else {
+        sweep_quarters<FastSpiral>(scan, false);
+    }
 }
 
 } // namespace fov::detail

@@ -1,112 +1,90 @@
-// The fast path of strict.
+// The fast path of strict, by the method of bit_rows/sweep.hpp.
 //
-// Each target still has its own line, but the line need not be followed from the origin. An octant's slopes are cut
-// into equal slots, and each wall notes its depth in every slot whose lines might pass within ½ of its centre. A line
-// is then clear as far as the depth noted in its slot, and the exact test starts there.
+// The cells of a line never turn back in rows or in columns, and a wall stops the lines through its disc. So this is
+// shadowcasting with round walls, and needs no lines. A floor is lit when its centre is in a view. A wall is lit when
+// it ends a line: when the light that it takes from a view holds the centre of a target, at the wall or behind it.
 #pragma once
 
-#include "scan.hpp"
+#include "bit_rows/sweep.hpp"
+#include "block.hpp"
+#include "discs.hpp"
 
-#include <cassert>
-#include <climits>
-#include <vector>
+namespace fov::detail::strict_lines {
 
-namespace fov::detail {
-
-inline constexpr int slots_a_cell = 4;
-
-struct WallDepths {
-    std::vector<int> by_slot;
-};
-
-/// One octant, a depth at a time.
-class FastStrictOctant {
+template <int Sign> class DiscRules {
 public:
-    FastStrictOctant(Scan& scan, const Axes& axes)
-        : scan_(scan), axes_(axes), deepest_(std::min(scan.reach, room(scan.grid, scan.origin, axes.along))),
-          widest_(room(scan.grid, scan.origin, axes.across)), slots_(slots_a_cell * deepest_),
-          wall_depths_(scan.work.get<WallDepths>().by_slot) {}
+    DiscRules(Scan& scan, int down, const DiscTable& discs) : quarter_(scan, down), discs_(discs) {}
 
-    void run() {
-        wall_depths_.assign(static_cast<std::size_t>(slots_) + 1, deepest_ + 1);
-        for (int along = 1; along <= deepest_; ++along) {
-            int last = std::min(along, widest_);
-            while (last >= 0 && !scan_.range.contains({along, last})) {
-                --last;
+    void sweep(Scan& scan) const {
+        const Index wall = quarter_.light_axis(quarter_.limit(0));
+        const Fixed far_slope =
+            wall <= quarter_.limit(0) ? discs_.row(0)[wall].near_slope : exact_slope(discs_.reach + 1, 1);
+        ViewQueue<Wedge> queue(scan);
+        queue.push_if(true, {0, far_slope, 1, 0});
+        follow_views(quarter_, *this, queue);
+    }
+
+    // A strip is the squares that a view meets. It may miss the disc in the first or the last.
+    static Index first(const Wedge& view, Index row) { return round_up(view.near_slope * (2 * row - 1) - fixed_half); }
+    static Index last(const Wedge& view, Index row) { return round_down(view.far_slope * (2 * row + 1) + fixed_half); }
+
+    /// Lights the cells up to `end` whose centre is in the view.
+    static void light_open(const Wedge& view, const auto& strip, Index end) {
+        strip.light(std::min(round_up(view.near_slope * 2 * view.row), end + 1),
+                    std::min(round_down(view.far_slope * 2 * view.row), end));
+    }
+
+    void divide(const Wedge& view, const auto& strip, Index /*end*/, ViewQueue<Wedge>& queue) const {
+        const Index row = view.row;
+        const Run walls = strip.walls();
+        const DiscShadow* shadows = discs_.row(row);
+        light_open(view, strip, walls.first - 1);
+        // Discs side by side touch, so no light passes between them.
+        const Fixed run_start = shadows[walls.first].near_slope;
+        Fixed near_slope = std::max(view.near_slope, run_start);
+        for (Index wall = walls.first; wall <= walls.last && near_slope < view.far_slope; ++wall) {
+            const Fixed far_slope = shadows[wall].far_slope;
+            if (holds_target({near_slope, std::min(far_slope, view.far_slope), row, wall})) {
+                strip.light(wall, wall);
             }
-            for (int across = 0; across <= last; ++across) {
-                if (scan_.grid.opaque(cell_at(along, across))) {
-                    note_wall(along, across);
-                }
-                const Cell end = end_of_line(along, across);
-                if (!scan_.cells.contains(end)) {
-                    scan_.offer(end, NoSink{});
-                }
-            }
+            near_slope = std::max(near_slope, far_slope);
         }
+        queue.push_if(view.near_slope < run_start,
+                      {view.near_slope, std::min(run_start, view.far_slope), row + 1, first(view, row + 1)});
+        queue.push_if(near_slope < view.far_slope, {near_slope, view.far_slope, row, walls.last + 1});
     }
 
 private:
-    [[nodiscard]] Cell cell_at(int along, int across) const { return scan_.origin + axes_.offset(along, across); }
-
-    // If a line of slope s passes within ½ of a centre, it is less than ½·√(1 + s²) from it, measured across. For s up
-    // to 1 that root is at most 1 + s²/2, and also at most 1 + 27s/64. `slope` and `margin` are in 256ths, and are
-    // rounded up: a margin that is too wide only makes some line start its exact test sooner.
-    void note_wall(int along, int across) {
-        assert(along >= 1 && across <= along && (256 * std::int64_t{across} + 256) * slots_ <= INT_MAX);
-        const int slope = std::min(256 * (across + 1) / along + 1, 256);
-        const int margin = 129 + std::min(slope * slope / 1024, 27 * slope / 128);
-        const int first = std::max(256 * across - margin, 0) * slots_ / (256 * along);
-        const int last = std::min((256 * across + margin) * slots_ / (256 * along), slots_);
-        for (int slot = first; slot <= last; ++slot) {
-            int& depth = wall_depths_[static_cast<std::size_t>(slot)];
-            depth = std::min(depth, along);
+    /// Whether a centre within the limits lies in the view, whatever walls there are. Most do within a row or two.
+    [[nodiscard]] bool holds_target(const Wedge& view) const {
+        for (Index row = view.row; view.near_slope < view.far_slope; ++row) {
+            const Index column = std::max(round_up(view.near_slope * 2 * row), view.first);
+            if (column > quarter_.limit(row)) {
+                break;
+            }
+            if (column <= round_down(view.far_slope * 2 * row)) {
+                return true;
+            }
         }
+        return false;
     }
 
-    /// The first wall on the line to a target, or else the target.
-    [[nodiscard]] Cell end_of_line(int along, int across) const {
-        assert(across <= along && along <= deepest_);
-        const int start = wall_depths_[static_cast<std::size_t>(across * slots_ / along)];
-        if (start >= along) {
-            return cell_at(along, across);
-        }
-        const std::int64_t length_squared = along * along + across * across;
-        const auto blocks = [&](int depth, int side, std::int64_t error) {
-            return 4 * error * error < length_squared && scan_.grid.opaque(cell_at(depth, side));
-        };
-        // At each depth the line passes between the centres of `side` and the next cell, `error` ÷ `along` past one.
-        int side = start * across / along;
-        int error = start * across % along;
-        for (int depth = start; depth < along; ++depth) {
-            if (blocks(depth, side, error)) {
-                return cell_at(depth, side);
-            }
-            if (blocks(depth, side + 1, along - error)) {
-                return cell_at(depth, side + 1);
-            }
-            error += across;
-            side += error >= along ? 1 : 0;
-            error -= error >= along ? along : 0;
-        }
-        return cell_at(along, across);
-    }
-
-    Scan& scan_;
-    Axes axes_;
-    int deepest_;
-    int widest_;
-    int slots_;
-    std::vector<int>& wall_depths_; // for each slot, the nearest depth at which a line in it might meet a wall
+    Quarter<Sign> quarter_;
+    const DiscTable& discs_;
 };
 
-inline void fast_strict(Scan& scan) {
-    scan.work.get<WallDepths>().by_slot.reserve(slots_a_cell * static_cast<std::size_t>(scan.reach) + 1);
-    for (const Axes& axes : octants) {
-        if (scan.needs_octant(axes)) {
-            FastStrictOctant(scan, axes).run();
-        }
+template <int Sign> struct FastQuarter {
+    FOV_HINT(flatten) static void sweep(Scan& scan, int down, const DiscTable& discs) {
+        DiscRules<Sign>(scan, down, discs).sweep(scan);
+    }
+};
+
+inline void run_fast(Scan& scan) {
+    if (fits_block(scan)) {
+        scan_block(scan, in_block);
+    } else {
+        sweep_quarters<FastQuarter>(scan, true, *disc_table(scan.reach));
     }
 }
 
-} // namespace fov::detail
+} // namespace fov::detail::strict_lines

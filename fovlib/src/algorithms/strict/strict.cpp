@@ -72,7 +72,7 @@ template <class Sink> bool is_clear(const Grid& grid, Cell from, Cell to, Sink s
 void untraced_strict(Scan& scan) {
     // Only its own line can light a floor, but a wall can also end the line to any cell behind it.
     if (!scan.target || scan.grid.opaque(*scan.target)) {
-        fast_strict(scan);
+        strict_lines::run_fast(scan);
     } else if (follow_line(scan.grid, scan.origin, *scan.target, NoSink{}) == *scan.target) {
         scan.offer(*scan.target, NoSink{});
     }
@@ -80,7 +80,7 @@ void untraced_strict(Scan& scan) {
 
 } // namespace
 
-// Time grows with the cube of the reach.
+// A traced run's time grows with the cube of the reach.
 extern constexpr Definition strict{{.algorithm = Algorithm::strict,
                                     .name = "strict",
                                     .title = "Strict line of sight",

@@ -106,9 +106,6 @@ template <int Sign> struct FastSymmetric {
         assert(down == 1 || down == -1);
         const Quarter<Sign> quarter(scan, down);
         ViewQueue<Wedge> queue(scan);
-        if (sweep_block<Algorithm::symmetric>(quarter)) {
-            return;
-        }
         const Fixed diagonal = exact_slope(1, 1);
 
         queue.push_if(true, {0, diagonal, 1, 0});

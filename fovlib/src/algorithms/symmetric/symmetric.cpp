@@ -118,11 +118,14 @@ constexpr std::array symmetric_settings{
     copied_fault(&Options::singles, "singles", "32-bit floats",
                  "As in libtcod, a floor's centre is tested in 32-bit floats, which miss some ties from depth 22 on.")};
 
-/// Sweeps a quarter, or if it is lopsided scans its two octants. No wall's shadow crosses an axis from beside it.
+/// Scans the two octants of a quarter that is lopsided: no wall's shadow crosses an axis from beside it. Sweeps any
+/// other, unless the block has lit it.
 template <int Sign> struct SymmetricQuarter {
     static void sweep(Scan& scan, int down) {
         if (!is_lopsided(scan.options, {Sign, down})) {
-            FastSymmetric<Sign>::sweep(scan, down);
+            if (!fits_block(scan)) {
+                FastSymmetric<Sign>::sweep(scan, down);
+            }
             return;
         }
         for (const Axes& axes : {Axes{{Sign, 0}, {0, down}}, Axes{{0, down}, {Sign, 0}}}) {
@@ -132,6 +135,15 @@ template <int Sign> struct SymmetricQuarter {
 };
 
 void untraced_symmetric(Scan& scan) {
+    if (fits_block(scan) && !scan.options.lopsided) {
+        scan_block(scan, shadows_in_block<Algorithm::symmetric>);
+        return;
+    }
+    if (fits_block(scan)) {
+        const Block block = read_block(scan);
+        const Octants lit = shadows_in_block<Algorithm::symmetric>(block);
+        write_block(scan, block, {0, lit[1], lit[2], 0, 0, lit[5], lit[6], 0});
+    }
     fits_fast_symmetric(scan) ? sweep_quarters<SymmetricQuarter>(scan) : untraced_run<Symmetric>(scan);
 }
 

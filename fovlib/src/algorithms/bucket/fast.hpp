@@ -1,0 +1,104 @@
+// The fast path of bucket. Which ray comes next depends on the wall that ended the last, so the rays are still taken in
+// turn. But after a ray that met no wall, only the squares that are new to the next can change anything, and the table
+// lists those of all rays in one row.
+#pragma once
+
+#include "algorithms/straight_row.hpp"
+#include "table.hpp"
+
+namespace fov::detail::bucket_rays {
+
+/// One octant. `ByLights` says that the viewer needs light, and then each cell is offered as the procedure offers it.
+template <bool ByLights> class FastOctant {
+public:
+    FastOctant(Scan& scan, const BucketTable& table, SweepTables& tables, const Axes& axes)
+        : scan_(scan), table_(table), axes_(axes), cells_(scan, axes), limits_(tables.limits.data()),
+          rows_(std::min(scan.reach, room(scan.grid, scan.origin, axes.along))) {
+        tables.cut_to(rows_, room(scan.grid, scan.origin, axes.across));
+    }
+
+    void run() {
+        const bool skips = scan_.options.skip;
+        const std::size_t count = table_.rays.size();
+        for (std::size_t ray = 0; ray < count; ++ray) {
+            Square wall = follow(table_.rays[ray]);
+            if (wall.along == 0) {
+                const FreshSquare* found = ray + 1 < count ? follow_while_clear(table_.rays[ray + 1]) : nullptr;
+                if (found == nullptr) {
+                    return;
+                }
+                ray = static_cast<std::size_t>(found->ray);
+                wall = ByLights ? follow(table_.rays[ray]) : Square{found->along, found->across};
+            }
+            ray = skips ? static_cast<std::size_t>(table_.last_ray[wall.index()]) : ray;
+        }
+    }
+
+private:
+    [[nodiscard]] Cell cell_of(Square square) const { return scan_.origin + axes_.offset(square.along, square.across); }
+
+    /// Returns whether the square is a wall.
+    bool enter(Square before, Square square) {
+        cells_.move_to(square.along);
+        if constexpr (ByLights) {
+            scan_.offer_from(cell_of(before), cell_of(square), NoSink{});
+        } else {
+            cells_.light(square.across);
+        }
+        return cells_.wall(square.across);
+    }
+
+    /// Returns the wall that ends the ray, or else the origin.
+    Square follow(const BucketRay& ray) {
+        Square square;
+        for (const Move move : ray.moves) {
+            const Square before = square;
+            square.advance(move);
+            if (square.across > limits_[square.along]) {
+                break;
+            }
+            if (enter(before, square)) {
+                return square;
+            }
+        }
+        return {};
+    }
+
+    /// From a ray whose neighbour met no wall. Returns the first wall that any ray meets, if there is one.
+    const FreshSquare* follow_while_clear(const BucketRay& first) {
+        for (const FreshSquare& fresh : std::span(table_.fresh).subspan(first.first_fresh)) {
+            const Square square{fresh.along, fresh.across};
+            if (square.along > rows_ || square.across > limits_[square.along]) {
+                continue;
+            }
+            // What lies before a floor does not matter.
+            if ((ByLights && scan_.grid.opaque(cell_of(square))) || enter({}, square)) {
+                return &fresh;
+            }
+        }
+        return nullptr;
+    }
+
+    Scan& scan_;
+    const BucketTable& table_;
+    Axes axes_;
+    StraightRow cells_;
+    const std::int16_t* limits_;
+    int rows_;
+};
+
+FOV_HINT(flatten) inline void run_fast(Scan& scan) {
+    const std::shared_ptr<const BucketTable> table = bucket_table(scan.reach);
+    SweepTables& tables = scan.work.get<SweepTables>();
+    tables.prepare(scan);
+    for (const Axes& axes : octants) {
+        if (scan.lights != nullptr) {
+            FastOctant<true>(scan, *table, tables, axes).run();
+        } else if (scan.needs_octant(axes)) {
+            FastOctant<false>(scan, *table, tables, axes).run();
+        }
+    }
+    apply_arc_and_walls(scan);
+}
+
+} // namespace fov::detail::bucket_rays
