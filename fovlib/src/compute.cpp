@@ -1,5 +1,6 @@
 // The passes of a query: a scan from each light, and then one from the viewer. Sealing and lighting wrap the scans.
 #include "definition.hpp"
+#include "gate.hpp"
 #include "lighting.hpp"
 #include "sealing.hpp"
 
@@ -71,7 +72,7 @@ private:
     /// Scans from each light, and adds its field to `fields`.
     void shine(auto& fields, const Poll* poll) {
         Access::set_light_count(seen_, query_.lights.size());
-        for (std::size_t index = 0; index < query_.lights.size(); ++index) {
+        for (std::size_t index = 0; index < query_.lights.size() && !sink_.stopped(); ++index) {
             if (poll != nullptr) {
                 (*poll)();
             }
@@ -94,7 +95,8 @@ private:
     // A trace shows each table once, however many scans use it.
     void show_table([[maybe_unused]] int reach) {
         if constexpr (traced<Sink>) {
-            if (algorithm_.trace_table && std::find(shown_.begin(), shown_.end(), reach) == shown_.end()) {
+            if (algorithm_.trace_table && !sink_.stopped() &&
+                std::find(shown_.begin(), shown_.end(), reach) == shown_.end()) {
                 shown_.push_back(reach);
                 algorithm_.trace_table(reach, sink_);
             }
@@ -108,10 +110,13 @@ private:
         const Trim trim(scan.cells, sealing_ ? &*sealing_ : nullptr, lighting);
         if constexpr (traced<Sink>) {
             show_table(scan.reach);
+            if (sink_.stopped()) {
+                return;
+            }
             const auto through_lighting = [&](const Event& event) { lighting->relay(event, sink_); };
             const EventSink lit = lighting != nullptr ? EventSink(through_lighting) : sink_;
             const auto through_sealing = [&](const Event& event) { sealing_->relay(event, lit); };
-            algorithm_.traced(scan, sealing_ ? EventSink(through_sealing) : lit);
+            algorithm_.traced(scan, Gate::in_front_of(sink_, sealing_ ? EventSink(through_sealing) : lit));
         } else {
             algorithm_.untraced(scan);
         }
@@ -138,7 +143,7 @@ void compute_polling(const Grid& grid, const Query& query, Visibility& seen, con
 }
 
 void compute(const Grid& grid, const Query& query, Visibility& seen, EventSink sink) {
-    detail::Passes(grid, query, seen, sink).run(nullptr);
+    detail::Gate::compute(seen, sink, [&](EventSink gated) { detail::Passes(grid, query, seen, gated).run(nullptr); });
 }
 
 } // namespace fov

@@ -16,6 +16,7 @@ namespace fov::detail {
 /// The sink of an untraced run. It compiles to nothing.
 struct NoSink {
     template <class AnyEvent> void operator()(const AnyEvent& /*event*/) const {}
+    static constexpr bool stopped() { return false; }
 };
 
 template <class Sink> inline constexpr bool traced = !std::is_same_v<Sink, NoSink>;

@@ -25,7 +25,10 @@ void detail::BitWindow::reset(Cell first, Cell last) {
 }
 
 Visibility::Visibility() = default;
-Visibility::~Visibility() = default;
+
+Visibility::~Visibility() {
+    delete workspace_;
+}
 
 Visibility::Visibility(const Visibility& other)
     : cells_(other.cells_), lights_(other.lights_), light_count_(other.light_count_) {}
@@ -48,7 +51,7 @@ Visibility& Visibility::operator=(Visibility&& other) noexcept {
     cells_ = std::exchange(other.cells_, {});
     lights_ = std::exchange(other.lights_, {});
     light_count_ = std::exchange(other.light_count_, 0);
-    workspace_ = std::exchange(other.workspace_, nullptr);
+    delete std::exchange(workspace_, std::exchange(other.workspace_, nullptr));
     return *this;
 }
 

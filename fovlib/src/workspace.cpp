@@ -7,11 +7,11 @@ namespace fov {
 /// Gives a result the shared working memory for as long as it lives.
 struct detail::Loan {
     Loan(Visibility& seen, fov::Workspace& shared) : borrower(seen), lender(shared.holder_) {
-        std::swap(Access::workspace(borrower), Access::workspace(lender));
+        Access::swap_workspaces(borrower, lender);
     }
     Loan(const Loan&) = delete;
     Loan& operator=(const Loan&) = delete;
-    ~Loan() { std::swap(Access::workspace(borrower), Access::workspace(lender)); }
+    ~Loan() { Access::swap_workspaces(borrower, lender); }
 
     Visibility& borrower;
     Visibility& lender;

@@ -5,6 +5,7 @@
 
 #include <fov/visibility.hpp>
 
+#include <algorithm>
 #include <cassert>
 #include <memory>
 #include <utility>
@@ -51,11 +52,13 @@ struct Access {
     static const BitWindow& cells(const Visibility& seen) { return seen.cells_; }
 
     static Workspace& workspace(Visibility& seen) {
-        if (!seen.workspace_) {
-            seen.workspace_ = std::make_unique<Workspace>();
+        if (seen.workspace_ == nullptr) {
+            seen.workspace_ = new Workspace;
         }
         return *seen.workspace_;
     }
+
+    static void swap_workspaces(Visibility& a, Visibility& b) { std::swap(a.workspace_, b.workspace_); }
 
     static void set_light_count(Visibility& seen, std::size_t count) {
         if (seen.lights_.size() < count) {

@@ -7,6 +7,7 @@
 #include <gmock/gmock.h>
 
 #include <cmath>
+#include <map>
 
 namespace c_interface_test {
 namespace {
@@ -128,6 +129,61 @@ TEST_F(CInterface, EveryWayToReadAResultAgrees) {
     fov_result_destroy(party);
 }
 
+TEST_F(CInterface, RunsHoldTheCellsOfAResultFromASharedWorkspace) {
+    fov_query_set_origin(query, 62, 6);
+    fov_workspace* shared = nullptr;
+    ASSERT_EQ(fov_workspace_create(&shared), FOV_OK);
+    EXPECT_EQ(fov_compute_in(grid, query, result, shared), FOV_OK);
+    fov_workspace_destroy(shared);
+    std::vector<fov_run> runs(fov_result_runs(result, nullptr, 0));
+    EXPECT_EQ(fov_result_runs(result, runs.data(), runs.size() - 1), runs.size());
+    EXPECT_EQ(runs.back().length, 0);
+    fov_result_runs(result, runs.data(), runs.size());
+    Cells cells;
+    for (const fov_run& run : runs) {
+        for (int x = 0; x < run.length; ++x) {
+            cells.push_back({run.first.x + x, run.first.y});
+        }
+    }
+    EXPECT_EQ(cells, seen_from(map, {{62, 6}}));
+}
+
+TEST_F(CInterface, ASinkGetsNamedFieldsAndCanStop) {
+    const fov_sink ten_reveals = [](const fov_event* event, void* context) -> int {
+        Cells& cells = *static_cast<Cells*>(context);
+        EXPECT_EQ(fov_event_field(event, "nothing"), nullptr);
+        if (std::string_view(event->kind) == "reveal") {
+            const fov_field* cell = fov_event_field(event, "cell");
+            EXPECT_EQ(cell->type, FOV_FIELD_PAIR);
+            cells.push_back({cell->values[0], cell->values[1]});
+        }
+        return cells.size() == 10 ? FOV_STOP : FOV_GO_ON;
+    };
+    Cells revealed;
+    fov_query_set_origin(query, 30, 5);
+    ASSERT_EQ(fov_compute_traced(grid, query, result, ten_reveals, &revealed), FOV_OK);
+    ASSERT_EQ(revealed.size(), 10U);
+    EXPECT_EQ(fov_result_count(result), 10U);
+    for (const fov::Cell cell : revealed) {
+        EXPECT_TRUE(fov_result_contains(result, cell.x, cell.y));
+    }
+}
+
+TEST(CSettings, AreThoseOfAllTheAlgorithmsEachOnce) {
+    std::map<std::string, bool> wanted;
+    for (const fov::AlgorithmInfo& algorithm : fov::algorithms()) {
+        for (const fov::SettingInfo& setting : algorithm.settings) {
+            wanted.emplace(setting.name, setting.type == fov::SettingType::toggle);
+        }
+    }
+    std::map<std::string, bool> listed;
+    for (std::size_t index = 0; const char* name = fov_setting_name(index); ++index) {
+        EXPECT_TRUE(listed.emplace(name, fov_setting_is_switch(name)).second) << name;
+    }
+    EXPECT_EQ(listed, wanted);
+    EXPECT_FALSE(fov_setting_is_switch(nullptr));
+}
+
 void expect_refused(fov_status status, const char* words) {
     EXPECT_EQ(status, FOV_BAD_ARGUMENT) << words;
     EXPECT_THAT(fov_last_error(), HasSubstr(words));
@@ -155,6 +211,8 @@ TEST_F(CInterface, ABadArgumentIsNamedAndChangesNothing) {
     expect_refused(fov_query_add_light(query, 0, 0, -2), "radius -2");
     expect_refused(fov_query_set_origin(nullptr, 0, 0), "query is null");
     expect_refused(fov_compute(grid, query, nullptr), "result is null");
+    expect_refused(fov_compute_in(grid, query, result, nullptr), "workspace is null");
+    expect_refused(fov_compute_traced(grid, query, result, nullptr, nullptr), "sink is null");
     expect_refused(fov_sees(grid, query, 0, 0, nullptr), "sees is null");
     expect_refused(fov_result_write(result, &byte, 1, 1, 0, 0, -1, 1), "-1x1");
     expect_refused(fov_result_write(result, &byte, 1, 1, std::numeric_limits<int>::max(), 0, 1, 1), "1x1 at");

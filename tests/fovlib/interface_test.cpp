@@ -17,8 +17,11 @@ std::string refusal(const fov::Grid& grid, const fov::Query& query) {
         fov::compute(grid, query, seen);
     } catch (const fov::Error& error) {
         EXPECT_EQ(seen.count(), 4U);
+        EXPECT_TRUE(fov::check(grid, query));
+        EXPECT_STREQ(fov::check(grid, query).what(), error.what());
         return error.what();
     }
+    EXPECT_FALSE(fov::check(grid, query));
     return "accepted";
 }
 

@@ -91,6 +91,23 @@ TEST_P(Resources, OneQueryWarmsAResultForAnyOriginAndAnyWalls) {
     }
 }
 
+TEST_P(Resources, ViewersThatShareAWorkspaceAllocateOnlyTheirCells) {
+    std::mt19937 random(23);
+    const fov::Grid grid = random_grid(random, 60, 60, 6);
+    fov::Query query{.origin = {30, 30}, .algorithm = GetParam(), .radius = 20, .sealed = true};
+    fov::Workspace shared;
+    std::vector<fov::Visibility> viewers(6);
+    fov::compute(grid, query, viewers[0], shared);
+    EXPECT_THROW(fov::compute(grid, {.radius = -1}, viewers[0], shared), fov::Error);
+    for (fov::Visibility& viewer : viewers) {
+        query.origin = random_cell(random, grid);
+        const std::size_t before = allocated_bytes;
+        fov::compute(grid, query, viewer, shared);
+        EXPECT_LE(allocated_bytes - before, 2 * 41 * sizeof(std::uint64_t)); // 41 rows of one word, and some slack
+        EXPECT_EQ(cells_of(viewer), seen_from(grid, query));
+    }
+}
+
 TEST_P(Resources, AWarmTurnOfAGameAllocatesNothing) {
     std::mt19937 random(22);
     const fov::Grid grid = random_grid(random, 90, 40, 8);

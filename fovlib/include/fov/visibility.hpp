@@ -5,8 +5,6 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <iterator>
-#include <memory>
 #include <optional>
 #include <vector>
 
@@ -69,7 +67,7 @@ struct Workspace;
 } // namespace detail
 
 /// The cells that one query saw. It also keeps the algorithms' working memory, so reuse it.
-class Visibility {
+class FOV_API Visibility {
 public:
     /// Visits each cell once, in reading order.
     class Iterator {
@@ -156,7 +154,10 @@ public:
         for (int y = area.first.y; y <= area.last.y; ++y) {
             const auto set = [&](int from, int to, Element value) {
                 if (from <= to && strides.x == std::ptrdiff_t{sizeof(Element)}) {
-                    std::fill_n(&strides.at(first, Cell{from, y} - area.first), to - from + 1, value);
+                    Element* run = &strides.at(first, Cell{from, y} - area.first);
+                    for (const Element* past = run + (to - from + 1); run != past; ++run) {
+                        *run = value;
+                    }
                     return;
                 }
                 for (int x = from; x <= to; ++x) {
@@ -166,7 +167,9 @@ public:
             set(area.first.x, area.last.x, Element{0});
             if (y >= cells_.corner.y && y < cells_.corner.y + cells_.height) {
                 cells_.for_each_run_in(y, [&](Cell start, int length) {
-                    set(std::max(start.x, area.first.x), std::min(start.x + length - 1, area.last.x), Element{1});
+                    const int last = start.x + length - 1;
+                    set(start.x < area.first.x ? area.first.x : start.x, last > area.last.x ? area.last.x : last,
+                        Element{1});
                 });
             }
         }
@@ -185,7 +188,7 @@ public:
     }
 
     /// Compares the visible cells alone.
-    friend bool operator==(const Visibility& a, const Visibility& b);
+    friend FOV_API bool operator==(const Visibility& a, const Visibility& b);
 
 private:
     friend struct detail::Access;
@@ -193,7 +196,7 @@ private:
     detail::BitWindow cells_;
     std::vector<detail::BitWindow> lights_; // never shrinks, so that its windows stay warm
     std::size_t light_count_ = 0;
-    std::unique_ptr<detail::Workspace> workspace_;
+    detail::Workspace* workspace_ = nullptr; // owned; <memory> would double the time to compile <fov/untraced.hpp>
 };
 
 } // namespace fov

@@ -39,7 +39,7 @@ public:
     void run(Slope low, Slope high) {
         stack_.reserve(static_cast<std::size_t>(scan_.reach) + 2); // each view is deeper than the one under it
         stack_.assign(1, {1, low, high});
-        while (!stack_.empty()) {
+        while (!stack_.empty() && !sink_.stopped()) {
             ShadowView& view = stack_.back();
             if (view.in_row) {
                 narrow(view); // back from the recursion at a wall

@@ -106,7 +106,7 @@ bool LitCells::dark_wall(Cell cell) const {
 void LitCells::touch_up_quarter(Direction outward, bool from_origin) {
     const Cell corner{(outward.x > 0 ? box_.last : box_.first).x, (outward.y > 0 ? box_.last : box_.first).y};
     sink_(event::TouchUpQuarter{outward, corner});
-    for (int y = scan_.origin.y; y != corner.y + outward.y; y += outward.y) {
+    for (int y = scan_.origin.y; y != corner.y + outward.y && !sink_.stopped(); y += outward.y) {
         for (int x = scan_.origin.x; x != corner.x + outward.x; x += outward.x) {
             const Cell from{x, y};
             if (from == scan_.origin ? from_origin : lit_.contains(from) && !scan_.grid.opaque(from)) {

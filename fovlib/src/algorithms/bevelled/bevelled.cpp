@@ -34,7 +34,7 @@ private:
         highest_ = std::min(map_height_, scan_.reach);
         views_.reset(scan_);
         push({{0, 1}, {1, 1}});
-        while (views_.size() > 0) {
+        while (views_.size() > 0 && !sink_.stopped()) {
             ++column_;
             while (highest_ >= 0 && (column_ > last_column_ || !scan_.range.contains({column_, highest_}))) {
                 --highest_;

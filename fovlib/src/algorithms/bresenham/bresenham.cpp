@@ -27,7 +27,7 @@ void follow_line(Scan& scan, Cell target, EventSink sink) {
 void follow_lines(Scan& scan, EventSink sink) {
     const BitWindow& window = scan.cells;
     for (int y = 0; y < window.height; ++y) {
-        for (int x = 0; x < window.width; ++x) {
+        for (int x = 0; x < window.width && !sink.stopped(); ++x) {
             const Cell target = window.corner + Cell{x, y};
             if (target != scan.origin && scan.range.contains(target - scan.origin)) {
                 follow_line(scan, target, sink);

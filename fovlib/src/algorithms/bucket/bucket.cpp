@@ -17,7 +17,7 @@ public:
         for (int index = 0; index < 8; ++index) {
             const Axes& axes = octants[static_cast<std::size_t>((11 - index) % 8)];
             sink_(event::Octant{index, axes.along, axes.across});
-            for (int ray = 0; ray < static_cast<int>(table_->rays.size());) {
+            for (int ray = 0; ray < static_cast<int>(table_->rays.size()) && !sink_.stopped();) {
                 ray = follow(ray, axes);
             }
         }

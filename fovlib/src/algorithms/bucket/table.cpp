@@ -27,7 +27,7 @@ std::vector<Move> moves_of(Slope slope, int reach) {
 }
 
 template <class Sink> void trace_rays(BucketTable& table, Sink sink) {
-    for (int along = 1; along <= table.reach; ++along) {
+    for (int along = 1; along <= table.reach && !sink.stopped(); ++along) {
         for (int across = 0; across <= along; ++across) {
             const Slope slope = across == 0 ? Slope{0, along} : Slope{2 * across - 1, 2 * along - 1};
             // Squares come nearest first, so a slope is new exactly when its fraction is in lowest terms.
@@ -59,6 +59,9 @@ template <class Sink> BucketTable build_bucket(int reach, Sink sink) {
     BucketTable table{reach, {}, std::vector<int>(Square{reach + 1, 0}.index())};
     sink(event::TableSquares{reach, static_cast<int>(table.last_ray.size())});
     trace_rays(table, sink);
+    if (sink.stopped()) {
+        return table;
+    }
     std::sort(table.rays.begin(), table.rays.end(), [](const auto& a, const auto& b) { return a.slope > b.slope; });
     int index = 0;
     for (const BucketRay& ray : table.rays) {
@@ -107,7 +110,9 @@ std::shared_ptr<const BucketTable> bucket_table(int reach) {
 
 void trace_bucket_table(int reach, EventSink sink) {
     BucketTable table = build_bucket(reach, sink);
-    bucket_tables().get(reach, [&table] { return std::move(table); });
+    if (!sink.stopped()) { // or else the table may be unfinished
+        bucket_tables().get(reach, [&table] { return std::move(table); });
+    }
 }
 
 } // namespace fov::detail

@@ -16,7 +16,7 @@ public:
 
     void run() {
         outer_[index_of({})].clear = true;
-        for (int distance = 1; spread(distance); ++distance) {
+        for (int distance = 1; !sink_.stopped() && spread(distance); ++distance) {
         }
         lit_.touch_up();
     }

@@ -83,7 +83,7 @@ private:
         links_.assign({{{-1, 0}}, {{1, 0}}});
         views_.reset(scan_);
         push({{{{-1, 0}, {-3, 1}}, 0}, {{{1, 0}, {3, 1}}, 1}});
-        while (views_.size() > 0) {
+        while (views_.size() > 0 && !sink_.stopped()) {
             ++row_;
             while (widest_ >= 0 && (row_ > last_row_ || !scan_.range.contains({row_, widest_}))) {
                 --widest_;

@@ -28,7 +28,7 @@ public:
             if (along > rows) {
                 return Ending::map_edge;
             }
-            if (along > scan_.reach) {
+            if (along > scan_.reach || sink_.stopped()) {
                 return Ending::range;
             }
             if (!scan_row(along)) {

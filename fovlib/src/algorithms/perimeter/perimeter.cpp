@@ -34,7 +34,7 @@ public:
 
 private:
     void cast(Cell target) {
-        if (target == scan_.origin) {
+        if (target == scan_.origin || sink_.stopped()) {
             return;
         }
         sink_(event::LineStart{target});

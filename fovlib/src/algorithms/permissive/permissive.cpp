@@ -65,7 +65,7 @@ private:
         const int width = room(scan_.grid, scan_.origin, axes_.along);
         const int height = room(scan_.grid, scan_.origin, axes_.across);
         Ending ending = Ending::map_edge;
-        for (int distance = 1; distance <= width + height && !views_.empty(); ++distance) {
+        for (int distance = 1; distance <= width + height && !views_.empty() && !sink_.stopped(); ++distance) {
             if (!scan_diagonal(distance, std::max(0, distance - width), std::min(distance, height))) {
                 ending = Ending::range;
                 break;

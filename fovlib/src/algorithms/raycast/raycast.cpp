@@ -18,7 +18,7 @@ struct OctantTable {
 OctantTable build_octant(int reach, EventSink sink) {
     OctantTable table{reach, {}};
     table.across.reserve(static_cast<std::size_t>(reach + 1) * static_cast<std::size_t>(reach));
-    for (int ray = 0; ray <= reach; ++ray) {
+    for (int ray = 0; ray <= reach && !sink.stopped(); ++ray) {
         for (int along = 1; along <= reach; ++along) {
             const int across = (2 * along * ray + reach - 1) / (2 * reach);
             table.across.push_back(static_cast<std::uint16_t>(across));
@@ -40,7 +40,7 @@ public:
         int index = 0;
         for (const Axes& axes : octants) {
             sink_(event::Octant{index++, axes.along, axes.across});
-            for (int ray = 0; ray <= scan_.reach; ++ray) {
+            for (int ray = 0; ray <= scan_.reach && !sink_.stopped(); ++ray) {
                 sink_(event::RayStart{ray, {ray, scan_.reach}});
                 const Ending ending = cast(axes, ray, table.ray(ray));
                 sink_(event::RayEnd{ray, ending});

@@ -76,7 +76,7 @@ public:
         const Cell origin = scan_.origin;
         const int across = std::max(origin.x, scan_.grid.width() - 1 - origin.x);
         const int down = std::max(origin.y, scan_.grid.height() - 1 - origin.y);
-        for (int ring = 1; !shadow_.whole(); ++ring) {
+        for (int ring = 1; !shadow_.whole() && !sink_.stopped(); ++ring) {
             if (ring > (topology_ == 8 ? std::max(across, down) : across + down)) {
                 return Ending::map_edge;
             }

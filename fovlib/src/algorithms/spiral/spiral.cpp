@@ -75,7 +75,7 @@ public:
             light_neighbour(exit);
         }
         std::vector<QueuedCell>& head = scan_.work.get<SpiralQueue>().head;
-        while (!tail_.empty()) {
+        while (!tail_.empty() && !sink_.stopped()) {
             head.assign(tail_.begin(), tail_.end());
             tail_.clear();
             for (const QueuedCell& queued : head) {

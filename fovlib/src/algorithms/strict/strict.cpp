@@ -1,6 +1,7 @@
 // Line of sight by the strict definition, by BBQsauce: one line to each cell, through the cells within ½ of it.
 #include "definition.hpp"
 #include "fast.hpp"
+#include "gate.hpp"
 
 #include <cstdlib>
 
@@ -49,7 +50,7 @@ public:
     void run() {
         const BitWindow& window = scan_.cells;
         for (int y = 0; y < window.height; ++y) {
-            for (int x = 0; x < window.width; ++x) {
+            for (int x = 0; x < window.width && !sink_.stopped(); ++x) {
                 const Cell target = window.corner + Cell{x, y};
                 if (target != scan_.origin && scan_.range.contains(target - scan_.origin)) {
                     scan_.offer(follow_line(scan_.grid, scan_.origin, target, sink_), sink_);
@@ -97,5 +98,8 @@ bool fov::line_of_sight(const Grid& grid, Cell from, Cell to) {
 }
 
 bool fov::line_of_sight(const Grid& grid, Cell from, Cell to, EventSink sink) {
-    return detail::is_clear(grid, from, to, sink);
+    bool clear = false;
+    detail::Gate::pass(
+        sink, [&](EventSink gated) { clear = detail::is_clear(grid, from, to, gated); }, [](const Event& /*sent*/) {});
+    return clear;
 }
