@@ -7,7 +7,10 @@ build_packages=(
     libutfcpp-dev libxcb1-dev fonts-inter fonts-jetbrains-mono fonts-dejavu-core
     libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri
 )
-test_packages=(libgtest-dev libgmock-dev xvfb xauth xclip x11-utils x11-xserver-utils git librsvg2-bin python3 libtcod-dev)
+test_packages=(
+    libgtest-dev libgmock-dev xvfb xauth xclip x11-utils x11-xserver-utils git librsvg2-bin libtcod-dev
+    python3 python3-numpy python3-pip python3-setuptools python3-wheel
+)
 bench_packages=(libbenchmark-dev libtcod-dev)
 
 # need PACKAGE...: installs those of the Debian packages that are missing.

@@ -65,7 +65,8 @@ Timeline Timeline::recorded(const EventSource& source, const Progress& progress,
 std::span<const std::uint32_t> Timeline::steps_between(std::size_t kind, Step first, Step step) const {
     const std::vector<std::uint32_t>& all = by_kind_.at(kind);
     const auto begin = std::lower_bound(all.begin(), all.end(), first);
-    return {begin, std::upper_bound(begin, all.end(), step)};
+    const auto end = std::upper_bound(begin, all.end(), step);
+    return {all.data() + (begin - all.begin()), static_cast<std::size_t>(end - begin)};
 }
 
 std::vector<Step> Timeline::steps_touching(Cell cell) const {
