@@ -112,6 +112,9 @@ void Drawing::arrow(const Style& style, Point from, Point to) {
 }
 
 void Drawing::mark(const Style& style, Point centre) {
+    if (style.meaning == styles::this_cell.meaning) {
+        step_place_ = centre;
+    }
     if (keep_.grown(style.size / 2).contains(centre)) {
         add(Form::mark, style, {centre});
     }

@@ -13,6 +13,8 @@ struct Viewport {
     Rect area;
     double cell_pixels = 32;
     double scale = 1; ///< pixels to a pixel of the design; 2 on a HiDPI screen
+
+    friend bool operator==(const Viewport&, const Viewport&) = default;
 };
 
 /// The state of each tile in view. Where cells are smaller than pixels, one tile stands for `stride`² cells.
@@ -115,6 +117,13 @@ public:
     [[nodiscard]] const std::vector<Shape>& shapes() const { return shapes_; }
     [[nodiscard]] const std::vector<Label>& labels() const { return labels_; }
 
+    /// For drawing/glide.hpp.
+    void move_shape(std::size_t index, Points points) { shapes_.at(index).points = std::move(points); }
+    void move_label(std::size_t index, Point centre) { labels_.at(index).centre = centre; }
+
+    /// Where the last mark in the style `this_cell` is, even if that is out of view.
+    [[nodiscard]] std::optional<Point> step_place() const { return step_place_; }
+
     /// The tiles and the styles that are in the drawing, and no others.
     [[nodiscard]] std::vector<Style> legend() const;
 
@@ -135,6 +144,7 @@ private:
     std::vector<Label> labels_;
     std::vector<Style> used_;
     std::optional<std::pair<Cell, double>> own_token_;
+    std::optional<Point> step_place_;
 };
 
 /// Appends the style unless it has no meaning or the legend has that meaning already.

@@ -142,6 +142,10 @@ std::u32string code_points(std::string_view text) {
 }
 
 double advance_of(char32_t character, Font font, double height) {
+    // The viewer of an SVG has these in a font of its own, where they are square.
+    if (constexpr char32_t first_wide = 0x2e80; character >= first_wide && !has_glyph(character, font)) {
+        return height;
+    }
     FT_Face face = face_for(character, font);
     FT_Fixed units = 0;
     FT_Get_Advance(face, FT_Get_Char_Index(face, character), FT_LOAD_NO_SCALE, &units);

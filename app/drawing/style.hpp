@@ -33,6 +33,8 @@ struct Style {
         style.own_colour = rgb;
         return style;
     }
+
+    friend bool operator==(const Style&, const Style&) = default;
 };
 
 /// The styles that mean the same with every algorithm.

@@ -59,13 +59,13 @@ void Shades::draw_band(Cell wall, Drawing& drawing) const {
     static constexpr Style line{.meaning = "the wall's line", .stroke = 0.75, .width = 1.2};
     static constexpr Style remembered{.meaning = "the wall in mind", .glyph = Glyph::cross, .width = 3, .size = 0.6};
     const Point eye = centre_of(origin_);
-    const Point far = glm::normalize(centre_of(wall) - eye) * glm::length(drawing.map().size());
+    const Point beyond = glm::normalize(centre_of(wall) - eye) * glm::length(drawing.map().size());
     if (const std::vector<Cell> edges = parents(wall); edges.size() == 2) {
         const Point first = centre_of(edges[0]);
         const Point second = centre_of(edges[1]);
-        drawing.area(band, {first, first + far, second + far, second});
+        drawing.area(band, {first, first + beyond, second + beyond, second});
     }
-    drawing.line(line, eye, eye + far);
+    drawing.line(line, eye, eye + beyond);
     drawing.mark(remembered, centre_of(wall));
 }
 

@@ -263,9 +263,10 @@ private:
             return;
         }
         if (const auto diamond = timeline().latest<NextDiamond>(step); diamond && this_diamond.shown(choices)) {
-            const double far = diamond->distance;
-            drawing.path(diamond_line, {eye() + Point{far, 0}, eye() - Point{0, far}, eye() - Point{far, 0},
-                                        eye() + Point{0, far}, eye() + Point{far, 0}});
+            const double distance = diamond->distance;
+            drawing.path(diamond_line,
+                         {eye() + Point{distance, 0}, eye() - Point{0, distance}, eye() - Point{distance, 0},
+                          eye() + Point{0, distance}, eye() + Point{distance, 0}});
         }
         if (turn) {
             draw_turn(*turn, step, drawing);

@@ -8,6 +8,13 @@ bool has_steps(const App& app) {
     return app.bench.last() > 0;
 }
 
+std::function<void(App&)> toggled(bool Settings::* setting) {
+    return [setting](App& app) {
+        app.settings.*setting = !(app.settings.*setting);
+        app.store_settings();
+    };
+}
+
 } // namespace
 
 CommandGroup run_commands() {
@@ -40,6 +47,9 @@ CommandGroup run_commands() {
              "Step by cell", {plain(SDLK_j)},
              [](App& app) { app.playback.stride = app.playback.stride == Stride::cell ? Stride::event : Stride::cell; })
              .ticked([](const App& app) { return app.playback.stride == Stride::cell; }),
+         command("Follow the step", {shift(SDLK_j)}, toggled(&Settings::follow_step)).ticked([](const App& app) {
+             return app.settings.follow_step;
+         }),
          command("Next breakpoint", {plain(SDLK_n)}, [](App& app) { run_to_breakpoint(app, Heading::forward); })
              .repeating()
              .when(has_steps)

@@ -1,5 +1,7 @@
 #include "ui/model/map_view.hpp"
 
+#include "timeline/event_text.hpp"
+
 #include <cmath>
 
 namespace fovscope::ui {
@@ -13,13 +15,35 @@ bool has_rulers(const PreparedView& prepared) {
     return pane_count(prepared) <= 2;
 }
 
+/// A step that marks no cell of its own may still be about one.
+std::optional<Point> place_of_step(const PreparedView& prepared, const Drawing& drawing) {
+    if (prepared.step() == 0 || prepared.step() == prepared.last()) {
+        return std::nullopt;
+    }
+    std::optional<Point> place = drawing.step_place();
+    if (const auto cell = cell_of(prepared.stepped()->timeline().at(prepared.step())); cell && !place) {
+        place = centre_of(*cell);
+    }
+    return place && drawing.map().contains(*place) ? place : std::nullopt;
+}
+
+/// Two rings, to be found at a glance among a step's other marks.
+void draw_mention(Cell cell, Drawing& drawing) {
+    static constexpr Style halo{.meaning = "", .glyph = Glyph::disc, .ink = Ink::text, .width = 2};
+    Style ring = halo;
+    ring.size = std::max(1.9, 30 * drawing.viewport().scale / drawing.viewport().cell_pixels);
+    drawing.mark(ring, centre_of(cell));
+    drawing.mark(styles::pointed_cell, centre_of(cell));
+}
+
 } // namespace
 
 void MapView::lay_out(const PreparedView& prepared, const Rect& area, double scale) {
     const Rect map = box_of(prepared.scene->grid);
-    if (map != map_) {
+    if (map != map_ && !newly_fitted_) {
         fit();
     }
+    newly_fitted_ = false;
     fitting_ = fitting_ || pane_count(prepared) != panes_.size();
     map_ = map;
     area_ = area;
@@ -44,7 +68,15 @@ void MapView::project() {
     }
 }
 
+void MapView::fit(std::optional<Rect> part) {
+    fitting_ = true;
+    newly_fitted_ = true;
+    part_ = part;
+    follower = {};
+}
+
 void MapView::pan(Point pixels) {
+    follower.give_way(true, Clock::now());
     fitting_ = false;
     camera_.pan(pixels);
     project();
@@ -53,6 +85,8 @@ void MapView::pan(Point pixels) {
 void MapView::zoom(double factor, std::optional<Point> pixel) {
     const std::optional<std::size_t> pane = pixel ? pane_at(*pixel) : std::nullopt;
     const Rect& frame = panes_.at(pane.value_or(0)).frame;
+    // Zooming in before stepping asks for a closer look at the steps. In playback it asks for a look at that place.
+    follower.give_way(shown_.pace.strides_a_second > 0, Clock::now());
     fitting_ = false;
     camera_.zoom(factor, frame, pane ? *pixel : frame.centre());
     project();
@@ -60,6 +94,7 @@ void MapView::zoom(double factor, std::optional<Point> pixel) {
 
 void MapView::show(Cell cell) {
     if ((!fitting_ || part_) && !panes_.front().in_view().grown(-0.5).contains(centre_of(cell))) {
+        follower.give_way(true, Clock::now());
         fitting_ = false;
         camera_.centre_on(centre_of(cell));
         project();
@@ -75,29 +110,77 @@ std::optional<std::size_t> MapView::pane_at(Point pixel) const {
     return std::nullopt;
 }
 
-Picture MapView::picture(const PreparedView& prepared, const Theme& theme, Point window_size,
-                         const PaneStyle& style) const {
-    Picture picture{static_cast<int>(window_size.x), static_cast<int>(window_size.y), &theme};
-    PaneStyle with_room = style;
-    with_room.rulers = has_rulers(prepared);
-    const std::vector<Style> legend = add_panes(picture, prepared, panes_, with_room);
+bool MapView::move_on(const PreparedView& prepared, const Motion& motion) {
+    const Shown before = std::exchange(shown_, {prepared.stepped(), prepared.step(), motion.pace});
+    const bool same_run = before.story.lock() == prepared.stepped(); // after an edit, the user's eye is on the edit
+    const bool stepped = same_run && before.step != shown_.step;
+    const bool leapt = before.pace.leaps != motion.pace.leaps;
+    if (leapt) {
+        follower.resume();
+    }
+    if (!same_run || !motion.glide || std::exchange(still_, false) || (stepped && leapt)) {
+        glide_.stop();
+    } else if (stepped) {
+        glide_.start(before.step, motion.pace, motion.now);
+    }
+    glide_.advance(motion.now);
+    if (motion.held) {
+        follower.give_way(false, motion.now);
+    }
+    const double cell_pixels = panes_.front().cell_pixels;
+    if (const Point drift = follower.drift(cell_pixels, motion.now); drift != Point(0)) {
+        fitting_ = false;
+        camera_.pan(-drift * cell_pixels);
+        project();
+    }
+    return stepped || (same_run && (leapt || before.pace.strides_a_second > motion.pace.strides_a_second));
+}
 
-    // Under the map where it fits there in the room kept for it; else as wide as the view, and smaller if it must be.
+Picture MapView::picture(const PreparedView& prepared, const Theme& theme, Point window_size, const PaneStyle& style,
+                         const Motion& motion) {
+    const bool stepped = move_on(prepared, motion);
+    Follower::Sight sight{panes_.front().in_view(), map_};
+    PaneStyle moving_style = style;
+    moving_style.rulers = has_rulers(prepared);
+    moving_style.ruler_mark = mentioned_ ? mentioned_ : style.ruler_mark;
+    moving_style.extras = [&](std::size_t pane, Drawing& drawing) {
+        if (pane == (prepared.steps_are_users() ? panes_.size() - 1 : 0)) {
+            sight.step = place_of_step(prepared, drawing);
+        }
+        glide_.apply(prepared, pane, drawing);
+        if (style.extras) {
+            style.extras(pane, drawing);
+        }
+        if (mentioned_) {
+            draw_mention(*mentioned_, drawing);
+        }
+    };
+    Picture picture{static_cast<int>(window_size.x), static_cast<int>(window_size.y), &theme};
+    add_legend(picture, add_panes(picture, prepared, panes_, moving_style), style.scale);
+    mentioned_.reset();
+
+    const std::optional<Point> pointed_to = follower.out_of_view();
+    follower.watch(sight, stepped && motion.follow && !motion.held, motion.pace, motion.now);
+    pointer_changed_ = pointed_to != follower.out_of_view();
+    return picture;
+}
+
+// Under the map where it fits there in the room kept for it; else as wide as the view, and smaller if it must be.
+void MapView::add_legend(Picture& picture, std::span<const Style> legend, double scale) const {
     const Rect shown = panes_.back().to_pixels(map_).within(panes_.back().frame);
-    const double right = area_.max.x - view_padding * style.scale;
-    const double top = std::min(shown.max.y, panes_.back().frame.max.y) + std::round(8 * style.scale);
+    const double right = area_.max.x - view_padding * scale;
+    const double top = std::min(shown.max.y, panes_.back().frame.max.y) + std::round(8 * scale);
     const double room = area_.max.y - top;
     double left = std::max(panes_.front().map_corner.x, panes_.front().frame.min.x);
-    if (legend_height(legend, right - left, style.scale) > std::min(room, legend_room * style.scale)) {
-        left = area_.min.x + view_padding * style.scale;
+    if (legend_height(legend, right - left, scale) > std::min(room, legend_room * scale)) {
+        left = area_.min.x + view_padding * scale;
     }
-    double scale = style.scale;
-    while (scale > 0.7 * style.scale && legend_height(legend, right - left, scale) > room) {
-        scale -= 0.08 * style.scale;
+    double fitted = scale;
+    while (fitted > 0.7 * scale && legend_height(legend, right - left, fitted) > room) {
+        fitted -= 0.08 * scale;
     }
-    Pen pen(picture.layers.back(), theme, scale);
+    Pen pen(picture.layers.back(), *picture.theme, fitted);
     draw_legend(pen, legend, {left, top}, right - left);
-    return picture;
 }
 
 } // namespace fovscope::ui

@@ -21,6 +21,7 @@ int Playback::speed() const {
 void Playback::play_or_pause(Workbench& bench) {
     playing_ = !playing_ && bench.last() > 0;
     played_to_ = Clock::now();
+    leaps_ += playing_ ? 1U : 0U;
     if (playing_ && bench.step() == bench.last()) {
         bench.seek(0);
     }
@@ -33,12 +34,14 @@ void Playback::change_speed(int notches) {
 
 void Playback::go_to(Workbench& bench, Step step) {
     pause();
+    ++leaps_;
     bench.seek(step);
 }
 
 void Playback::move(Workbench& bench, Heading heading, Stride by) {
     if (bench.last() > 0) {
-        go_to(bench, after_stride(bench, bench.step(), heading, by));
+        pause();
+        bench.seek(after_stride(bench, bench.step(), heading, by));
     }
 }
 

@@ -8,6 +8,12 @@ inline constexpr std::array playback_speeds{1, 2, 4, 8, 15, 30, 60, 120, 250, 50
 
 enum class Stride : std::uint8_t { event, cell };
 
+/// How the run is being gone through.
+struct Pace {
+    int strides_a_second = 0; ///< 0 unless it is playing
+    unsigned leaps = 0;       ///< goes up when the user starts to play, or goes straight to a step
+};
+
 /// Moves a workbench through its steps, by hand or by the clock.
 class Playback {
 public:
@@ -15,6 +21,7 @@ public:
 
     [[nodiscard]] bool playing() const { return playing_; }
     [[nodiscard]] int speed() const; ///< strides a second
+    [[nodiscard]] Pace pace() const { return {playing_ ? speed() : 0, leaps_}; }
     [[nodiscard]] std::size_t notch() const { return static_cast<std::size_t>(notch_); }
 
     /// From the end, playing starts again at the beginning.
@@ -34,6 +41,7 @@ public:
 private:
     bool playing_ = false;
     int notch_ = 3;
+    unsigned leaps_ = 0;
     Clock::time_point played_to_;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/panels/all.hpp"
 #include "ui/panels/event_row.hpp"
+#include "ui/panels/timeline_widgets.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 #include <algorithm>
@@ -22,32 +23,6 @@ bool strip(const char* id, bool current, Rect& rect) {
                                                   current ? colour(Ink::step, 0.22) : colour(Ink::control), px(4));
     }
     return clicked;
-}
-
-void draw_procedure(App& app) {
-    const Workbench& bench = app.bench;
-    const fov::Algorithm algorithm = bench.scene().query.algorithm;
-    const bool running =
-        bench.step() > 0 && bench.step() < bench.last() && bench.story().scene().query.algorithm == algorithm;
-    const int current = running ? bench.story().line_at(bench.step()) : -1;
-    const Point top = to_point(ImGui::GetCursorScreenPos());
-    Rect rect;
-    int line = 0;
-    for (const std::string_view text : story_info(algorithm).procedure) {
-        const ProcedureLine breakpoint{algorithm, line};
-        const std::string id = fmt::format("line {}", line);
-        if (strip(id.c_str(), line == current, rect)) {
-            toggle(app.bench.view_state().breakpoints, breakpoint);
-        }
-        add_landmark(id);
-        if (has_breakpoint(app, breakpoint) || ImGui::IsItemHovered()) {
-            draw_breakpoint_dot({rect.min.x + px(8), rect.centre().y}, has_breakpoint(app, breakpoint));
-        }
-        put_text(to_imgui({rect.min.x + px(17), rect.centre().y}), text,
-                 colour(line == current ? Ink::text : Ink::dim_text), Face::mono);
-        ++line;
-    }
-    add_landmark("Procedure", {top, rect.max});
 }
 
 /// The left edge of each column: each as wide as it needs to be in these rows, and the rest shared out.
@@ -129,6 +104,32 @@ void draw_rows(App& app, const SideTable& table) {
 }
 
 } // namespace
+
+void draw_procedure(App& app) {
+    const Workbench& bench = app.bench;
+    const fov::Algorithm algorithm = bench.scene().query.algorithm;
+    const bool running =
+        bench.step() > 0 && bench.step() < bench.last() && bench.story().scene().query.algorithm == algorithm;
+    const int current = running ? bench.story().line_at(bench.step()) : -1;
+    const Point top = to_point(ImGui::GetCursorScreenPos());
+    Rect rect;
+    int line = 0;
+    for (const std::string_view text : story_info(algorithm).procedure) {
+        const ProcedureLine breakpoint{algorithm, line};
+        const std::string id = fmt::format("line {}", line);
+        if (strip(id.c_str(), line == current, rect)) {
+            toggle(app.bench.view_state().breakpoints, breakpoint);
+        }
+        add_landmark(id);
+        if (has_breakpoint(app, breakpoint) || ImGui::IsItemHovered()) {
+            draw_breakpoint_dot({rect.min.x + px(8), rect.centre().y}, has_breakpoint(app, breakpoint));
+        }
+        put_text(to_imgui({rect.min.x + px(17), rect.centre().y}), text,
+                 colour(line == current ? Ink::text : Ink::dim_text), Face::mono);
+        ++line;
+    }
+    add_landmark("Procedure", {top, rect.max});
+}
 
 void draw_steps_tab(App& app) {
     if (!app.bench.prepared().steps_are_users()) {

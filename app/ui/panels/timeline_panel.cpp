@@ -3,6 +3,7 @@
 #include "ui/commands.hpp"
 #include "ui/lessons/lessons.hpp"
 #include "ui/panels/all.hpp"
+#include "ui/panels/timeline_widgets.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 #include <algorithm>
@@ -59,6 +60,34 @@ std::string section_text(const Story& story, Step step) {
     return latest.major || major == sections.rend() ? latest.name : fmt::format("{} · {}", major->name, latest.name);
 }
 
+std::string_view tool_hint(Tool tool) {
+    constexpr std::array<std::string_view, tool_names.size()> hints{
+        "Drag to paint · right-drag to erase",
+        "Drag a line of walls · right-drag to erase one",
+        "Drag a room · right-drag to clear a box",
+        "Click to fill with walls · right-click to clear them",
+        "Click a cell to ask why it is visible or hidden",
+        "Point at a cell to follow the line to it",
+        "Click to place a light · drag to move it · right-click to remove it",
+        "Drag a box · drag it to move it · see the Edit menu",
+        "Click to place a monster · drag to move it"};
+    return hints.at(static_cast<std::size_t>(tool));
+}
+
+} // namespace
+
+void draw_transport(App& app, bool with_ends) {
+    if (with_ends) {
+        transport_button(app, "First step", Icon::end, Heading::back);
+    }
+    transport_button(app, "Back", Icon::step, Heading::back);
+    transport_button(app, "Play or pause", app.playback.playing() ? Icon::pause : Icon::step, Heading::forward, true);
+    transport_button(app, "Forward", Icon::step, Heading::forward);
+    if (with_ends) {
+        transport_button(app, "Last step", Icon::end, Heading::forward);
+    }
+}
+
 void draw_scrubber(App& app, float width) {
     const Workbench& bench = app.bench;
     const auto last = static_cast<double>(std::max<Step>(bench.last(), 1));
@@ -90,22 +119,6 @@ void draw_scrubber(App& app, float width) {
     }
 }
 
-std::string_view tool_hint(Tool tool) {
-    constexpr std::array<std::string_view, tool_names.size()> hints{
-        "Drag to paint · right-drag to erase",
-        "Drag a line of walls · right-drag to erase one",
-        "Drag a room · right-drag to clear a box",
-        "Click to fill with walls · right-click to clear them",
-        "Click a cell to ask why it is visible or hidden",
-        "Point at a cell to follow the line to it",
-        "Click to place a light · drag to move it · right-click to remove it",
-        "Drag a box · drag it to move it · see the Edit menu",
-        "Click to place a monster · drag to move it"};
-    return hints.at(static_cast<std::size_t>(tool));
-}
-
-} // namespace
-
 void draw_timeline_panel(App& app, const Rect& rect) {
     const Panel panel("Timeline", rect, ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
     const Workbench& bench = app.bench;
@@ -116,12 +129,7 @@ void draw_timeline_panel(App& app, const Rect& rect) {
     const float middle = ImGui::GetCursorScreenPos().y + px(14);
     {
         const EnabledIf has_steps(bench.last() > 0 || !bench.ready());
-        transport_button(app, "First step", Icon::end, Heading::back);
-        transport_button(app, "Back", Icon::step, Heading::back);
-        transport_button(app, "Play or pause", app.playback.playing() ? Icon::pause : Icon::step, Heading::forward,
-                         true);
-        transport_button(app, "Forward", Icon::step, Heading::forward);
-        transport_button(app, "Last step", Icon::end, Heading::forward);
+        draw_transport(app, true);
         std::vector<std::string> speeds;
         speeds.reserve(playback_speeds.size());
         for (const int speed : playback_speeds) {

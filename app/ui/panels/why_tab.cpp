@@ -3,6 +3,7 @@
 #include "ui/hunt_actions.hpp"
 #include "ui/panels/all.hpp"
 #include "ui/panels/event_row.hpp"
+#include "ui/panels/narrate.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 #include <algorithm>
@@ -10,7 +11,7 @@
 namespace fovscope::ui {
 namespace {
 
-void draw_one_way_summary(const App& app) {
+void draw_one_way_summary(App& app) {
     const PreparedView& prepared = app.bench.prepared();
     if (!overlays::one_way.shown(prepared.view_state.overlays)) {
         return;
@@ -19,7 +20,7 @@ void draw_one_way_summary(const App& app) {
         paragraph("Looking back from every floor cell…", Ink::dim_text);
         return;
     }
-    paragraph(one_way_sentence(*prepared.one_way));
+    narrate(app, one_way_sentence(*prepared.one_way));
     if (!prepared.one_way->cannot_see_back.empty() || !prepared.one_way->see_unseen.empty()) {
         paragraph("Click a marked cell to swap the ends.", Ink::dim_text, Face::small);
     }
@@ -138,7 +139,7 @@ void draw_why_tab(App& app) {
         return;
     }
     heading(fmt::format("Why is {} {}?", *cell, explanation->visible() ? "visible" : "hidden"));
-    paragraph(explanation->sentence);
+    narrate(app, explanation->sentence);
     draw_cell_buttons(app, *explanation);
     draw_touching_events(app, *explanation);
 }

@@ -1,0 +1,117 @@
+#include "ui/toolkit/sentence.hpp"
+
+#include "drawing/fonts.hpp"
+#include "support/text.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+namespace fovscope::ui {
+namespace mentions {
+namespace {
+
+/// Takes digits and then that ending from the front of the text.
+std::optional<int> take_number(std::string_view& text, char ending) {
+    text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
+    const std::size_t digits = text.find_first_not_of("0123456789");
+    int number = 0;
+    if (digits == std::string_view::npos || text[digits] != ending ||
+        std::from_chars(text.data(), text.data() + digits, number).ec != std::errc{}) {
+        return std::nullopt;
+    }
+    text.remove_prefix(digits + 1);
+    return number;
+}
+
+/// Whether a pair that comes after this text is something other than a cell.
+bool announces_other(std::string_view before) {
+    constexpr std::array<std::string_view, 6> words{"point", "corner", "offset", "direction", "vector", "slope"};
+    constexpr std::size_t longest = 16;
+    std::string end(before.substr(before.size() - std::min(before.size(), longest)));
+    std::ranges::transform(end, end.begin(),
+                           [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
+    if (!end.empty() && end.back() >= 'a' && end.back() <= 'z') {
+        return true;
+    }
+    return std::ranges::any_of(words, [&end](std::string_view word) {
+        return end.ends_with(fmt::format("{} ", word)) || end.ends_with(fmt::format("{}s ", word));
+    });
+}
+
+bool joins(std::string_view between) {
+    return between == ", " || between == " and " || between == " or " || between == " to ";
+}
+
+/// Of the line that was just drawn. Returns whether it is pointed at.
+bool underline(std::string_view line, const CellMention& mention, std::size_t start, Ink ink, Face face) {
+    const Rect row{to_point(ImGui::GetItemRectMin()), to_point(ImGui::GetItemRectMax())};
+    const Rect rect{{row.min.x + text_width(line.substr(0, start), face), row.min.y},
+                    {row.min.x + text_width(line.substr(0, start + mention.length), face), row.max.y}};
+    const bool pointed = ImGui::IsWindowHovered() &&
+                         ImGui::IsMouseHoveringRect(to_imgui(rect.grown(px(1)).min), to_imgui(rect.grown(px(1)).max));
+    ImDrawList& canvas = *ImGui::GetWindowDrawList();
+    if (pointed) {
+        canvas.AddRectFilled(to_imgui(rect.grown(px(1)).min), to_imgui(rect.grown(px(1)).max), colour(Ink::text, 0.18),
+                             px(3));
+    } else {
+        const double thickness = std::max(1.0, std::floor(rect.size().y / 16));
+        canvas.AddRectFilled(to_imgui({rect.min.x + px(3), rect.max.y}),
+                             to_imgui({rect.max.x - px(3), rect.max.y + thickness}), colour(ink, 0.3));
+    }
+    if (ImGui::IsItemVisible()) {
+        add_landmark(fmt::format("mention {}", mention.cell), rect);
+    }
+    return pointed;
+}
+
+} // namespace
+} // namespace mentions
+
+std::vector<CellMention> cells_mentioned(std::string_view text) {
+    std::vector<CellMention> found;
+    std::optional<std::size_t> other_end; // of the last pair that was no cell, since a list of them may go on
+    for (std::size_t start = text.find('('); start != std::string_view::npos; start = text.find('(', start + 1)) {
+        std::string_view rest = text.substr(start + 1);
+        const std::optional<int> x = mentions::take_number(rest, ',');
+        const std::optional<int> y = x ? mentions::take_number(rest, ')') : std::nullopt;
+        if (!x || !y) {
+            continue;
+        }
+        const std::size_t end = text.size() - rest.size();
+        if (mentions::announces_other(text.substr(0, start)) ||
+            (other_end && mentions::joins(text.substr(*other_end, start - *other_end)))) {
+            other_end = end;
+        } else {
+            found.push_back({start, end - start, {*x, *y}});
+        }
+    }
+    return found;
+}
+
+std::optional<Cell> sentence(std::string_view text, const Rect& map, Ink ink, Face face, float width) {
+    constexpr std::string_view sample = "the quick brown fox (12, 34)";
+    const double em = text_width(sample, face) / width_of(sample, Font::sans, 1);
+    const std::vector<CellMention> cells = cells_mentioned(text);
+    std::optional<Cell> pointed;
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2{0, px(2)});
+    ImGui::BeginGroup();
+    std::size_t start = 0;
+    for (const std::string& line : wrapped(text, Font::sans, em, (width > 0 ? width : room_across()) - px(2))) {
+        label(line, ink, face);
+        start = std::min(text.find(line, start), text.size());
+        for (const CellMention& mention : cells) {
+            if (mention.start >= start && mention.start + mention.length <= start + line.size() &&
+                map.contains(centre_of(mention.cell)) &&
+                mentions::underline(line, mention, mention.start - start, ink, face)) {
+                pointed = mention.cell;
+            }
+        }
+        start += line.size();
+    }
+    ImGui::PopStyleVar();
+    ImGui::EndGroup();
+    return pointed;
+}
+
+} // namespace fovscope::ui
