@@ -9,7 +9,11 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+if(MSVC)
+    # The sources are UTF-8, and a unity file has more sections than a plain object can hold.
+    add_compile_options(/utf-8 /bigobj /permissive- /Zc:preprocessor /Zc:__cplusplus /W3)
+    add_compile_definitions(NOMINMAX _CRT_SECURE_NO_WARNINGS)
+elseif(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast
                         -Wnon-virtual-dtor -Woverloaded-virtual -Wformat=2 -Wimplicit-fallthrough)
     # Leaving members to their defaults is how our option structs are meant to be used.
@@ -22,6 +26,11 @@ endif()
 # GCC 12 reports an overlap in plain std::string concatenation that cannot happen (its bug 105329).
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     add_compile_options(-Wno-restrict)
+endif()
+
+# At -O2, which only the Windows build uses, it also doubts optionals that have just been tested.
+if(MINGW)
+    add_compile_options(-Wno-maybe-uninitialized)
 endif()
 
 if(FOVSCOPE_SANITIZE)

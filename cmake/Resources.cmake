@@ -30,11 +30,11 @@ file(CONFIGURE OUTPUT ${generated}/embedded.txt CONTENT "${embedded_lines}\n" @O
 add_custom_command(
     OUTPUT ${generated}/embedded.cpp
     COMMAND ${CMAKE_COMMAND} -DLIST=${generated}/embedded.txt -DOUTPUT=${generated}/embedded.cpp
-            -P ${CMAKE_CURRENT_LIST_DIR}/Embed.cmake
+            -DAS_LISTS=${MSVC} -P ${CMAKE_CURRENT_LIST_DIR}/Embed.cmake
     DEPENDS ${embedded_paths} ${generated}/embedded.txt ${CMAKE_CURRENT_LIST_DIR}/Embed.cmake
     COMMENT "Embedding shaders, resources and fonts"
     VERBATIM)
 add_library(fovscope_embedded STATIC ${generated}/embedded.cpp)
 target_include_directories(fovscope_embedded PRIVATE ${PROJECT_SOURCE_DIR}/app)
-target_compile_options(fovscope_embedded PRIVATE -Wno-overlength-strings)
+target_compile_options(fovscope_embedded PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-Wno-overlength-strings>)
 set_target_properties(fovscope_embedded PROPERTIES UNITY_BUILD OFF EXPORT_COMPILE_COMMANDS OFF)

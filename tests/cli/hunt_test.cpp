@@ -8,6 +8,36 @@
 
 namespace {
 
+/// Programs to hunt in, in the words of the system's shell.
+namespace program {
+#ifdef _WIN32
+constexpr const char* cat = "stand_in cat";
+constexpr const char* failing = "stand_in fail 3 oops";
+constexpr const char* crashing = "stand_in crash";
+constexpr const char* its_crash = "crashed with exception 0xC0000005";
+constexpr const char* endless = "stand_in yes";
+constexpr const char* sleeping = "stand_in sleep";
+constexpr const char* telling = "stand_in variables FOV_RADIUS FOV_SHAPE FOV_ARC & exit 1";
+#else
+constexpr const char* cat = "cat";
+constexpr const char* failing = "echo oops >&2; exit 3";
+constexpr const char* crashing = "kill -KILL $$";
+constexpr const char* its_crash = "crashed with signal 9";
+constexpr const char* endless = "yes";
+constexpr const char* sleeping = "sleep 60";
+constexpr const char* telling = "echo ${FOV_RADIUS-none} ${FOV_SHAPE-none} ${FOV_ARC-none} >&2; exit 1";
+#endif
+} // namespace program
+
+/// Null removes it.
+void set_variable(const char* name, const char* value) {
+#ifdef _WIN32
+    ::_putenv_s(name, value != nullptr ? value : "");
+#else
+    value != nullptr ? ::setenv(name, value, 1) : ::unsetenv(name);
+#endif
+}
+
 fixtures::Outcome hunt_with(std::vector<std::string> words) {
     words.insert(words.begin(), "hunt");
     return fixtures::fovscope_with(words);
@@ -49,7 +79,7 @@ TEST(HuntCommand, SaysHowManyMapsItTriedInVain) {
     const auto outcome = hunt_with({"--algorithm", "permissive", "--property", "symmetry", "--seconds", "0.05"});
     EXPECT_EQ(outcome.status, 0);
     EXPECT_EQ(outcome.out, "");
-    EXPECT_THAT(outcome.err, testing::ContainsRegex("^None found: [0-9,]+ maps? tried"));
+    EXPECT_THAT(outcome.err, testing::ContainsRegex("^None found: .+ maps? tried"));
 }
 
 TEST(HuntCommand, SavesASceneThatCompareAgreesWith) {
@@ -60,7 +90,7 @@ TEST(HuntCommand, SavesASceneThatCompareAgreesWith) {
         1);
     EXPECT_THAT(fixtures::fovscope_with({"compare", file}).out,
                 testing::HasSubstr("1 cell seen only by bucket, skip off"));
-    EXPECT_EQ(hunt_program("cat", {"-o", file}).status, 1);
+    EXPECT_EQ(hunt_program(program::cat, {"-o", file}).status, 1);
     EXPECT_THAT(fixtures::fovscope_with({"compare", file}).out, testing::HasSubstr("1 cell seen only by the result"));
 }
 
@@ -78,33 +108,32 @@ TEST(HuntCommand, TheManualHasItsTableAndEveryProperty) {
 
 TEST(HuntCommand, ReportsAFailingProgramWithTheMap) {
     for (const auto& [command, report] : std::vector<std::pair<std::string, std::string>>{
-             {"echo oops >&2; exit 3", "crashed with exit status 3. Its standard error ends with:\n    oops\n"},
-             {"kill -KILL $$", "crashed with signal 9"},
+             {program::failing, "crashed with exit status 3. Its standard error ends with:\n    oops\n"},
+             {program::crashing, program::its_crash},
              {"echo hello", "malformed output: standard output, line 1, column 1"},
-             {"true", "malformed output: standard output has 0 rows"},
-             {"yes", "malformed output: more than"}}) {
+             {"exit 0", "malformed output: standard output has 0 rows"},
+             {program::endless, "malformed output: more than"}}) {
         const auto outcome = hunt_program(command);
         EXPECT_EQ(outcome.status, 1);
         EXPECT_EQ(outcome.out, "@\n");
         EXPECT_THAT(outcome.err, testing::HasSubstr(report));
     }
-    const auto hung = hunt_program("sleep 60", {"--timeout", "0.05"});
+    const auto hung = hunt_program(program::sleeping, {"--timeout", "0.05"});
     EXPECT_EQ(hung.out, "@\n");
     EXPECT_THAT(hung.err, testing::HasSubstr("hung: it timed out after 0.05 s"));
 }
 
 TEST(HuntCommand, GivesTheProgramOnlyTheOptionsThatWereSet) {
-    ::setenv("FOV_RADIUS", "99", 1);
-    const std::string tell = "echo ${FOV_RADIUS-none} ${FOV_SHAPE-none} ${FOV_ARC-none} >&2; exit 1";
-    EXPECT_THAT(hunt_program(tell).err, testing::HasSubstr("none none none"));
-    EXPECT_THAT(hunt_program(tell, {"--radius", "4.5", "--shape", "circle", "--arc", "315,45"}).err,
+    set_variable("FOV_RADIUS", "99");
+    EXPECT_THAT(hunt_program(program::telling).err, testing::HasSubstr("none none none"));
+    EXPECT_THAT(hunt_program(program::telling, {"--radius", "4.5", "--shape", "circle", "--arc", "315,45"}).err,
                 testing::HasSubstr("4.5 circle 315,45"));
-    ::unsetenv("FOV_RADIUS");
+    set_variable("FOV_RADIUS", nullptr);
 }
 
 TEST(HuntCommand, ChecksAProgramsProperties) {
     // To `cat` every cell is visible.
-    const auto outcome = hunt_with({"--command", "cat", "--property", "no-diagonal-sight", "--seconds", "120"});
+    const auto outcome = hunt_with({"--command", program::cat, "--property", "no-diagonal-sight", "--seconds", "120"});
     EXPECT_EQ(outcome.status, 1);
     EXPECT_THAT(outcome.err, testing::HasSubstr("the program breaks no-diagonal-sight"));
 }

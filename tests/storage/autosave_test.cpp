@@ -3,8 +3,10 @@
 #include "support/scratch.hpp"
 
 #include <gtest/gtest.h>
+#ifndef _WIN32
 #include <sys/wait.h>
 #include <unistd.h>
+#endif
 
 #include <csignal>
 #include <thread>
@@ -16,6 +18,7 @@ Document work_of_width(int width) {
     return {{fov::Grid(width, 300)}, {.step = 7}};
 }
 
+#ifndef _WIN32 // tests/windows has its like
 TEST(Autosave, OfAKilledProgramIsOfferedBackWhole) {
     const fixtures::Scratch data;
     const std::filesystem::path original = "/maps/salle à manger \xff.tmx";
@@ -49,6 +52,7 @@ TEST(Autosave, OfAKilledProgramIsOfferedBackWhole) {
     discard_recovered(found[0]);
     EXPECT_TRUE(std::filesystem::is_empty(data.path() / "autosave"));
 }
+#endif
 
 TEST(Autosave, SlotsNeverTakeEachOthersWork) {
     const fixtures::Scratch data;

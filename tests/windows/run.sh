@@ -1,0 +1,39 @@
+#!/usr/bin/env bash
+# run.sh WINDOWS_BUILD LINUX_PROGRAM [PART...]: the tests under Wine, on the current display.
+set -euo pipefail
+here=$(cd "$(dirname "$0")" && pwd)
+built=$1 linux_program=$2
+shift 2
+
+# A Windows of its own. Without Mono and Gecko, Wine downloads nothing.
+export WINEPREFIX=$built/wine WINEARCH=win64 WINEDEBUG=-all LC_ALL=C.UTF-8
+export WINEDLLOVERRIDES="mscoree=;mshtml=;winemenubuilder.exe=" WINEPATH="Z:$built;Z:$built/tests"
+scratch=$(mktemp -d)
+trap 'wineserver --kill || true; rm -rf "$scratch"' EXIT
+mkdir -p "$WINEPREFIX"
+wineserver --persistent
+wineboot >/dev/null 2>&1
+
+fail() {
+    echo "FAILED: $*" >&2
+    exit 1
+}
+
+library() {
+    timeout 900 wine "$built/tests/fovlib_tests.exe" --gtest_brief=1
+}
+
+program() {
+    timeout 900 wine "$built/tests/program_tests.exe" --gtest_brief=1
+}
+
+# Both run from a folder that holds fovscope.exe alone.
+source "$here/same_as_linux.bash"
+source "$here/window.bash"
+cp "$built/fovscope.exe" "$scratch"
+
+(($#)) || set -- library program same_as_linux window
+for part in "$@"; do
+    echo "== Wine: $part"
+    (cd "$scratch" && "$part")
+done
