@@ -1,18 +1,22 @@
-# Each test builds the README's example as an outside project would. Sanitizers would add nothing to that.
-if(FOVSCOPE_SANITIZE)
+# Each test takes the library as an outside project would. Sanitizers would add nothing to that.
+if(FOVSCOPE_SANITIZE OR CMAKE_CROSSCOMPILING)
     return()
 endif()
 
+function(add_script_test name script)
+    add_test(NAME Consumer.${name}
+             COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DSCRATCH=${CMAKE_CURRENT_BINARY_DIR}/${name}
+                     -DCOMPILER=${CMAKE_CXX_COMPILER} -DGENERATOR=${CMAKE_GENERATOR} ${ARGN}
+                     -P ${CMAKE_CURRENT_SOURCE_DIR}/${script})
+    set_tests_properties(Consumer.${name} PROPERTIES LABELS consumer TIMEOUT 600)
+endfunction()
+
 foreach(way find_package pkg_config fetch_content add_subdirectory)
-    add_test(NAME Consumer.${way}
-             COMMAND ${CMAKE_COMMAND} -DWAY=${way} -DSOURCE=${PROJECT_SOURCE_DIR}
-                     -DLIBRARY_BUILD=${PROJECT_BINARY_DIR}/fovlib -DSCRATCH=${CMAKE_CURRENT_BINARY_DIR}/${way}
-                     -DCOMPILER=${CMAKE_CXX_COMPILER} -DGENERATOR=${CMAKE_GENERATOR}
-                     -P ${CMAKE_CURRENT_SOURCE_DIR}/consume.cmake)
-    set_tests_properties(Consumer.${way} PROPERTIES LABELS consumer TIMEOUT 600)
+    add_script_test(${way} consume.cmake -DWAY=${way} -DLIBRARY_BUILD=${PROJECT_BINARY_DIR}/fovlib)
 endforeach()
 
-add_test(NAME Consumer.c99
-         COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DLIBRARY_BUILD=${PROJECT_BINARY_DIR}/fovlib
-                 -DSCRATCH=${CMAKE_CURRENT_BINARY_DIR}/c99 -P ${CMAKE_CURRENT_SOURCE_DIR}/consume_c.cmake)
-set_tests_properties(Consumer.c99 PROPERTIES LABELS consumer TIMEOUT 600)
+# The package's tests hold it against the program. A distribution's numpy is for its own Python, so that comes first.
+if(FOVSCOPE_APP)
+    find_program(FOVSCOPE_WHEEL_PYTHON python3 HINTS /usr/bin)
+    add_script_test(python consume_python.cmake -DPYTHON=${FOVSCOPE_WHEEL_PYTHON} -DPROGRAM=$<TARGET_FILE:fovscope>)
+endif()

@@ -1,0 +1,21 @@
+# Makes the wheel from a git URL and installs it, both offline, and runs tests/python and the manual's example on it.
+cmake_minimum_required(VERSION 3.21)
+include(${CMAKE_CURRENT_LIST_DIR}/common.cmake)
+
+make_repository(CMakeLists.txt LICENSE MANIFEST.in pyproject.toml setup.py cmake fovlib python)
+list(JOIN quick_build " " quick_build)
+set(ENV{CMAKE_ARGS} "-DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_COMPILER=${COMPILER} ${quick_build}")
+set(ENV{CMAKE_GENERATOR} ${GENERATOR})
+set(pip ${PYTHON} -m pip --isolated --disable-pip-version-check --no-cache-dir)
+run(${pip} wheel --no-index --no-deps --no-build-isolation git+file://${SCRATCH}/repository)
+file(GLOB wheel ${SCRATCH}/fovlib-*-py3-none-*.whl)
+if(NOT wheel OR wheel MATCHES "-any\\.whl$")
+    message(FATAL_ERROR "There is no wheel for every Python on this one platform: ${wheel}")
+endif()
+run(${pip} install --no-index --no-deps --target installed ${wheel})
+
+set(ENV{PYTHONPATH} ${SCRATCH}/installed)
+set(ENV{FOVSCOPE} ${PROGRAM})
+take_example(docs/library.md python example.py)
+expect_output("${example_output}" ${PYTHON} example.py)
+run(${PYTHON} -B -X faulthandler -W error -m unittest discover --start-directory ${SOURCE}/tests/python)
