@@ -8,35 +8,38 @@
 namespace fov::c_interface {
 namespace {
 
+fov_field field_of(int type, std::array<int, 4> values) {
+    return {nullptr, type, {values[0], values[1], values[2], values[3]}, 0, nullptr};
+}
+
 fov_field value_of(bool truth) {
-    return {.type = FOV_FIELD_BOOL, .values = {truth ? 1 : 0}};
+    return field_of(FOV_FIELD_BOOL, {truth ? 1 : 0});
 }
 
 fov_field value_of(int number) {
-    return {.type = FOV_FIELD_INT, .values = {number}};
+    return field_of(FOV_FIELD_INT, {number});
 }
 
 fov_field value_of(double number) {
-    return {.type = FOV_FIELD_REAL, .real = number};
+    return {nullptr, FOV_FIELD_REAL, {}, number, nullptr};
 }
 
 template <class Point>
     requires requires(Point point) { point.x; }
 fov_field value_of(Point point) {
-    return {.type = FOV_FIELD_PAIR, .values = {point.x, point.y}};
+    return field_of(FOV_FIELD_PAIR, {point.x, point.y});
 }
 
 fov_field value_of(Slope slope) {
-    return {.type = FOV_FIELD_PAIR, .values = {slope.rise, slope.run}};
+    return field_of(FOV_FIELD_PAIR, {slope.rise, slope.run});
 }
 
 fov_field value_of(Beam beam) {
-    return {.type = FOV_FIELD_TWO_PAIRS, .values = {beam.from.x, beam.from.y, beam.to.x, beam.to.y}};
+    return field_of(FOV_FIELD_TWO_PAIRS, {beam.from.x, beam.from.y, beam.to.x, beam.to.y});
 }
 
 fov_field value_of(Line line) {
-    return {.type = FOV_FIELD_TWO_PAIRS,
-            .values = {line.near_point.x, line.near_point.y, line.far_point.x, line.far_point.y}};
+    return field_of(FOV_FIELD_TWO_PAIRS, {line.near_point.x, line.near_point.y, line.far_point.x, line.far_point.y});
 }
 
 fov_field value_of(Intrusion intrusion) {
@@ -45,12 +48,12 @@ fov_field value_of(Intrusion intrusion) {
 
 fov_field value_of(Rule rule) {
     constexpr std::array names{"range", "arc", "light_walls"};
-    return {.type = FOV_FIELD_TEXT, .text = names[static_cast<std::size_t>(rule)]};
+    return {nullptr, FOV_FIELD_TEXT, {}, 0, names[static_cast<std::size_t>(rule)]};
 }
 
 fov_field value_of(Ending ending) {
     constexpr std::array names{"wall", "map_edge", "range", "source_corner"};
-    return {.type = FOV_FIELD_TEXT, .text = names[static_cast<std::size_t>(ending)]};
+    return {nullptr, FOV_FIELD_TEXT, {}, 0, names[static_cast<std::size_t>(ending)]};
 }
 
 struct FieldList {
@@ -66,8 +69,8 @@ struct FieldList {
 
 extern "C" {
 
-fov_status fov_compute_traced(const fov_grid* grid, const fov_query* query, fov_result* result, fov_sink sink,
-                              void* context) {
+FOV_API fov_status fov_compute_traced(const fov_grid* grid, const fov_query* query, fov_result* result, fov_sink sink,
+                                      void* context) {
     return attempt_query(grid, query, result, {sink, "sink"}, [&] {
         FieldList list;
         const auto describe = [&list](const auto& some) {
@@ -83,7 +86,7 @@ fov_status fov_compute_traced(const fov_grid* grid, const fov_query* query, fov_
     });
 }
 
-const fov_field* fov_event_field(const fov_event* event, const char* name) {
+FOV_API const fov_field* fov_event_field(const fov_event* event, const char* name) {
     for (std::size_t index = 0; event != nullptr && name != nullptr && index < event->field_count; ++index) {
         if (std::string_view(name) == event->fields[index].name) {
             return &event->fields[index];

@@ -108,30 +108,31 @@ fov_status fail(fov_status status, const char* message, const char* more) {
     return status;
 }
 
-// With C linkage these are the header's functions, whatever namespace they are defined in.
+// With C linkage these are the header's functions, whatever namespace they are defined in. But GCC does not carry
+// FOV_API into a namespace, so it is repeated.
 extern "C" {
 
-const char* fov_last_error() {
+FOV_API const char* fov_last_error() {
     return last_error.data();
 }
 
-const char* fov_algorithm_name(size_t index) {
+FOV_API const char* fov_algorithm_name(size_t index) {
     const char* name = nullptr;
     attempt({}, [&] { name = name_at(algorithms(), index); });
     return name;
 }
 
-const char* fov_preset_name(size_t index) {
+FOV_API const char* fov_preset_name(size_t index) {
     return name_at(presets(), index);
 }
 
-const char* fov_setting_name(size_t index) {
+FOV_API const char* fov_setting_name(size_t index) {
     const char* name = nullptr;
     attempt({}, [&] { name = name_at(every_setting(), index); });
     return name;
 }
 
-bool fov_setting_is_switch(const char* name) {
+FOV_API bool fov_setting_is_switch(const char* name) {
     const SettingInfo* setting = nullptr;
     if (name != nullptr) {
         attempt({}, [&] { setting = row_named(every_setting(), name); });
@@ -139,53 +140,53 @@ bool fov_setting_is_switch(const char* name) {
     return setting != nullptr && setting->type == SettingType::toggle;
 }
 
-fov_status fov_grid_create(int width, int height, fov_grid** grid) {
+FOV_API fov_status fov_grid_create(int width, int height, fov_grid** grid) {
     return attempt(
         {{grid, "grid"}}, [&] { return detail::check_size(width, height); },
         [&] { *grid = new fov_grid{Grid(width, height)}; });
 }
 
-void fov_grid_destroy(fov_grid* grid) {
+FOV_API void fov_grid_destroy(fov_grid* grid) {
     delete grid;
 }
 
-fov_status fov_grid_set_opaque(fov_grid* grid, int x, int y, bool opaque) {
+FOV_API fov_status fov_grid_set_opaque(fov_grid* grid, int x, int y, bool opaque) {
     return attempt(
         {{grid, "grid"}}, [&] { return detail::check_on_map(grid->value, {x, y}, "cell"); },
         [&] { grid->value.set_opaque({x, y}, opaque); });
 }
 
-bool fov_grid_opaque(const fov_grid* grid, int x, int y) {
+FOV_API bool fov_grid_opaque(const fov_grid* grid, int x, int y) {
     return grid == nullptr || grid->value.opaque({x, y});
 }
 
-fov_status fov_grid_fill(fov_grid* grid, const void* first, ptrdiff_t x_stride, ptrdiff_t y_stride,
-                         bool set_is_opaque) {
+FOV_API fov_status fov_grid_fill(fov_grid* grid, const void* first, ptrdiff_t x_stride, ptrdiff_t y_stride,
+                                 bool set_is_opaque) {
     return attempt({{grid, "grid"}, {first, "first"}}, [&] {
         grid->value.fill(static_cast<const unsigned char*>(first), {x_stride, y_stride},
                          [set_is_opaque](unsigned char byte) { return (byte != 0) == set_is_opaque; });
     });
 }
 
-fov_status fov_query_create(fov_query** query) {
+FOV_API fov_status fov_query_create(fov_query** query) {
     return attempt({{query, "query"}}, [&] { *query = new fov_query{}; });
 }
 
-void fov_query_destroy(fov_query* query) {
+FOV_API void fov_query_destroy(fov_query* query) {
     delete query;
 }
 
-fov_status fov_query_set_origin(fov_query* query, int x, int y) {
+FOV_API fov_status fov_query_set_origin(fov_query* query, int x, int y) {
     return attempt({{query, "query"}}, [&] { query->value.origin = {x, y}; });
 }
 
-fov_status fov_query_set_algorithm(fov_query* query, const char* name) {
+FOV_API fov_status fov_query_set_algorithm(fov_query* query, const char* name) {
     return attempt(
         {{query, "query"}, {name, "name"}}, [&] { return check_name(algorithms(), name, "algorithm"); },
         [&] { query->value.algorithm = row_named(algorithms(), name)->algorithm; });
 }
 
-fov_status fov_query_set_preset(fov_query* query, const char* name, double radius) {
+FOV_API fov_status fov_query_set_preset(fov_query* query, const char* name, double radius) {
     return attempt(
         {{query, "query"}, {name, "name"}},
         [&] {
@@ -198,12 +199,12 @@ fov_status fov_query_set_preset(fov_query* query, const char* name, double radiu
         });
 }
 
-fov_status fov_query_set_radius(fov_query* query, double radius) {
+FOV_API fov_status fov_query_set_radius(fov_query* query, double radius) {
     return attempt(
         {{query, "query"}}, [&] { return check_alone({.radius = radius}); }, [&] { query->value.radius = radius; });
 }
 
-fov_status fov_query_set_shape(fov_query* query, int shape) {
+FOV_API fov_status fov_query_set_shape(fov_query* query, int shape) {
     return attempt(
         {{query, "query"}},
         [&] {
@@ -213,73 +214,74 @@ fov_status fov_query_set_shape(fov_query* query, int shape) {
         [&] { query->value.shape = static_cast<Shape>(shape); });
 }
 
-fov_status fov_query_set_arc(fov_query* query, double from, double to) {
+FOV_API fov_status fov_query_set_arc(fov_query* query, double from, double to) {
     return attempt(
         {{query, "query"}}, [&] { return check_alone({.arc = Arc{from, to}}); },
         [&] { query->value.arc = Arc{from, to}; });
 }
 
-fov_status fov_query_set(fov_query* query, const char* name, int value) {
+FOV_API fov_status fov_query_set(fov_query* query, const char* name, int value) {
     return attempt({{query, "query"}, {name, "name"}}, [&] { return set_by_name(query->value, name, value); });
 }
 
-fov_status fov_query_add_light(fov_query* query, int x, int y, double radius) {
+FOV_API fov_status fov_query_add_light(fov_query* query, int x, int y, double radius) {
     return attempt(
         {{query, "query"}}, [&] { return check_alone({.radius = radius}); },
         [&] { query->value.lights.push_back({{x, y}, radius}); });
 }
 
-void fov_query_clear_lights(fov_query* query) {
+FOV_API void fov_query_clear_lights(fov_query* query) {
     if (query != nullptr) {
         query->value.lights.clear();
     }
 }
 
-fov_status fov_result_create(fov_result** result) {
+FOV_API fov_status fov_result_create(fov_result** result) {
     return attempt({{result, "result"}}, [&] { *result = new fov_result{}; });
 }
 
-void fov_result_destroy(fov_result* result) {
+FOV_API void fov_result_destroy(fov_result* result) {
     delete result;
 }
 
-fov_status fov_compute(const fov_grid* grid, const fov_query* query, fov_result* result) {
+FOV_API fov_status fov_compute(const fov_grid* grid, const fov_query* query, fov_result* result) {
     return attempt_query(grid, query, result, {result, "result"},
                          [&] { compute(grid->value, query->value, result->value); });
 }
 
-fov_status fov_workspace_create(fov_workspace** workspace) {
+FOV_API fov_status fov_workspace_create(fov_workspace** workspace) {
     return attempt({{workspace, "workspace"}}, [&] { *workspace = new fov_workspace{}; });
 }
 
-void fov_workspace_destroy(fov_workspace* workspace) {
+FOV_API void fov_workspace_destroy(fov_workspace* workspace) {
     delete workspace;
 }
 
-fov_status fov_compute_in(const fov_grid* grid, const fov_query* query, fov_result* result, fov_workspace* workspace) {
+FOV_API fov_status fov_compute_in(const fov_grid* grid, const fov_query* query, fov_result* result,
+                                  fov_workspace* workspace) {
     return attempt_query(grid, query, result, {workspace, "workspace"},
                          [&] { compute(grid->value, query->value, result->value, workspace->value); });
 }
 
-fov_status fov_sees(const fov_grid* grid, const fov_query* query, int x, int y, bool* sees) {
+FOV_API fov_status fov_sees(const fov_grid* grid, const fov_query* query, int x, int y, bool* sees) {
     return attempt(
         {{grid, "grid"}, {query, "query"}, {sees, "sees"}}, [&] { return check(grid->value, query->value); },
         [&] { *sees = fov::sees(grid->value, query->value, {x, y}); });
 }
 
-bool fov_result_contains(const fov_result* result, int x, int y) {
+FOV_API bool fov_result_contains(const fov_result* result, int x, int y) {
     return result != nullptr && result->value.contains({x, y});
 }
 
-size_t fov_result_count(const fov_result* result) {
+FOV_API size_t fov_result_count(const fov_result* result) {
     return result == nullptr ? 0 : result->value.count();
 }
 
-bool fov_result_lit_by(const fov_result* result, int x, int y, size_t light) {
+FOV_API bool fov_result_lit_by(const fov_result* result, int x, int y, size_t light) {
     return result != nullptr && result->value.lit_by({x, y}, light);
 }
 
-size_t fov_result_cells(const fov_result* result, fov_cell* cells, size_t capacity) {
+FOV_API size_t fov_result_cells(const fov_result* result, fov_cell* cells, size_t capacity) {
     size_t written = 0;
     if (result != nullptr && cells != nullptr) {
         for (auto cell = result->value.begin(); cell != result->value.end() && written < capacity; ++cell) {
@@ -289,7 +291,7 @@ size_t fov_result_cells(const fov_result* result, fov_cell* cells, size_t capaci
     return written;
 }
 
-size_t fov_result_runs(const fov_result* result, fov_run* runs, size_t capacity) {
+FOV_API size_t fov_result_runs(const fov_result* result, fov_run* runs, size_t capacity) {
     size_t count = 0;
     if (result != nullptr) {
         result->value.for_each_run([&](Cell first, int length) {
@@ -302,7 +304,7 @@ size_t fov_result_runs(const fov_result* result, fov_run* runs, size_t capacity)
     return count;
 }
 
-bool fov_result_bounds(const fov_result* result, fov_cell* first, fov_cell* last) {
+FOV_API bool fov_result_bounds(const fov_result* result, fov_cell* first, fov_cell* last) {
     const auto bounds = result == nullptr ? std::nullopt : result->value.bounds();
     if (bounds && first != nullptr) {
         *first = {bounds->first.x, bounds->first.y};
@@ -313,8 +315,8 @@ bool fov_result_bounds(const fov_result* result, fov_cell* first, fov_cell* last
     return bounds.has_value();
 }
 
-fov_status fov_result_write(const fov_result* result, void* first, ptrdiff_t x_stride, ptrdiff_t y_stride, int x, int y,
-                            int width, int height) {
+FOV_API fov_status fov_result_write(const fov_result* result, void* first, ptrdiff_t x_stride, ptrdiff_t y_stride,
+                                    int x, int y, int width, int height) {
     return attempt(
         {{result, "result"}, {first, "first"}}, [&] { return check_area(x, y, width, height); },
         [&] {
@@ -323,11 +325,11 @@ fov_status fov_result_write(const fov_result* result, void* first, ptrdiff_t x_s
         });
 }
 
-fov_status fov_result_join(fov_result* result, const fov_result* other) {
+FOV_API fov_status fov_result_join(fov_result* result, const fov_result* other) {
     return attempt({{result, "result"}, {other, "other"}}, [&] { result->value.join(other->value); });
 }
 
-void fov_result_clear(fov_result* result) {
+FOV_API void fov_result_clear(fov_result* result) {
     if (result != nullptr) {
         result->value.clear();
     }

@@ -29,7 +29,7 @@ function(take_example page language file)
 endfunction()
 
 # What each of the examples that open docs/library.md prints.
-set(example_output "^16 cells. 4,0 is hidden\n$")
+set(example_output "^18 cells. 4,0 is hidden\n$")
 
 # Makes SCRATCH/repository of those files. It holds uncommitted work too, and needs no .git in the source tree.
 function(make_repository)
