@@ -16,7 +16,7 @@ std::string as_plain_text(Imported& imported) {
     if (imported.names_origin && scene.grid.opaque(origin)) {
         imported.notes.push_back(fmt::format("the wall under the origin {} is written as @, which is floor", origin));
     }
-    if (scene.query != fov::Query{origin}) {
+    if (scene.query != fov::Query{origin} || !imported.document.view_state.annotations.empty()) {
         imported.notes.emplace_back("text holds only the map and the origin: -o NAME.fov.json keeps the rest");
     }
     return map_text(scene.grid, imported.names_origin ? std::optional(origin) : std::nullopt);

@@ -30,6 +30,7 @@ Parameters figure_parameters() {
             {"--scale", "FACTOR", "Enlarge everything, text and lines too (default 1)"},
             {"--crop", "auto|X,Y,W,H", "Only the cells that matter, or this rectangle (default: the whole map)"},
             {"--caption", "TEXT", "Your own caption, in place of the narration"},
+            {"--procedure", "", "Add the procedure, with its current line, and the side table"},
             {"--no-caption", "", "No caption"},
             {"--no-legend", "", "No legend"},
             {"--no-rulers", "", "No rulers"},
@@ -88,6 +89,7 @@ FigureOptions figure_options_from(const Arguments& arguments) {
     options.rulers = !arguments.has("--no-rulers");
     options.legend = !arguments.has("--no-legend");
     options.transparent = arguments.has("--transparent");
+    options.procedure = arguments.has("--procedure");
     options.own_caption = arguments.get("--caption").value_or("");
     if (!arguments.has("--no-caption")) {
         options.caption = arguments.has("--caption") ? Caption::own : Caption::narration;

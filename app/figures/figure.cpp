@@ -9,6 +9,7 @@ namespace fovscope {
 namespace {
 
 constexpr double page_margin = 14;
+constexpr double column_gap = 18;
 constexpr double caption_text = 15;
 constexpr double caption_line = 21;
 
@@ -51,6 +52,11 @@ Figure::Figure(PreparedView prepared, FigureOptions options, std::span<const Ste
     size_.y += legend_.empty() ? 0 : space + legend_height(legend_, text_width_, options_.scale);
     caption_top_ = size_.y + space;
     size_.y += lines == 0 ? 0 : space + static_cast<double>(lines) * caption_line * options_.scale;
+    if (options_.procedure) {
+        const Point corner = glm::ceil(Point{size_.x + column_gap * options_.scale, page_margin * options_.scale});
+        column_.emplace(prepared_, steps, corner, size_.y - corner.y, options_.scale, progress);
+        size_ = glm::max(size_, column_->frame().max);
+    }
     // Even sides, which video encoders ask for.
     size_ = 2.0 * glm::ceil((size_ + page_margin * options_.scale) / 2.0);
     check_size();
@@ -122,6 +128,9 @@ Picture Figure::at(Step step) const {
     for (std::string& line : caption_lines(step)) {
         pen.text(position, std::move(line), Font::sans, caption_text * scale, (*options_.theme)[Ink::text]);
         position.y += caption_line * scale;
+    }
+    if (column_) {
+        column_->draw(picture.layers.back(), *options_.theme, step);
     }
     return picture;
 }

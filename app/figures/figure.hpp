@@ -2,6 +2,7 @@
 
 #include "figures/highlight.hpp"
 #include "figures/page.hpp"
+#include "figures/procedure_column.hpp"
 
 namespace fovscope {
 
@@ -18,6 +19,7 @@ struct FigureOptions {
     Caption caption = Caption::none;
     std::string own_caption{};
     MapHighlight highlight{};
+    bool procedure = false; ///< with the side table, to the right of the map
 
     friend bool operator==(const FigureOptions&, const FigureOptions&) = default;
 };
@@ -59,6 +61,7 @@ private:
     double text_width_ = 0;
     double legend_top_ = 0;
     double caption_top_ = 0;
+    std::optional<ProcedureColumn> column_;
 };
 
 } // namespace fovscope

@@ -1,5 +1,7 @@
 #include "figures/page.hpp"
 
+#include "figures/annotations.hpp"
+
 #include <cmath>
 
 namespace fovscope {
@@ -118,6 +120,8 @@ std::vector<Style> add_panes(Picture& picture, const PreparedView& prepared, std
             add_to_legend(legend, used);
         }
         picture.layers.push_back(projected(drawing, projection, *picture.theme));
+        draw_annotations(picture.layers.back(), *picture.theme, prepared.view_state.annotations,
+                         {projection, map, style.scale}, pane == 0);
         if (style.rulers) {
             draw_rulers(pen, map, projection, style.ruler_mark);
         }

@@ -311,6 +311,9 @@ Rect interest_of(const PreparedView& prepared) {
             take(std::array{light.cell});
         }
     }
+    for (const Annotation& annotation : prepared.view_state.annotations) {
+        take(std::array{cell_at({annotation.from.x, annotation.from.y}), cell_at({annotation.to.x, annotation.to.y})});
+    }
     return bounds.grown(1).within(box_of(prepared.scene->grid));
 }
 

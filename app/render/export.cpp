@@ -186,6 +186,9 @@ std::optional<std::string> missing_glyphs_note(const PreparedView& prepared, con
     for (const CellLabel& label : prepared.scene->labels) {
         text += label.text;
     }
+    for (const Annotation& annotation : prepared.view_state.annotations) {
+        text += annotation.text;
+    }
     const auto missing = request.kind == FileKind::svg ? std::nullopt : missing_glyphs(text, Surface::figure);
     return missing ? std::optional(*missing + "; an SVG leaves that to the viewer's fonts") : std::nullopt;
 }

@@ -6,7 +6,7 @@ namespace fovscope {
 namespace {
 
 constexpr std::size_t max_undo_steps = 10'000;
-constexpr std::size_t max_undo_cells = std::size_t{64} * max_map_side * max_map_side;
+constexpr std::size_t max_undo_bits = std::size_t{64} * max_map_side * max_map_side;
 
 bool holds_same_work(const ViewState& a, const ViewState& b) {
     const bool pasted = std::holds_alternative<CellSet>(a.comparison) || std::holds_alternative<CellSet>(b.comparison);
@@ -57,19 +57,24 @@ void History::record(State next) {
     past_.push_back({std::exchange(committed_, std::move(next)), std::move(view_after)});
     future_.clear();
     latest_ = Side::past;
-    const auto cells_of = [](const Change& change) {
+    const auto bits_of = [](const Change& change) {
         const Document& document = change.before.document;
         const std::size_t maps = std::holds_alternative<CellSet>(document.view_state.comparison) ? 3 : 1;
-        return maps * static_cast<std::size_t>(document.scene.grid.width()) *
+        std::size_t annotated = 0;
+        for (const Annotation& annotation : document.view_state.annotations) {
+            annotated += 2 * (sizeof annotation + annotation.text.size()); // before and after
+        }
+        return 8 * annotated +
+               maps * static_cast<std::size_t>(document.scene.grid.width()) *
                    static_cast<std::size_t>(document.scene.grid.height()) +
                8 * document.scene.symbols.bytes();
     };
-    std::size_t cells = 0;
+    std::size_t bits = 0;
     for (const Change& change : past_) {
-        cells += cells_of(change);
+        bits += bits_of(change);
     }
-    while (past_.size() > max_undo_steps || cells > max_undo_cells) {
-        cells -= cells_of(past_.front());
+    while (past_.size() > max_undo_steps || bits > max_undo_bits) {
+        bits -= bits_of(past_.front());
         past_.pop_front();
     }
 }

@@ -1,5 +1,6 @@
 #include "scene/regions.hpp"
 
+#include "scene/annotation_edits.hpp"
 #include "scene/edits.hpp"
 
 #include <cmath>
@@ -89,6 +90,7 @@ ViewState rearranged(ViewState view, const Rearrangement& to) {
     view.explained =
         view.explained && map.contains(to(*view.explained)) ? std::optional(to(*view.explained)) : std::nullopt;
     view.user_steps = {};
+    view.annotations = rearranged(std::move(view.annotations), to);
     if (const auto* pasted = std::get_if<CellSet>(&view.comparison)) {
         CellSet moved(to.size.x, to.size.y);
         for (int y = 0; y < pasted->height(); ++y) {

@@ -1,5 +1,6 @@
 #include "ui/edit_actions.hpp"
 
+#include "scene/annotation_edits.hpp"
 #include "ui/share_actions.hpp"
 
 namespace fovscope::ui {
@@ -42,6 +43,17 @@ void clear_selection(App& app) {
     }
 }
 
+void remove_chosen(App& app) {
+    Tools& tools = app.tools;
+    if (tools.tool == Tool::note) {
+        tools.annotator.remove_chosen();
+    } else if (const auto light = tools.chosen_light(); light && !tools.selection()) {
+        tools.remove_light(*light);
+    } else {
+        clear_selection(app);
+    }
+}
+
 void turn_map(App& app, Turn turn) {
     const CellBox map = CellBox::of(app.bench.scene().grid);
     const CellBox box = app.tools.selection().value_or(map);
@@ -58,7 +70,13 @@ void turn_map(App& app, Turn turn) {
         return std::max(std::min(centred, map.size().*axis - size.*axis), 0);
     };
     clear_region(scene, box);
-    app.tools.select(put_region(scene, region, {place(&Cell::x), place(&Cell::y)}));
+    const Cell corner{place(&Cell::x), place(&Cell::y)};
+    app.tools.select(put_region(scene, region, corner));
+    Rearrangement in_place = Rearrangement::turning(turn, box.size());
+    in_place.offset = corner + in_place(Cell{} - box.first);
+    in_place.size = map.size();
+    Annotations& annotations = app.bench.view_state().annotations;
+    annotations = carried(std::move(annotations), box, in_place);
 }
 
 void reframe(App& app, CellBox box) {

@@ -9,6 +9,9 @@ void select_all(App& app);
 void copy_map(App& app);
 void cut_selection(App& app);
 void clear_selection(App& app);
+
+/// The chosen annotation, or else what is selected, or else the chosen light.
+void remove_chosen(App& app);
 void turn_map(App& app, Turn turn);
 
 /// The map becomes that box of it, which may reach past any side.

@@ -1,5 +1,6 @@
 #include "formats/scene/scene_file.hpp"
 
+#include "scene/annotation_edits.hpp"
 #include "scene/names.hpp"
 #include "scene/settings.hpp"
 #include "support/overloaded.hpp"
@@ -44,6 +45,19 @@ std::string json_breakpoint(const Breakpoint& breakpoint) {
                        return fmt::format(R"({{"algorithm": "{}", "line": {}}})", name_of(line.algorithm), line.line);
                    }},
         breakpoint);
+}
+
+std::string json_annotation(const Annotation& annotation) {
+    const auto point = [](MapPoint at) { return fmt::format("[{}, {}]", at.x, at.y); };
+    if (annotation.kind == Annotation::Kind::text) {
+        return fmt::format(R"({{"text": {}, "at": {}}})", json_string(annotation.text), point(annotation.from));
+    }
+    if (annotation.kind == Annotation::Kind::cells) {
+        const CellBox box = cells_of(annotation);
+        return fmt::format(R"({{"cells": [{}, {}]}})", json_cell(box.first), json_cell(box.last));
+    }
+    return fmt::format(R"({{"{}": [{}, {}]}})", annotation.kind == Annotation::Kind::arrow ? "arrow" : "line",
+                       point(annotation.from), point(annotation.to));
 }
 
 template <class Symbol> JsonTexts json_rows(const fov::Grid& grid, Symbol symbol_at) {
@@ -149,6 +163,11 @@ private:
             compared.push_back(R"("steps": )" + block("[]", lines, 2));
         }
         add_unless_empty("compare", "{}", compared);
+        JsonTexts annotations;
+        for (const Annotation& annotation : kept_on_map(view_state.annotations, CellBox::of(grid).size())) {
+            annotations.push_back(json_annotation(annotation));
+        }
+        add_unless_empty("annotations", "[]", annotations);
     }
 
     void add_labels(const Scene& scene) {

@@ -46,6 +46,8 @@ CommandGroup edit_commands() {
          command(
              "Clear the walls", {ctrl(SDLK_BACKSPACE)},
              [](App& app) { replace_walls(app, {app.bench.scene().grid.width(), app.bench.scene().grid.height()}); }),
+         command("Clear the annotations", {}, [](App& app) { app.bench.view_state().annotations.clear(); })
+             .when([](const App& app) { return !app.bench.view_state().annotations.empty(); }),
          command("Generate rooms", {ctrl(SDLK_1)}, [](App& app) { generate_next(app, Terrain::rooms); }),
          command("Generate a cave", {ctrl(SDLK_2)}, [](App& app) { generate_next(app, Terrain::cave); }),
          command("Generate pillars", {ctrl(SDLK_3)}, [](App& app) { generate_next(app, Terrain::pillars); }),

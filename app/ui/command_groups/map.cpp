@@ -9,20 +9,23 @@ CommandGroup map_commands() {
     CommandGroup group{"On the map", false};
     const std::array tool_keys{plain(SDLK_b), plain(SDLK_l), plain(SDLK_r), plain(SDLK_f), plain(SDLK_i),
                                plain(SDLK_p), plain(SDLK_t), shift(SDLK_b), shift(SDLK_t)};
-    for (std::size_t tool = 0; tool < tool_names.size(); ++tool) {
+    for (std::size_t tool = 0; tool < tool_keys.size(); ++tool) {
         group.commands.push_back(command(fmt::format("{} tool", tool_names.at(tool)), {tool_keys.at(tool)},
                                          [tool](App& app) { app.tools.tool = static_cast<Tool>(tool); }));
     }
+    group.commands.push_back(command("Note tool, or its next kind", {shift(SDLK_a)}, [](App& app) {
+        if (Annotation::Kind& kind = app.tools.annotator.kind;
+            std::exchange(app.tools.tool, Tool::note) == Tool::note) {
+            kind = static_cast<Annotation::Kind>((static_cast<std::size_t>(kind) + 1) % note_kind_names.size());
+        }
+    }));
     group.commands.push_back(command("Probe with Bresenham's line", {shift(SDLK_p)}, [](App& app) {
         const bool in_hand = std::exchange(app.tools.tool, Tool::probe) == Tool::probe;
         app.tools.probe = in_hand && app.tools.probe == ProbeLine::bresenham ? ProbeLine::strict : ProbeLine::bresenham;
     }));
     add_pair(group, "The light's radius", "Ctrl+[  ]", ctrl(SDLK_LEFTBRACKET), ctrl(SDLK_RIGHTBRACKET),
              [](App& app, int sign) { change_light_radius(app, 0.5 * sign); });
-    group.commands.push_back(command("Remove selection or light", {plain(SDLK_DELETE)}, [](App& app) {
-        const auto light = app.tools.chosen_light();
-        light && !app.tools.selection() ? app.tools.remove_light(*light) : clear_selection(app);
-    }));
+    group.commands.push_back(command("Remove what is chosen", {plain(SDLK_DELETE)}, remove_chosen));
     const auto walk = [](std::vector<Shortcut> keys, Cell offset) {
         return command("", std::move(keys),
                        [offset](App& app) {

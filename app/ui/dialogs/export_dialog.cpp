@@ -84,7 +84,7 @@ private:
         tooltip("Enlarges everything, text and lines too. 2 suits a slide or a HiDPI screen.");
     }
 
-    void draw_furniture() {
+    void draw_furniture(const App& app) {
         FigureOptions& figure = request_.figure;
         field_name("Caption", name_room);
         choose(std::array<std::string_view, 3>{"None", "Narration", "My own"}, figure.caption);
@@ -92,6 +92,9 @@ private:
             text_field("Own caption", figure.own_caption, "Your caption", 0);
         }
         gap(2);
+        if (!app.bench.prepared().is_sheet()) {
+            checkbox("Procedure and side table", figure.procedure);
+        }
         checkbox("Legend", figure.legend);
         ImGui::SameLine(0, px(16));
         checkbox("Rulers", figure.rulers);
@@ -162,6 +165,7 @@ private:
         ExportRequest request = request_;
         request.figure.highlight = lesson_highlight(app);
         request.figure.transparent = request.figure.transparent && request.kind != FileKind::gif;
+        request.figure.procedure = request.figure.procedure && !app.bench.prepared().is_sheet();
         if (area_ == Area::view) {
             request.figure.area = app.view.panes().front().in_view();
         } else if (area_ == Area::cropped) {
@@ -222,9 +226,7 @@ private:
                                      }));
     }
 
-    void draw(App& app, DialogKey key) override {
-        const float height = std::min(px(620), ImGui::GetIO().DisplaySize.y - px(146));
-        const ImVec2 room{room_across() - px(376), height - ImGui::GetFrameHeightWithSpacing()};
+    void draw_preview(ImVec2 room) {
         ImGui::BeginGroup();
         thumbnail_.draw(room);
         if (request_.animated() && trouble_.empty()) {
@@ -235,11 +237,12 @@ private:
         paragraph(summary(), trouble_.empty() ? Ink::dim_text : Ink::loss, Face::small,
                   trouble_.empty() ? room.x / 2 : room.x);
         ImGui::EndGroup();
-        ImGui::SameLine(room.x + px(36));
-        begin_region("options", {0, height});
+    }
+
+    void draw_options(App& app) {
         draw_format();
         draw_size();
-        draw_furniture();
+        draw_furniture(app);
         if (const auto note = missing_glyphs_note(app.bench.prepared(), request_)) {
             paragraph(capitalised(*note) + ".", Ink::loss, Face::small);
         }
@@ -250,6 +253,22 @@ private:
             draw_animation(app);
         }
         draw_overlays(app);
+    }
+
+    void draw(App& app, DialogKey key) override {
+        const bool side_by_side = room_across() >= px(640);
+        const float height = std::min(px(620), ImGui::GetIO().DisplaySize.y - px(146));
+        const ImVec2 room = side_by_side ? ImVec2{room_across() - px(376), height - ImGui::GetFrameHeightWithSpacing()}
+                                         : ImVec2{room_across() - px(20), px(150)};
+        if (side_by_side) {
+            draw_preview(room);
+            ImGui::SameLine(room.x + px(36));
+        }
+        begin_region("options", {0, height});
+        if (!side_by_side) {
+            draw_preview(room);
+        }
+        draw_options(app);
         ImGui::EndChild();
         update_preview(app, to_point(room));
         if (const auto chosen = buttons({"Export…", "Cancel"}, key, trouble_.empty() && app.bench.ready())) {

@@ -1,43 +1,20 @@
 #include "ui/model/tools.hpp"
 
-#include "stories/common/lights.hpp"
+#include "scene/annotation_edits.hpp"
 #include "stories/common/sector.hpp"
-#include "support/text.hpp"
+#include "ui/model/cell_status.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 namespace fovscope::ui {
-namespace {
-
-/// Whole degrees, and drawn to the multiples of 45, which are the exact ones.
-double snapped_angle(double degrees) {
-    const double nearest = 45 * std::round(degrees / 45);
-    return within_turn(std::abs(degrees - nearest) <= 2.5 ? nearest : std::round(degrees));
-}
-
-std::string terrain_text(const Scene& scene, Cell cell) {
-    const SymbolRule* rule = symbol_at(scene, cell);
-    std::string kind = scene.grid.opaque(cell) ? "wall" : "floor";
-    if (rule == nullptr) {
-        return kind;
-    }
-    if (is_door(scene, cell)) {
-        return fmt::format("door {}, click to {}{}", rule->symbol, rule->blocks_sight ? "open" : "shut",
-                           rule->toggles_to == rule->symbol ? " them all" : "");
-    }
-    const std::string blocks = rule->blocks_sight ? "blocks only sight" : "blocks only walking";
-    return fmt::format("“{}” {}", rule->symbol, rule->blocks_sight == rule->blocks_walking ? kind : blocks);
-}
-
-} // namespace
-
-double opening_of(fov::Arc arc) {
-    return arc.to - arc.from >= 360 ? widest_cone : within_turn(arc.to - arc.from);
-}
 
 Point Tools::map_point() const {
     return view_.panes().at(std::min(pane_, view_.panes().size() - 1)).to_map(pixel_);
+}
+
+Pointing Tools::pointing() const {
+    const std::size_t pane = std::min(pane_, view_.panes().size() - 1);
+    return {{view_.panes().at(pane), box_of(bench_.scene().grid), scale_}, pane == 0, pixel_};
 }
 
 std::optional<Cell> Tools::hovered() const {
@@ -95,12 +72,17 @@ void Tools::press(Press press, double scale) {
         return;
     }
     bench_.commit();
-    for (const Handle& handle : cone_handles()) {
-        if (press == Press::primary &&
-            glm::distance(handle.place, map_point()) * view_.panes().front().cell_pixels <= 11 * scale) {
-            gesture_ = handle.gesture;
-            return;
-        }
+    annotations_before_ = bench_.view_state().annotations;
+    scale_ = scale;
+    if (tool == Tool::note) {
+        press_with_note_tool(press);
+        return;
+    }
+    if (const auto handle = cone_handle_at(bench_.scene(), view_.panes().front(), map_point(), scale);
+        handle && press == Press::primary) {
+        gesture_ = Gesture::cone;
+        cone_handle_ = *handle;
+        return;
     }
     // However far out the view is zoomed, the origin can be picked up.
     const Cell origin = bench_.scene().query.origin;
@@ -142,7 +124,8 @@ void Tools::begin_on(Cell cell, Press press) {
 
 void Tools::press_with_paint(Cell cell, Press press) {
     Scene& scene = bench_.edit();
-    paint_ = press == Press::primary ? Paint::wall : Paint::floor;
+    const bool erases = walls_toggle && !symbol && scene.grid.contains(cell) && scene.grid.opaque(cell);
+    paint_ = press == Press::primary && !erases ? Paint::wall : Paint::floor;
     if (press == Press::primary && symbol) {
         paint_ = paint_of(scene, *symbol);
     }
@@ -151,6 +134,15 @@ void Tools::press_with_paint(Cell cell, Press press) {
     } else {
         gesture_ = Gesture::paint;
         paint_to(cell);
+    }
+}
+
+void Tools::press_with_note_tool(Press press) {
+    if (press == Press::primary) {
+        gesture_ = Gesture::annotate;
+        annotator.begin(pointing());
+    } else {
+        annotator.remove_at(pointing());
     }
 }
 
@@ -208,8 +200,12 @@ void Tools::press_with_light_tool(Cell cell, Press press) {
 
 void Tools::follow() {
     const Cell cell = cell_at(map_point());
-    if (gesture_ >= Gesture::cone_from) {
-        turn_cone();
+    if (gesture_ == Gesture::cone) {
+        drag_cone_handle(cone_handle_, map_point(), bench_.edit().query);
+        return;
+    }
+    if (gesture_ == Gesture::annotate) {
+        annotator.follow(pointing());
         return;
     }
     if (cell == last_) {
@@ -250,6 +246,8 @@ void Tools::catch_up() {
     Scene& scene = bench_.edit() = bench_.history().committed();
     if (gesture_ == Gesture::move) {
         selection_ = picked_up_;
+        bench_.view_state().annotations =
+            carried(annotations_before_, picked_up_, {CellBox::of(scene.grid).size(), *end - start_});
         if (*end != start_) {
             const Region region = region_of(scene, picked_up_);
             clear_region(scene, picked_up_);
@@ -263,50 +261,22 @@ void Tools::catch_up() {
 
 void Tools::release() {
     catch_up();
-    gesture_ = Gesture::none;
+    if (std::exchange(gesture_, Gesture::none) == Gesture::annotate) {
+        annotator.end();
+    }
 }
 
 void Tools::abandon() {
     if (dragging()) {
         const bool moving = gesture_ == Gesture::move;
+        if (moving || gesture_ == Gesture::annotate) {
+            shape_end_.reset();
+            annotator.let_go();
+            bench_.view_state().annotations = annotations_before_;
+        }
         release();
         selection_ = moving ? picked_up_ : selection_;
         bench_.edit() = bench_.history().committed();
-    }
-}
-
-std::vector<Tools::Handle> Tools::cone_handles() const {
-    const Scene& scene = bench_.scene();
-    if (!scene.query.arc) {
-        return {};
-    }
-    const Projection& pane = view_.panes().front();
-    const Point eye = centre_of(scene.query.origin);
-    const Points room = clipped(field_of(scene), pane.in_view());
-    const auto place = [&](double degrees) {
-        const double available = glm::distance(eye, exit_point(room, eye, direction_at(degrees))) - 0.5;
-        const double wanted = 0.3 * pane.in_view().size().y;
-        return eye + direction_at(degrees) * std::max(std::min(available, wanted), 0.9);
-    };
-    const auto [from, to] = *scene.query.arc;
-    return {{Gesture::cone_to, place(to)},
-            {Gesture::cone_from, place(from)},
-            {Gesture::cone_turn, place(from + opening_of(*scene.query.arc) / 2)}};
-}
-
-void Tools::turn_cone() {
-    fov::Query& query = bench_.edit().query;
-    if (!query.arc) {
-        return;
-    }
-    const double angle = snapped_angle(degrees_of(map_point() - centre_of(query.origin)));
-    const double width = opening_of(*query.arc);
-    if (gesture_ == Gesture::cone_turn) {
-        query.arc = {within_turn(angle - width / 2), within_turn(angle + width / 2)};
-    } else if (gesture_ == Gesture::cone_from) {
-        query.arc = {angle, within_turn(query.arc->to)};
-    } else {
-        query.arc = {within_turn(query.arc->from), angle};
     }
 }
 
@@ -328,20 +298,17 @@ void Tools::draw(std::size_t pane, Drawing& drawing) const {
         const Point max = box_of(box->last).max;
         drawing.area(selected, {min, {max.x, min.y}, max, {min.x, max.y}});
     }
+    if (tool == Tool::note) {
+        annotator.draw(drawing);
+        return;
+    }
     if (const auto cell = hovered()) {
         if (tool == Tool::probe && pane == pane_) {
             draw_probe(probe, scene, *cell, drawing);
         }
         drawing.mark(cursor, centre_of(*cell));
     }
-    for (const Handle& handle : cone_handles()) {
-        const bool turns = handle.gesture == Gesture::cone_turn;
-        const double size =
-            (turns ? 0.36 : 0.3) * std::max(1.0, 48 * drawing.viewport().scale / drawing.viewport().cell_pixels);
-        drawing.mark({turns ? "drag to turn the cone" : "drag to widen it", turns ? Glyph::diamond : Glyph::disc,
-                      Ink::light, 1, 1, 1, size},
-                     handle.place);
-    }
+    draw_cone_handles(scene, view_.panes().front(), drawing);
 }
 
 std::string Tools::status() const {
@@ -349,25 +316,35 @@ std::string Tools::status() const {
     if (!cell) {
         return {};
     }
-    const Scene& scene = bench_.scene();
-    const Timeline& timeline = bench_.story().timeline();
-    std::string text = fmt::format("{} {}", *cell, terrain_text(scene, *cell));
-    if (bench_.prepared().stale) {
-        return text;
-    }
-    text += timeline.result().contains(*cell) ? ", visible" : ", hidden";
-    if (bench_.step() < bench_.last()) {
-        text += " in the end";
-    }
-    if (lights_in_use(scene)) {
-        text += " · reached by " + lights_phrase(lights_on(timeline, *cell));
-    }
-    if (tool == Tool::probe) {
-        text += " · " + probe_text(probe, scene, *cell, timeline.result().contains(*cell));
+    std::string action;
+    if (tool == Tool::note) {
+        action = annotator.status(pointing());
+    } else if (bench_.prepared().stale) {
+        action = "";
+    } else if (tool == Tool::probe) {
+        action = probe_text(probe, bench_.scene(), *cell, bench_.story().timeline().result().contains(*cell));
     } else if (tool != Tool::why && tool != Tool::light && one_way_at(*cell)) {
-        text += " · click to swap the ends";
+        action = "click to swap the ends";
     }
-    return text;
+    return cell_status(bench_, *cell) + (action.empty() ? "" : " · " + action);
+}
+
+std::string_view Tools::hint() const {
+    constexpr std::array<std::string_view, tool_names.size() - 1> hints{
+        "Drag to paint · right-drag to erase",
+        "Drag a line of walls · right-drag to erase one",
+        "Drag a room · right-drag to clear a box",
+        "Click to fill with walls · right-click to clear them",
+        "Click a cell to ask why it is visible or hidden",
+        "Point at a cell to follow the line to it",
+        "Click to place a light · drag to move it · right-click to remove it",
+        "Drag a box · drag it to move it · see the Edit menu",
+        "Click to place a monster · drag to move it"};
+    constexpr std::array<std::string_view, note_kind_names.size()> note_hints{
+        "Click to write a note · drag any to move it", "Drag an arrow · click one for its handles",
+        "Drag a line · click one for its handles", "Click or drag over cells to highlight them"};
+    return tool == Tool::note ? note_hints.at(static_cast<std::size_t>(annotator.kind))
+                              : hints.at(static_cast<std::size_t>(tool));
 }
 
 } // namespace fovscope::ui

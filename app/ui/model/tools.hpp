@@ -2,19 +2,18 @@
 
 #include "scene/edits.hpp"
 #include "scene/regions.hpp"
+#include "ui/model/annotator.hpp"
+#include "ui/model/cone_handles.hpp"
 #include "ui/model/map_view.hpp"
 #include "ui/model/probe.hpp"
 #include "ui/model/workbench.hpp"
 
 namespace fovscope::ui {
 
-enum class Tool : std::uint8_t { brush, line, box, fill, why, probe, light, select, monster };
-inline constexpr std::array<std::string_view, 9> tool_names{"Brush", "Line",  "Box",    "Fill",   "Why",
-                                                            "Probe", "Light", "Select", "Monster"};
-
-/// In degrees. A cone that is edited stays short of the full circle, whose two ends could not be told apart.
-inline constexpr double widest_cone = 358;
-double opening_of(fov::Arc arc);
+enum class Tool : std::uint8_t { brush, line, box, fill, why, probe, light, select, monster, note };
+inline constexpr std::array<std::string_view, 10> tool_names{"Brush", "Line",  "Box",    "Fill",    "Why",
+                                                             "Probe", "Light", "Select", "Monster", "Note"};
+inline constexpr std::array<std::string_view, 4> note_kind_names{"Text", "Arrow", "Line", "Cells"};
 
 /// What a press means: the left button; the right one or Shift; the middle one or Ctrl.
 enum class Press : std::uint8_t { primary, secondary, pan };
@@ -22,12 +21,14 @@ enum class Press : std::uint8_t { primary, secondary, pan };
 /// What the pointer does on the map.
 class Tools {
 public:
-    Tools(Workbench& bench, MapView& view) : bench_(bench), view_(view) {}
+    Tools(Workbench& bench, MapView& view) : annotator(bench), bench_(bench), view_(view) {}
 
     Tool tool = Tool::brush;
     ProbeLine probe = ProbeLine::strict;
     std::optional<SymbolRule> symbol; ///< what is painted, if not plain wall
     std::string monster = "k";
+    bool walls_toggle = false; ///< a stroke that begins on a wall erases, for a finger, which has no right button
+    Annotator annotator;
 
     /// Where the pointer is, in the window's pixels. `over_map` is false where a panel has it.
     void move(Point pixel, bool over_map);
@@ -64,37 +65,22 @@ public:
     /// What the hovered cell is, and what a click there would do.
     [[nodiscard]] std::string status() const;
 
-private:
-    enum class Gesture : std::uint8_t {
-        none,
-        paint,
-        origin,
-        light,
-        label,
-        select,
-        move,
-        ask,
-        pan,
-        cone_from,
-        cone_to,
-        cone_turn
-    };
+    /// How the tool in hand is used.
+    [[nodiscard]] std::string_view hint() const;
 
-    struct Handle {
-        Gesture gesture;
-        Point place;
-    };
+private:
+    enum class Gesture : std::uint8_t { none, paint, origin, light, label, select, move, ask, pan, cone, annotate };
 
     [[nodiscard]] Point map_point() const;
-    [[nodiscard]] std::vector<Handle> cone_handles() const;
+    [[nodiscard]] Pointing pointing() const;
     void begin_on(Cell cell, Press press);
     void press_with_light_tool(Cell cell, Press press);
     void press_with_monster_tool(Cell cell, Press press);
     void press_with_select_tool(Cell cell, Press press);
+    void press_with_note_tool(Press press);
     void press_with_paint(Cell cell, Press press);
     void follow();
     void paint_to(Cell cell);
-    void turn_cone();
 
     Workbench& bench_;
     MapView& view_;
@@ -102,6 +88,9 @@ private:
     bool over_map_ = false;
     std::size_t pane_ = 0;
     Gesture gesture_ = Gesture::none;
+    double scale_ = 1;
+    ConeHandle cone_handle_ = ConeHandle::turn;
+    Annotations annotations_before_; // the gesture
     Paint paint_ = Paint::wall;
     Cell start_;
     Cell last_;

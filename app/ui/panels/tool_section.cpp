@@ -91,13 +91,23 @@ void draw_symbol_rule(App& app, SymbolRule& rule) {
     }
 }
 
-void tool_row(App& app, Tool first, std::size_t count, float width = 0) {
-    const auto start = static_cast<std::size_t>(first);
-    // A tool of another row is past this one's end, and so chooses nothing in it.
-    const std::size_t current = static_cast<std::size_t>(app.tools.tool) - start;
-    if (const auto chosen = segmented(std::span(tool_names).subspan(start, count), current, width)) {
-        app.tools.tool = static_cast<Tool>(start + *chosen);
+void tool_row(App& app, std::initializer_list<Tool> tools, float width = 0) {
+    std::vector<std::string_view> names;
+    for (const Tool tool : tools) {
+        names.push_back(tool_names.at(static_cast<std::size_t>(tool)));
     }
+    // A tool of another row is past this one's end, and so chooses nothing in it.
+    const auto current = static_cast<std::size_t>(std::ranges::find(tools, app.tools.tool) - tools.begin());
+    if (const auto chosen = segmented(names, current, width)) {
+        app.tools.tool = std::data(tools)[*chosen];
+    }
+}
+
+void draw_note_kinds(Annotator& annotator) {
+    ImGui::PushID("notes"); // a tool is named Line too
+    gap(2);
+    choose(note_kind_names, annotator.kind);
+    ImGui::PopID();
 }
 
 } // namespace
@@ -105,13 +115,15 @@ void tool_row(App& app, Tool first, std::size_t count, float width = 0) {
 void draw_tool_section(App& app) {
     Tools& tools = app.tools;
     heading("Tool");
-    tool_row(app, Tool::brush, 4);
-    tool_row(app, Tool::why, 3);
-    tool_row(app, Tool::select, 2, px(128));
+    tool_row(app, {Tool::brush, Tool::line, Tool::box, Tool::fill});
+    tool_row(app, {Tool::why, Tool::probe, Tool::light, Tool::note});
+    tool_row(app, {Tool::select, Tool::monster}, px(128));
     ImGui::SameLine(0, px(4));
     draw_paint_choice(app);
     if (tools.tool == Tool::probe) {
         choose(std::array<std::string_view, 2>{"Strict line", "Bresenham"}, tools.probe);
+    } else if (tools.tool == Tool::note) {
+        draw_note_kinds(tools.annotator);
     } else if (tools.tool == Tool::monster) {
         character_field("Monster's letter", tools.monster);
         ImGui::SameLine();

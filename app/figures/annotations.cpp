@@ -1,0 +1,165 @@
+#include "figures/annotations.hpp"
+
+#include "drawing/projecting.hpp"
+#include "scene/annotation_edits.hpp"
+#include "support/text.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace fovscope {
+namespace {
+
+constexpr double plate_leading = 1.32;
+constexpr double annotation_width = 2.6;
+
+/// The lattice runs down the middle of the gaps between tiles.
+Point pixel_of(Point point, const AnnotatedPane& pane) {
+    return pane.projection.to_pixels(point) + tile_gap({{}, pane.projection.cell_pixels, pane.scale}) / 2;
+}
+
+Rect pixels_of_cells(const Annotation& annotation, const AnnotatedPane& pane) {
+    const CellBox box = cells_of(annotation);
+    const Rect rect{pixel_of(box_of(box.first).min, pane), pixel_of(box_of(box.last).max, pane)};
+    const double least_side = std::min(rect.size().x, rect.size().y);
+    return rect.grown(std::max(pane.scale, (9 * pane.scale - least_side) / 2));
+}
+
+TextPlate set_in_lines(const std::string& text, double height, double most_width) {
+    const Point padding{0.55 * height, 0.3 * height};
+    TextPlate plate{{}, wrapped(text, Font::sans, height, most_width - 2 * padding.x), height};
+    for (const std::string& line : plate.lines) {
+        plate.rect.max.x = std::max(plate.rect.max.x, width_of(line, Font::sans, height));
+    }
+    plate.rect.max.y = plate_leading * height * static_cast<double>(plate.lines.size());
+    plate.rect.max = glm::ceil(plate.rect.max + 2.0 * padding);
+    return plate;
+}
+
+// Neutral, with a rim of the background's colour, because it lies over every accent and both kinds of tile.
+void draw_stroke(Pen& pen, const Annotation& annotation, const AnnotatedPane& pane) {
+    const double scale = pane.scale;
+    const Point tail = pixel_of(point_of(annotation.from), pane);
+    const Point tip = pixel_of(point_of(annotation.to), pane);
+    const double length = glm::distance(tail, tip);
+    if (length < 0.5) {
+        return;
+    }
+    const Point back = (tail - tip) / length;
+    const Point side{back.y, -back.x};
+    const double head = annotation.kind == Annotation::Kind::arrow ? std::min(15 * scale, 0.8 * length) : 0;
+    const Rect near_view = pane.projection.frame.grown(32 * scale);
+    const auto shaft = clipped(Segment{tail, tip + back * (0.9 * head)}, near_view);
+    for (const double rim : {1.2, 0.0}) {
+        const Ink ink = rim > 0 ? Ink::background : Ink::text;
+        if (shaft) {
+            pen.path({.meaning = "", .ink = ink, .width = annotation_width + 2 * rim}, {shaft->from, shaft->to});
+        }
+        if (head > 0 && near_view.contains(tip)) {
+            const Point base = tip + back * (head + rim * scale);
+            const Point wing = side * (0.42 * head + 1.5 * rim * scale);
+            pen.area({.meaning = "", .ink = ink, .fill = 1, .stroke = 0},
+                     {tip - back * (2.6 * rim * scale), base + wing, base - wing});
+        }
+    }
+}
+
+bool touches_stroke(const Annotation& annotation, const AnnotatedPane& pane, Point pixel) {
+    const Point tail = pixel_of(point_of(annotation.from), pane);
+    const Point along = pixel_of(point_of(annotation.to), pane) - tail;
+    const double share = std::clamp(glm::dot(pixel - tail, along) / std::max(glm::dot(along, along), 1e-9), 0.0, 1.0);
+    return glm::distance(pixel, tail + along * share) <= 6 * pane.scale;
+}
+
+/// From the bottom up.
+int stratum_of(const Annotation& annotation) {
+    if (annotation.kind == Annotation::Kind::cells) {
+        return 0;
+    }
+    return annotation.kind == Annotation::Kind::text ? 2 : 1;
+}
+
+// Only an outline, since a fill would blur which of the cells are seen.
+void draw_cells(Layer& layer, const Theme& theme, const Annotation& annotation, const AnnotatedPane& pane) {
+    const double scale = pane.scale;
+    const Rect rect = pixels_of_cells(annotation, pane).within(pane.projection.frame.grown(32 * scale));
+    if (!rect.empty()) {
+        layer.primitives.emplace_back(
+            Box{rect.grown(scale), 5 * scale, {}, theme[Ink::background], (annotation_width + 2) * scale});
+        layer.primitives.emplace_back(Box{rect, 4 * scale, {}, theme[Ink::text], annotation_width * scale});
+    }
+}
+
+void draw_plate(Layer& layer, Pen& pen, TextPlate plate) {
+    const Theme& theme = pen.theme();
+    layer.primitives.emplace_back(Box{plate.rect, 5 * pen.scale(), theme[Ink::background], theme[Ink::text],
+                                      std::max(std::floor(pen.scale()), 1.0)});
+    const double leading = plate_leading * plate.height;
+    Point position = plate.rect.centre() - Point{0, leading * static_cast<double>(plate.lines.size() - 1) / 2};
+    for (std::string& line : plate.lines) {
+        pen.text(position, std::move(line), Font::sans, plate.height, theme[Ink::text], Anchor::middle);
+        position.y += leading;
+    }
+}
+
+} // namespace
+
+std::optional<TextPlate> plate_of(const Annotation& text, const AnnotatedPane& pane) {
+    const Rect room = pane.projection.to_pixels(pane.map).within(pane.projection.frame);
+    const Point centre = pixel_of(point_of(text.from), pane);
+    if (room.empty() || !room.grown(2 * pane.scale).contains(centre)) {
+        return std::nullopt;
+    }
+    std::string shown(trimmed(text.text));
+    std::ranges::replace_if(shown, [](unsigned char byte) { return byte < ' ' && byte != '\n'; }, ' ');
+    double height = std::round(std::clamp(0.45 * pane.projection.cell_pixels, 13 * pane.scale, 20 * pane.scale));
+    TextPlate plate = set_in_lines(shown, height, std::min(22 * height, room.size().x));
+    // Too much for the map: first longer lines, and then smaller type.
+    for (; plate.rect.size().y > room.size().y && height >= 5 * pane.scale; height *= 0.85) {
+        plate = set_in_lines(shown, height, room.size().x);
+    }
+    const Point size = plate.rect.size();
+    const Point corner = glm::round(glm::max(glm::min(centre - size / 2.0, room.max - size), room.min));
+    plate.rect = {corner, corner + size};
+    return plate;
+}
+
+void draw_annotations(Layer& layer, const Theme& theme, const Annotations& annotations, const AnnotatedPane& pane,
+                      bool with_texts) {
+    Pen pen(layer, theme, pane.scale);
+    for (int stratum = 0; stratum < (with_texts ? 3 : 2); ++stratum) {
+        for (const Annotation& annotation : annotations) {
+            if (stratum_of(annotation) != stratum) {
+                continue;
+            }
+            if (annotation.kind == Annotation::Kind::cells) {
+                draw_cells(layer, theme, annotation, pane);
+            } else if (annotation.kind != Annotation::Kind::text) {
+                draw_stroke(pen, annotation, pane);
+            } else if (auto plate = plate_of(annotation, pane)) {
+                draw_plate(layer, pen, std::move(*plate));
+            }
+        }
+    }
+}
+
+std::optional<std::size_t> annotation_at(const Annotations& annotations, const AnnotatedPane& pane, bool with_texts,
+                                         Point pixel) {
+    const auto is_hit = [&](const Annotation& annotation) {
+        if (annotation.kind == Annotation::Kind::text) {
+            const auto plate = with_texts ? plate_of(annotation, pane) : std::nullopt;
+            return plate && plate->rect.contains(pixel);
+        }
+        return annotation.kind == Annotation::Kind::cells ? pixels_of_cells(annotation, pane).contains(pixel)
+                                                          : touches_stroke(annotation, pane, pixel);
+    };
+    std::optional<std::size_t> top;
+    for (std::size_t index = 0; index < annotations.size(); ++index) {
+        if ((!top || stratum_of(annotations[index]) >= stratum_of(annotations[*top])) && is_hit(annotations[index])) {
+            top = index;
+        }
+    }
+    return top;
+}
+
+} // namespace fovscope

@@ -1,0 +1,40 @@
+// The user's annotations on a pane. They are laid out in pixels, so that they can be read at any zoom.
+#pragma once
+
+#include "drawing/camera.hpp"
+#include "drawing/pen.hpp"
+#include "scene/annotation.hpp"
+
+namespace fovscope {
+
+inline Point point_of(MapPoint point) {
+    return {point.x, point.y};
+}
+
+/// A pane, as annotations need to know it.
+struct AnnotatedPane {
+    Projection projection;
+    Rect map;
+    double scale = 1;
+};
+
+/// A text in lines, on its plate.
+struct TextPlate {
+    Rect rect;
+    std::vector<std::string> lines;
+    double height = 0; ///< of the type
+};
+
+/// The plate is pushed back from the edges of what is in view. Nothing if the text's own point is out of view.
+std::optional<TextPlate> plate_of(const Annotation& text, const AnnotatedPane& pane);
+
+/// Texts go over the rest, so that an arrow can start under one. They are about the first side of a comparison, and so
+/// the other panes leave them out.
+void draw_annotations(Layer& layer, const Theme& theme, const Annotations& annotations, const AnnotatedPane& pane,
+                      bool with_texts);
+
+/// The one on top at that pixel.
+std::optional<std::size_t> annotation_at(const Annotations& annotations, const AnnotatedPane& pane, bool with_texts,
+                                         Point pixel);
+
+} // namespace fovscope

@@ -1,0 +1,49 @@
+// The readers of a scene file's parts. Each throws Problem with the JSON path.
+#pragma once
+
+#include "formats/parsing/json_node.hpp"
+#include "formats/parsing/text_encoding.hpp"
+#include "scene/document.hpp"
+#include "support/problem.hpp"
+
+#include <limits>
+
+namespace fovscope::scene_json {
+
+inline constexpr int most_int = std::numeric_limits<int>::max();
+
+template <class Lookup> auto named_by(const JsonNode& node, Lookup lookup) {
+    const std::string name = excerpt(node.text());
+    try {
+        return lookup(name);
+    } catch (const Problem& problem) {
+        node.reject(problem.what());
+    }
+}
+
+// level_reader.cpp
+
+/// `form` says what was expected, if it is no list of two.
+std::vector<JsonNode> pair_in(const JsonNode& node, std::string_view form);
+Cell cell_in(const JsonNode& node, const fov::Grid& grid);
+
+/// Calls `visit(cell, symbol)` for rows that must be of the grid's size and made of `symbols`.
+void read_symbol_rows(const JsonNode& node, const fov::Grid& grid, std::string_view symbols,
+                      const std::function<void(Cell, char)>& visit);
+
+/// The map and the origin, with any labels and symbols.
+Scene level_in(const JsonNode& file);
+
+// rules_reader.cpp
+
+/// What a scene and the other side of its comparison both may set.
+OtherSettings rules_in(const JsonNode& node);
+
+/// Those, and the cone, the lights and sealing.
+void read_rules(const JsonNode& file, Scene& scene);
+
+// view_reader.cpp
+
+ViewState view_state_in(const JsonNode& file, const fov::Grid& grid);
+
+} // namespace fovscope::scene_json
