@@ -1,6 +1,7 @@
 #include "cli/input.hpp"
 #include "lessons/audit.hpp"
 #include "lessons/catalogue.hpp"
+#include "lessons/link.hpp"
 #include "lessons/reader.hpp"
 #include "support/text.hpp"
 
@@ -9,11 +10,24 @@
 namespace fovscope::cli {
 namespace {
 
+lessons::Lesson lesson_in_link(std::string_view link) {
+    const lessons::Linked linked = lessons::read_link(link);
+    if (const auto* place = std::get_if<lessons::Bookmark>(&linked)) {
+        return *place->lesson;
+    }
+    refuse("the link holds a scene, and not a lesson");
+}
+
 lessons::Lesson lesson_to_check(const std::string& file, std::istream& in) {
     if (file.starts_with(lesson_prefix)) {
         return *lessons::bookmark_at(file.substr(lesson_prefix.size())).lesson;
     }
-    return lessons::read_lesson(read_bytes(file, in), file == "-" ? "standard input" : file);
+    if (names_link(file)) {
+        return lesson_in_link(file);
+    }
+    const std::string bytes = read_bytes(file, in);
+    return lessons::is_link(bytes) ? lesson_in_link(bytes)
+                                   : lessons::read_lesson(bytes, file == "-" ? "standard input" : file);
 }
 
 Exit run_check_lesson(const Arguments& arguments, Streams streams) {
@@ -34,7 +48,7 @@ Exit run_check_lesson(const Arguments& arguments, Streams streams) {
 Subcommand check_lesson_command() {
     return {"check-lesson",
             "Check a lesson's stops, claims and answers against the algorithms",
-            {{"FILE", "", "A lesson file, - for standard input, or lesson:NAME", Occurs::required}},
+            {{"FILE", "", "A lesson file, a link, - for standard input, or lesson:NAME", Occurs::required}},
             run_check_lesson};
 }
 

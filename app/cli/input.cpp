@@ -3,6 +3,7 @@
 #include "cli/values.hpp"
 #include "lessons/anchors.hpp"
 #include "lessons/catalogue.hpp"
+#include "lessons/link.hpp"
 #include "lessons/reader.hpp"
 #include "platform/platform.hpp"
 #include "scene/names.hpp"
@@ -16,13 +17,27 @@
 namespace fovscope::cli {
 namespace {
 
-Reading reading_of(lessons::Bookmark place, const ImportOptions& options) {
-    Imported imported{lessons::document_at(place), "lesson", true, true};
+Imported without_legend(Document document, const std::string& format, const ImportOptions& options) {
+    Imported imported{std::move(document), format, true, true};
     imported.certain = true;
     if (options != ImportOptions{}) {
-        imported.notes.emplace_back("a lesson has no legend, so --walls and the other import options were ignored");
+        imported.notes.push_back(
+            fmt::format("a {} has no legend, so --walls and the other import options were ignored", format));
     }
-    return {std::move(imported), std::move(place)};
+    return imported;
+}
+
+Reading reading_of(const lessons::Bookmark& place, const ImportOptions& options) {
+    return {without_legend(lessons::document_at(place), "lesson", options), place,
+            place.lesson->pages.at(place.page).area};
+}
+
+Reading reading_of_link(const std::string& link, const ImportOptions& options) {
+    lessons::Linked linked = lessons::read_link(link);
+    if (auto* scene = std::get_if<lessons::LinkedScene>(&linked)) {
+        return {without_legend(std::move(scene->document), "link", options), std::nullopt, scene->area};
+    }
+    return reading_of(std::get<lessons::Bookmark>(linked), options);
 }
 
 Reading import_input(const std::string& file, const Arguments& arguments, std::istream& in) {
@@ -30,12 +45,18 @@ Reading import_input(const std::string& file, const Arguments& arguments, std::i
     if (file.starts_with(lesson_prefix)) {
         return reading_of(lessons::bookmark_at(file.substr(lesson_prefix.size())), options);
     }
+    if (names_link(file)) {
+        return reading_of_link(file, options);
+    }
     if (file != "-") {
         auto lesson = lessons::lesson_in_file(file);
         return lesson ? reading_of({std::move(lesson)}, options) : Reading{import_file(file, options)};
     }
     const Source source{"standard input"};
     const std::string bytes = read_importable(in);
+    if (lessons::is_link(bytes)) {
+        return reading_of_link(bytes, options);
+    }
     if (lessons::looks_like_lesson(bytes)) {
         return reading_of({std::make_shared<const lessons::Lesson>(lessons::read_lesson(bytes, source.name))}, options);
     }
@@ -79,8 +100,8 @@ void apply_algorithm(const Arguments& arguments, Scene& scene) {
 } // namespace
 
 Parameters file_parameters(Occurs occurs) {
-    return Parameters{
-               {"FILE", "", "A map, a scene, a lesson file, - for standard input, or lesson:NAME[:PAGE]", occurs}} +
+    return Parameters{{"FILE", "", "A map, a scene, a lesson file, a link, - for standard input, or lesson:NAME[:PAGE]",
+                       occurs}} +
            import_parameters();
 }
 
@@ -155,6 +176,11 @@ void apply_query_arguments(const Arguments& arguments, Scene& scene) {
     if (arguments.has("--light")) {
         apply_lights(arguments.all("--light"), query);
     }
+}
+
+bool names_link(const std::string& file) {
+    std::error_code ignored;
+    return lessons::is_link(file) && !std::filesystem::exists(file, ignored);
 }
 
 Reading read_input_or_lesson(const Arguments& arguments, std::istream& in) {

@@ -23,7 +23,11 @@ void apply_query_arguments(const Arguments& arguments, Scene& scene);
 struct Reading {
     Imported imported;
     std::optional<lessons::Bookmark> lesson{}; ///< if FILE is a lesson; `imported` is then the scene of that page
+    std::optional<Rect> area{};                ///< the part of the map that a link or a lesson's page shows
 };
+
+/// Whether FILE is a link, and not a file that is named like one.
+bool names_link(const std::string& file);
 
 /// Reads FILE, or the file of --from, and lays the arguments over it. The query may still be one that fovlib refuses.
 Reading read_input_or_lesson(const Arguments& arguments, std::istream& in);

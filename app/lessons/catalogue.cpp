@@ -90,10 +90,14 @@ Bookmark bookmark_at(std::string_view address) {
     if (!lesson) {
         refuse_name(name);
     }
-    const std::string_view page = colon == std::string_view::npos ? "1" : address.substr(colon + 1);
+    return page_of(std::move(lesson), colon == std::string_view::npos ? "1" : address.substr(colon + 1));
+}
+
+Bookmark page_of(std::shared_ptr<const Lesson> lesson, std::string_view page) {
     const long long number = parse_integer(page).value_or(0);
     if (number < 1 || number > std::ssize(lesson->pages)) {
-        refuse(R"(the lesson "{}" has no page "{}": use 1 to {})", excerpt(name), excerpt(page), lesson->pages.size());
+        refuse(R"(the lesson "{}" has no page "{}": use 1 to {})", lesson->name.empty() ? lesson->title : lesson->name,
+               excerpt(page), lesson->pages.size());
     }
     return {std::move(lesson), static_cast<std::size_t>(number - 1)};
 }

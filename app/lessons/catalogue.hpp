@@ -18,6 +18,9 @@ std::shared_ptr<const Lesson> lesson_named(std::string_view name);
 /// Null after the last, and for one that is not built in.
 std::shared_ptr<const Lesson> lesson_after(const Lesson& lesson);
 
+/// `page` is its number, from 1. Throws Problem if there is none.
+Bookmark page_of(std::shared_ptr<const Lesson> lesson, std::string_view page);
+
 /// "NAME" or "NAME:PAGE", where NAME may also be the path of a lesson file. Pages count from 1. Throws Problem.
 Bookmark bookmark_at(std::string_view address);
 

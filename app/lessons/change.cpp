@@ -3,6 +3,7 @@
 #include "formats/scene/scene_file.hpp"
 #include "lessons/json_parts.hpp"
 #include "support/problem.hpp"
+#include "support/text.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -18,6 +19,9 @@ void check_size(const JsonNode& change) {
             if (row.text().size() > side) {
                 row.reject(fmt::format("a lesson's map may be up to {} cells wide", side));
             }
+            if (row.text().size() * map->value().size() > max_lesson_cells) {
+                map->reject(fmt::format("a lesson's map may have up to {} cells", grouped(max_lesson_cells)));
+            }
         }
     }
     if (const auto lights = change.find("lights")) {
@@ -28,19 +32,22 @@ void check_size(const JsonNode& change) {
 } // namespace
 
 bool is_lesson_sized(const Scene& scene) {
-    return scene.grid.width() <= max_lesson_side && scene.grid.height() <= max_lesson_side;
+    const fov::Grid& grid = scene.grid;
+    return grid.width() <= max_lesson_side && grid.height() <= max_lesson_side &&
+           grid.width() * grid.height() <= static_cast<int>(max_lesson_cells);
 }
 
 Document changed(const Document& document, const nlohmann::json& change) {
     const JsonNode node(change);
     allow_only(node, "format version map origin algorithm radius shape arc light_walls options lights breakpoints "
-                     "overlays explain compare walls floors like sealed lighting labels legend symbols");
+                     "overlays explain compare walls floors like sealed lighting labels legend symbols annotations");
     check_size(node);
     nlohmann::json scene = nlohmann::json::parse(scene_file_text(document));
     if (change.contains("map")) {
         scene.erase("origin");
         scene.erase("labels");
         scene.erase("symbols");
+        scene.erase("annotations");
     }
     // A preset brings its own rules, and takes them away again.
     if (change.contains("like") || (change.contains("algorithm") && scene.contains("like"))) {

@@ -72,7 +72,7 @@ Cell cell_on(const JsonNode& node, const fov::Grid& grid) {
 
 std::vector<Cell> cells_on(const JsonNode& list, const fov::Grid& grid) {
     std::vector<Cell> cells;
-    for (const JsonNode& item : items_of(list, std::size_t{max_lesson_side} * max_lesson_side)) {
+    for (const JsonNode& item : items_of(list, max_lesson_cells)) {
         cells.push_back(cell_on(item, grid));
     }
     return cells;
@@ -92,6 +92,15 @@ Stroke stroke_on(const JsonNode& node, const fov::Grid& grid) {
         }
     }
     return ends;
+}
+
+Rect area_on(const JsonNode& node, const fov::Grid& grid) {
+    const Stroke ends = stroke_on(node, grid);
+    const Rect area{{ends[0], ends[1]}, {ends[2], ends[3]}};
+    if (area.empty()) {
+        node.expected("[left, top, right, bottom]");
+    }
+    return area;
 }
 
 void check_overlay(const JsonNode& place, std::string_view name) {

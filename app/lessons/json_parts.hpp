@@ -27,6 +27,7 @@ Cell cell_on(const JsonNode& node, const fov::Grid& grid);
 std::vector<Cell> cells_on(const JsonNode& list, const fov::Grid& grid);
 
 Stroke stroke_on(const JsonNode& node, const fov::Grid& grid);
+Rect area_on(const JsonNode& node, const fov::Grid& grid);
 
 void check_overlay(const JsonNode& place, std::string_view name);
 

@@ -7,12 +7,18 @@
 #include <nlohmann/json_fwd.hpp>
 
 #include <array>
+#include <filesystem>
 #include <memory>
 
 namespace fovscope::lessons {
 
 /// Small enough for a page to be worked out between two frames.
-inline constexpr int max_lesson_side = 64;
+inline constexpr int max_lesson_side = 128;
+inline constexpr std::size_t max_lesson_cells = 6400;
+
+inline constexpr std::size_t max_pages = 40;
+inline constexpr std::size_t max_title = 60; ///< in characters, as is the next
+inline constexpr std::size_t max_paragraph = 1500;
 
 /// Matches the events that have all of `fields`, as a trace prints them.
 struct Pattern {
@@ -102,6 +108,7 @@ struct Page {
     std::string text;
     Document document;
     Anchor stop;
+    std::optional<Rect> area; ///< the part of the map that it shows, if not all of it
     Highlight highlight;
     std::vector<Claim> claims;
     std::string to_try;
@@ -116,6 +123,8 @@ struct Lesson {
     std::string topic;
     std::string credit;
     std::vector<Page> pages;
+    std::string source;         ///< the text of its file, for a link to it and for editing it
+    std::filesystem::path file; ///< empty unless it was read from one
 };
 
 struct Bookmark {

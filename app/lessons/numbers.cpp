@@ -71,15 +71,15 @@ private:
 };
 
 bool is_plain(const QuotedNumber& number) {
-    const auto small = [](double value) { return std::abs(value) <= countable; };
+    const auto is_countable = [](double value) { return std::abs(value) <= countable; };
     switch (number.kind) {
-    case QuotedNumber::Kind::whole: return small(number.value);
+    case QuotedNumber::Kind::whole: return is_countable(number.value);
     case QuotedNumber::Kind::angle: return std::fmod(number.value, 45) == 0;
     case QuotedNumber::Kind::decimal: return number.agrees_with(0.5);
     case QuotedNumber::Kind::fraction: break;
     }
     const double below = parse_real(number.text.substr(number.text.find('/') + 1)).value_or(countable + 1);
-    return small(below) && small(std::round(number.value * below));
+    return is_countable(below) && is_countable(std::round(number.value * below));
 }
 
 /// Whether a number is what the sum before it comes to, from left to right: "4·3/5 is 2.4", "153 − 105 = 48".

@@ -14,10 +14,7 @@
 namespace fovscope::lessons {
 namespace {
 
-constexpr std::size_t max_pages = 40;
 constexpr std::size_t max_marks = 64;
-constexpr std::size_t max_title = 60;
-constexpr std::size_t max_paragraph = 1500;
 
 ChoiceQuestion choices_in(const JsonNode& node, const Document& page) {
     ChoiceQuestion question;
@@ -95,13 +92,16 @@ Highlight highlight_in(const JsonNode& node, const fov::Grid& grid) {
 }
 
 Page page_in(const JsonNode& node, const Document& common) {
-    allow_only(node, "text scene stop highlight claims try ask given");
+    allow_only(node, "text scene stop area highlight claims try ask given");
     Page page;
     page.text = words_in(node.at("text"), max_paragraph, true);
     page.document = node.find("scene") ? document_after(common, node.at("scene")) : common;
     const fov::Grid& grid = page.document.scene.grid;
     if (const auto stop = node.find("stop")) {
         page.stop = anchor_in(*stop, grid);
+    }
+    if (const auto area = node.find("area")) {
+        page.area = area_on(*area, grid);
     }
     if (const auto highlight = node.find("highlight")) {
         page.highlight = highlight_in(*highlight, grid);
@@ -171,7 +171,9 @@ Lesson read_lesson(std::string_view bytes, std::string_view source) {
         if (!starts_like_json(text)) {
             refuse("it is not a lesson, which is a JSON object with \"format\": \"{}\"", lesson_format);
         }
-        return lesson_in(JsonFile(text).root());
+        Lesson lesson = lesson_in(JsonFile(text).root());
+        lesson.source = text;
+        return lesson;
     } catch (const Problem& problem) {
         refuse("{}: {}", source, problem.what());
     }
@@ -185,7 +187,13 @@ std::shared_ptr<const Lesson> lesson_in_file(const std::filesystem::path& path) 
     std::ifstream file(path, std::ios::binary);
     file.read(start.data(), std::ssize(start));
     start.resize(static_cast<std::size_t>(file.gcount()));
-    return looks_like_lesson(start) ? std::make_shared<const Lesson>(read_lesson(start, path.string())) : nullptr;
+    if (!looks_like_lesson(start)) {
+        return nullptr;
+    }
+    Lesson lesson = read_lesson(start, path.string());
+    std::error_code ignored;
+    lesson.file = std::filesystem::absolute(path, ignored);
+    return std::make_shared<const Lesson>(std::move(lesson));
 }
 
 } // namespace fovscope::lessons

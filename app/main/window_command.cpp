@@ -55,6 +55,9 @@ void read_file_argument(const cli::Arguments& arguments, cli::Streams streams, L
                 launch.on_start = [](App& app) { app.dialogs.open(import_dialog(*app.imported)); };
             }
         }
+    } else if (imported.format == "link") {
+        launch.document_file.name = "link";
+        launch.on_start = [area = reading.area](App& app) { app.view.fit(area); };
     } else {
         launch.document_file.name = file == "-" ? "standard input" : file;
     }
@@ -86,6 +89,14 @@ cli::Exit run_window(const cli::Arguments& arguments, cli::Streams streams) {
     if (const auto text = arguments.get("--ui-scale")) {
         launch.ui_scale = cli::real_value("--ui-scale", *text, 1, 4);
     }
+    if (arguments.has("--present")) {
+        launch.on_start = [first = std::move(launch.on_start)](App& app) {
+            if (first) {
+                first(app);
+            }
+            app.arrangement.layout = Layout::presenting;
+        };
+    }
     Window(std::move(launch)).run();
     return cli::Exit::done;
 }
@@ -97,6 +108,7 @@ cli::Subcommand window_command() {
         "", "fovscope shows how grid field-of-view algorithms work. With no subcommand it opens its window.",
         cli::file_parameters(cli::Occurs::optional) + cli::query_parameters() + cli::placement_parameters() +
             cli::Parameters{cli::result_parameter(),
+                            {"--present", "", "Start full screen, with the map and a large caption"},
                             {"--window-size", "WxH", "The window's size (default: to suit the screen)"},
                             {"--ui-scale", "FACTOR", "1 to 4: how large to draw the window (default: as the desktop)"}},
         run_window};

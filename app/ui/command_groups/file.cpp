@@ -1,10 +1,12 @@
 #include "ui/command_groups/all.hpp"
 #include "ui/dialogs/all.hpp"
 #include "ui/file_actions.hpp"
+#include "ui/link_actions.hpp"
 
 namespace fovscope::ui {
 
 CommandGroup file_commands() {
+    const auto copy = [](LinkForm form) { return [form](App& app) { copy_link(app, linked_view(app), form); }; };
     return {
         "File",
         true,
@@ -15,7 +17,10 @@ CommandGroup file_commands() {
          command("Save", {ctrl(SDLK_s)}, [](App& app) { save(app); }).apart(),
          command("Save as…", {ctrl_shift(SDLK_s)}, [](App& app) { save_as(app); }),
          command("Save as text…", {ctrl_shift(SDLK_t)}, save_as_text),
-         command("Quit", {ctrl(SDLK_q)}, request_quit).apart()}};
+         command("Copy link", {ctrl(SDLK_u)}, copy(LinkForm::address)).apart(),
+         command("Copy embed code", {}, copy(LinkForm::embed_code)),
+         command("Address for links…", {}, [](App& app) { choose_link_address(app); }).on_desktop(),
+         command("Quit", {ctrl(SDLK_q)}, request_quit).apart().on_desktop()}};
 }
 
 } // namespace fovscope::ui

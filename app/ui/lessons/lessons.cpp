@@ -5,6 +5,7 @@
 #include "support/problem.hpp"
 #include "ui/actions.hpp"
 #include "ui/lessons/open_lesson.hpp"
+#include "ui/link_actions.hpp"
 
 #include <algorithm>
 
@@ -120,9 +121,20 @@ bool open_lesson_file(App& app, const std::filesystem::path& path) {
 }
 
 bool open_lesson_text(App& app, std::string_view text) {
+    if (open_link(app, text)) {
+        return true;
+    }
     return lessons::looks_like_lesson(text) && open_if_lesson(app, [text] {
                return std::make_shared<const lessons::Lesson>(lessons::read_lesson(text, "the pasted text"));
            });
+}
+
+std::shared_ptr<const lessons::Lesson> lesson_at_hand(const App& app) {
+    return app.lesson ? app.lesson->study.place().lesson : nullptr;
+}
+
+bool has_lesson_at_hand(const App& app) {
+    return app.lesson != nullptr;
 }
 
 std::optional<lessons::Bookmark> close_lesson(App& app) {
@@ -161,7 +173,7 @@ void turn_to_page(App& app, std::size_t page) {
     }
     app.lesson->newly_turned = true;
     app.table_scroll.reset();
-    app.view.fit();
+    app.view.fit(app.lesson->study.page().area);
     show_fitting_tab(app);
     tick_if_finished(app);
 }

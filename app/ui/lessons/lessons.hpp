@@ -10,9 +10,13 @@ namespace fovscope::ui {
 /// Sets the user's own work aside, with its undo, until `close_lesson`.
 void open_lesson(App& app, lessons::Bookmark place);
 
-/// False if it is no lesson. Complains of a faulty one.
+/// False if it is no lesson. Complains of a faulty one. The text may also be a link, to a lesson or a scene.
 bool open_lesson_file(App& app, const std::filesystem::path& path);
 bool open_lesson_text(App& app, std::string_view text);
+
+/// The open lesson, else the one that is being made, else null. Throws Problem if that one is unfinished.
+std::shared_ptr<const lessons::Lesson> lesson_at_hand(const App& app);
+bool has_lesson_at_hand(const App& app);
 
 /// Returns where the learner was.
 std::optional<lessons::Bookmark> close_lesson(App& app);

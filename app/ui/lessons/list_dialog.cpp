@@ -65,10 +65,10 @@ public:
 
 private:
     void draw(App& app, DialogKey key) override {
-        constexpr std::size_t columns = 3;
+        const auto columns = static_cast<std::size_t>(std::clamp(room_across() / px(250), 1.0F, 3.0F));
         const auto all = lessons::catalogue();
         const LessonHandle suggested = suggested_lesson(app);
-        const float width = (room_across() - px(16) * (columns - 1)) / columns;
+        const float width = (room_across() + px(16)) / static_cast<float>(columns) - px(16);
         paragraph("Each takes a few minutes. Your own map is set aside, and comes back when you close the lesson.",
                   Ink::dim_text);
         LessonHandle chosen;
