@@ -3,6 +3,7 @@
 #include "scene/settings.hpp"
 #include "support/text.hpp"
 #include "ui/file_actions.hpp"
+#include "ui/layout.hpp"
 #include "ui/toolkit/skin.hpp"
 
 #include <algorithm>
@@ -153,12 +154,22 @@ void toggle_shots(App& app) {
 }
 
 void change_ui_scale(App& app, double by) {
-    app.settings.ui_scale = by == 0 ? 0 : std::clamp(px(100) / 100 + by, 1.0, 4.0);
-    app.store_settings();
-    if (app.settings.ui_scale * 1280 > ImGui::GetIO().DisplaySize.x ||
-        app.settings.ui_scale * 720 > ImGui::GetIO().DisplaySize.y) {
-        app.tell("The window is too small for larger text. Enlarge it, and the text will follow.");
+    const double before = px(100) / 100;
+    const Point size = to_point(ImGui::GetIO().DisplaySize);
+    if (app.arrangement.presenting()) {
+        double& enlargement = app.arrangement.enlargement;
+        enlargement = by == 0 ? 0 : enlargement + by;
+        enlargement -= fitting_scale(app, before, size) == before ? by : 0; // at its limit
+        return;
     }
+    const double wanted = std::clamp(before + by, 1.0, 4.0);
+    if (by > 0 && fitting_scale(app, wanted, size) <= before) {
+        app.tell(wanted > before ? "Any larger, and no room would be left for the map. Enlarge the window first."
+                                 : "That is the largest text.");
+        return;
+    }
+    app.settings.ui_scale = by == 0 ? 0 : wanted;
+    app.store_settings();
 }
 
 void back_out(App& app) {

@@ -3,6 +3,8 @@
 #include "ui/commands.hpp"
 #include "ui/file_actions.hpp"
 #include "ui/lessons/lessons.hpp"
+#include "ui/toolkit/landmarks.hpp"
+#include "ui/toolkit/scrolling.hpp"
 #include "ui/toolkit/skin.hpp"
 
 #include <cmath>
@@ -20,6 +22,22 @@ std::string take_typed_text() {
     return std::begin(next.text.text);
 }
 
+constexpr Point off_the_window{-1e4};
+
+/// SDL also makes a mouse of the first finger.
+bool is_echo_of_finger(const SDL_Event& event) {
+    const bool button = event.type == SDL_MOUSEBUTTONDOWN || event.type == SDL_MOUSEBUTTONUP;
+    return (button && event.button.which == SDL_TOUCH_MOUSEID) ||
+           (event.type == SDL_MOUSEMOTION && event.motion.which == SDL_TOUCH_MOUSEID);
+}
+
+/// And it reports fingers on a trackpad, which are nowhere in the window.
+bool is_on_screen(const SDL_TouchFingerEvent& finger) {
+    const SDL_TouchDeviceType device = SDL_GetTouchDeviceType(finger.touchId);
+    return finger.touchId != SDL_MOUSE_TOUCHID && device != SDL_TOUCH_DEVICE_INDIRECT_ABSOLUTE &&
+           device != SDL_TOUCH_DEVICE_INDIRECT_RELATIVE;
+}
+
 } // namespace
 
 bool Input::keys_go_to_widgets() const {
@@ -32,9 +50,16 @@ bool Input::over_map() const {
 
 bool Input::take_events(double density) {
     SDL_PumpEvents();
-    bool any = false;
+    bool any = !touch_steps_.empty();
+    if (!take_touch_steps()) {
+        return true;
+    }
     bool moved = false;
     for (SDL_Event event; SDL_PeepEvents(&event, 1, SDL_PEEKEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT) > 0; any = true) {
+        if (is_echo_of_finger(event)) {
+            SDL_PeepEvents(&event, 1, SDL_GETEVENT, event.type, event.type);
+            continue;
+        }
         // Whose press, key or turn of the wheel it is depends on what ImGui finds under the pointer, and that takes a
         // frame.
         if (event.type == SDL_MOUSEBUTTONDOWN) {
@@ -55,12 +80,13 @@ bool Input::take_events(double density) {
     return any;
 }
 
+void Input::point_at(Point place) {
+    backend_.point_at(pointer_ = place);
+    app_.tools.move(pointer_, over_map());
+}
+
 bool Input::take(const SDL_Event& event, double density) {
     backend_.take(event);
-    const auto point_at = [&](Point place) {
-        backend_.point_at(pointer_ = place);
-        app_.tools.move(pointer_, over_map());
-    };
     switch (event.type) {
     case SDL_MOUSEMOTION: point_at(Point{event.motion.x, event.motion.y} * density); return true;
     case SDL_MOUSEBUTTONDOWN: press_button(event.button); return false;
@@ -73,6 +99,9 @@ bool Input::take(const SDL_Event& event, double density) {
             app_.view.zoom(std::pow(1.2, std::clamp(event.wheel.y, -8, 8)), pointer_);
         }
         return true;
+    case SDL_FINGERDOWN:
+    case SDL_FINGERMOTION:
+    case SDL_FINGERUP: take_finger(event.tfinger); return take_touch_steps();
     case SDL_KEYDOWN: return press(event.key);
     case SDL_KEYUP: return !keys_go_to_widgets();
     case SDL_TEXTINPUT:
@@ -85,7 +114,7 @@ bool Input::take(const SDL_Event& event, double density) {
     case SDL_DROPTEXT: drop(event.drop); return false;
     case SDL_WINDOWEVENT:
         if (event.window.event == SDL_WINDOWEVENT_LEAVE && !app_.tools.dragging() && !widget_active_) {
-            point_at(Point{-1e4});
+            point_at(off_the_window);
         }
         // SDL_QUIT comes only when the last window closes, and the exporter has a hidden one.
         if (event.window.event != SDL_WINDOWEVENT_CLOSE) {
@@ -111,16 +140,100 @@ void Input::press_button(const SDL_MouseButtonEvent& button) {
     } else if (button.button != SDL_BUTTON_LEFT) {
         return;
     }
+    press_tool(press, false);
+}
+
+void Input::press_tool(Press press, bool by_finger) {
     const std::optional<Cell> asked = app_.bench.view_state().explained;
     app_.tools.move(pointer_, over_map() && !popup_open_);
-    if (press == Press::primary && answer_with_hovered_cell(app_)) {
+    // An answer cannot be taken back, so a finger gives one only by a tap.
+    if (press == Press::primary && !touch_.dragging() && answer_with_hovered_cell(app_)) {
         return;
     }
+    app_.tools.walls_toggle = by_finger || app_.arrangement.layout == Layout::embedded;
     app_.attempt("Painting", [&] { app_.tools.press(press, px(100) / 100); });
     if (app_.bench.view_state().explained &&
         (app_.bench.view_state().explained != asked || (app_.tools.tool == Tool::why && app_.tools.dragging()))) {
         app_.tab = Tab::why;
     }
+}
+
+void Input::take_finger(const SDL_TouchFingerEvent& event) {
+    if (!is_on_screen(event)) {
+        return;
+    }
+    const Finger finger{event.fingerId, Point{event.x, event.y} * to_point(ImGui::GetIO().DisplaySize)};
+    Touch::Steps steps;
+    if (event.type == SDL_FINGERDOWN) {
+        steps = touch_.down(finger, over_map() || app_.tools.dragging());
+    } else {
+        steps = event.type == SDL_FINGERUP ? touch_.up(finger) : touch_.move(finger, over_map(), px(8));
+    }
+    touch_steps_.insert(touch_steps_.end(), steps.begin(), steps.end());
+}
+
+bool Input::take_touch_steps() {
+    while (!touch_steps_.empty()) {
+        const TouchStep step = touch_steps_.front();
+        touch_steps_.pop_front();
+        if (!take(step)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void Input::hold_left_button(bool down) {
+    SDL_Event event{};
+    event.type = down ? SDL_MOUSEBUTTONDOWN : SDL_MOUSEBUTTONUP;
+    event.button.button = SDL_BUTTON_LEFT;
+    backend_.take(event);
+}
+
+void Input::take_back_touch() {
+    if (app_.tools.dragging()) {
+        app_.tools.abandon();
+    } else {
+        app_.bench.edit() = app_.bench.history().committed(); // a fill or a door, which is done at the press
+    }
+    app_.bench.view_state().explained = explained_before_touch_;
+}
+
+bool Input::take(const TouchStep& step) {
+    using Kind = TouchStep::Kind;
+    switch (step.kind) {
+    case Kind::land:
+        // With a menu open, pointing at the next one would open it and the tap would close it again.
+        if (popup_open_ && app_.dialogs.empty() && find_landmark("Menu bar").value_or(Rect{}).contains(step.place)) {
+            close_popups();
+        }
+        point_at(step.place);
+        return false;
+    case Kind::point: point_at(step.place); return true;
+    case Kind::tap:
+    case Kind::press:
+        explained_before_touch_ = app_.bench.view_state().explained;
+        hold_left_button(true);
+        press_tool(Press::primary, true);
+        return false;
+    case Kind::release:
+        hold_left_button(false);
+        app_.tools.release();
+        return false;
+    case Kind::leave:
+        // On the map it stays, for the probe and the commands that act on a cell. Elsewhere it would leave a tooltip.
+        if (!over_map()) {
+            point_at(off_the_window);
+        }
+        return true;
+    case Kind::take_back: take_back_touch(); return true;
+    case Kind::pinch:
+        app_.view.pan(step.by);
+        app_.view.zoom(step.zoom, step.place);
+        return true;
+    case Kind::scroll: touch_scroll_ += step.by.y; return true;
+    }
+    return true;
 }
 
 bool Input::press(const SDL_KeyboardEvent& key) {
@@ -156,12 +269,15 @@ void Input::after_frame() {
     popup_open_ = ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup);
     widget_active_ = ImGui::IsAnyItemActive();
     typing_ = editing_text();
+    if (touch_scroll_ != 0) {
+        drag_hovered_region(static_cast<float>(std::exchange(touch_scroll_, 0)));
+    }
     if (!app_.dialogs.empty()) {
         app_.tools.release();
     }
     app_.tools.move(pointer_, over_map());
     // A stroke, a drag of a slider or a number being typed is one step of undo.
-    if (!app_.tools.dragging() && !widget_active_) {
+    if (!app_.tools.dragging() && !widget_active_ && !touch_.dragging()) {
         app_.bench.commit();
     }
 }

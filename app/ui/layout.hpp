@@ -5,11 +5,14 @@
 
 namespace fovscope::ui {
 
-/// In design pixels: the size that everything fits, and the size that the window opens at.
+/// In design pixels: the least that the layouts work in by folding and scrolling, the size that everything fits,
+/// and the size that the window opens at.
+inline constexpr Point smallest_size{480, 360};
 inline constexpr Point least_size{1280, 720};
 inline constexpr Point usual_size{1600, 900};
 
-/// The scale nearest to `wanted` at which the panels fit a window of `size` pixels.
+/// The scale nearest to `wanted` that leaves a window of `size` pixels no less than `smallest_size`.
+/// Presenting has a scale of its own.
 float fitting_scale(const App& app, double wanted, Point size);
 
 /// Returns the area that they leave to the map.

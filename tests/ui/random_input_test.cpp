@@ -43,6 +43,8 @@ public:
             user_.post_click(pick(all_landmarks()).centre());
         } else if (roll < 70) {
             user_.post_click(anywhere(), any_button());
+        } else if (roll < 76) {
+            touch();
         } else if (roll < 84) {
             drag();
         } else if (roll < 89) {
@@ -57,7 +59,7 @@ public:
             SDL_SetWindowSize(user_.window().sdl_window(), 1920, 1080); // which has room for larger text
             user_.post_key(SDLK_EQUALS, KMOD_CTRL);
         } else {
-            SDL_SetWindowSize(user_.window().sdl_window(), random_.between(1024, 1500), random_.between(600, 900));
+            SDL_SetWindowSize(user_.window().sdl_window(), random_.between(480, 1500), random_.between(360, 1000));
         }
     }
 
@@ -92,6 +94,19 @@ private:
             }
         }
         user_.post_button(button, false);
+    }
+
+    /// In any order, with some liftings lost.
+    void touch() {
+        for (int count = random_.between(2, 7); count > 0; --count) {
+            SDL_Event event{};
+            event.type = pick(std::vector<SDL_EventType>{SDL_FINGERDOWN, SDL_FINGERMOTION, SDL_FINGERUP});
+            event.tfinger.touchId = 1;
+            event.tfinger.fingerId = random_.between(1, 3);
+            event.tfinger.x = static_cast<float>(random_.between(-5, 105)) / 100;
+            event.tfinger.y = static_cast<float>(random_.between(-5, 105)) / 100;
+            SDL_PushEvent(&event);
+        }
     }
 
     /// With plain names only, so that nothing is read or written outside the scratch folder.

@@ -1,7 +1,31 @@
 #include "ui/actions.hpp"
 #include "ui/command_groups/all.hpp"
+#include "ui/presenting.hpp"
 
 namespace fovscope::ui {
+
+namespace {
+
+/// These come before the commands that have the same keys at other times.
+void add_presenting_commands(CommandGroup& group) {
+    const auto presenting = [](const App& app) { return app.arrangement.presenting(); };
+    const auto turns_pages = [](const App& app) { return app.lesson && app.arrangement.layout != Layout::full; };
+    group.commands.push_back(command("Present", {plain(SDLK_F5), shift(SDLK_F5)}, toggle_presenting)
+                                 .when([](const App& app) { return app.arrangement.layout != Layout::embedded; })
+                                 .apart());
+    add_family(group, "Procedure while presenting", "Tab",
+               {command("", {plain(SDLK_TAB)}, toggle_procedure).when(presenting)});
+    add_family(group, "Pages while presenting", "PgUp  PgDn",
+               {command("", {plain(SDLK_PAGEUP)}, read_back).when(turns_pages),
+                command("", {plain(SDLK_PAGEDOWN)}, read_on).when(turns_pages)});
+    group.commands.push_back(command("", {plain(SDLK_ESCAPE)}, toggle_presenting).when(presenting));
+}
+
+void show_next_tab(App& app) {
+    app.tab = app.tab == Tab::checks ? Tab::steps : static_cast<Tab>(static_cast<int>(app.tab) + 1);
+}
+
+} // namespace
 
 CommandGroup view_commands() {
     CommandGroup group{
@@ -15,12 +39,15 @@ CommandGroup view_commands() {
              .repeating(),
          command("Fit the map", {plain(SDLK_0), plain(SDLK_KP_0)}, [](App& app) { app.view.fit(); }),
          command("Fit what is seen", {plain(SDLK_9), plain(SDLK_KP_5)},
-                 [](App& app) { app.view.fit(interest_of(app.bench.prepared())); }),
-         command("Side panels", {plain(SDLK_F11)}, [](App& app) { app.side_panels = !app.side_panels; })
-             .ticked([](const App& app) { return app.side_panels; }),
-         command("Next side tab", {plain(SDLK_TAB)}, [](App& app) {
-             app.tab = app.tab == Tab::checks ? Tab::steps : static_cast<Tab>(static_cast<int>(app.tab) + 1);
-         })}};
+                 [](App& app) { app.view.fit(interest_of(app.bench.prepared())); })}};
+    add_presenting_commands(group);
+    const auto has_panels = [](const App& app) { return app.arrangement.layout == Layout::full; };
+    group.commands.push_back(command("Side panels", {plain(SDLK_F11)}, [](App& app) {
+                                 app.side_panels = !app.side_panels;
+                             }).ticked([](const App& app) {
+                                   return app.side_panels;
+                               }).when(has_panels));
+    group.commands.push_back(command("Next side tab", {plain(SDLK_TAB)}, show_next_tab).when(has_panels));
     SDL_Keycode key = SDLK_F2;
     for (const Theme& theme : themes()) {
         group.commands.push_back(command(fmt::format("{} theme", theme.title), {plain(key++)}, [&theme](App& app) {

@@ -23,14 +23,17 @@ public:
 
 private:
     void draw(App& app, DialogKey key) override {
-        const float presets_width = px(330);
-        const float width = room_across() - presets_width - px(24);
+        const bool beside = room_across() >= px(900);
+        const float presets_width = beside ? px(330) : room_across();
+        const float width = beside ? room_across() - presets_width - px(24) : room_across();
         ImGui::BeginGroup();
         for (const Family family : all_families) {
             draw_family(app, family, width);
         }
         ImGui::EndGroup();
-        ImGui::SameLine(0, px(24));
+        if (beside) {
+            ImGui::SameLine(0, px(24));
+        }
         ImGui::BeginGroup();
         draw_presets(app, presets_width);
         ImGui::EndGroup();
@@ -54,7 +57,8 @@ private:
             }
             add_landmark(fmt::format("algorithm:{}", info.name));
             tooltip(fmt::format("By {}. On the command line: {}", info.author, info.name));
-            put_text({start.x + px(215), start.y + row_height() / 2}, good_for(info.algorithm), colour(Ink::dim_text),
+            put_text({start.x + px(215), start.y + row_height() / 2},
+                     shortened(good_for(info.algorithm), width - px(235), Face::small), colour(Ink::dim_text),
                      Face::small);
         }
         gap(2);

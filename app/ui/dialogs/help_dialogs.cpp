@@ -25,7 +25,7 @@ public:
                             {"Right-drag", "Erase (or Shift+drag)"},
                             {"Middle-drag", fmt::format("Pan (or {}drag)", modifiers_text({.ctrl = true}))},
                             {"Wheel", "Zoom at the cursor"}}});
-        deal_into_columns();
+        blocks_.push_back({"Touch", {{"Drag", "Paint, or from a wall erase"}, {"Two fingers", "Pan and zoom"}}});
     }
 
 private:
@@ -35,10 +35,8 @@ private:
         std::size_t column = 0;
     };
 
-    static constexpr std::size_t columns = 4;
-
     /// The longest block first, each to the shortest column, which leaves them nearly level.
-    void deal_into_columns() {
+    void deal_into_columns(std::size_t columns) {
         std::vector<Block*> by_length;
         by_length.reserve(blocks_.size());
         for (Block& block : blocks_) {
@@ -47,7 +45,7 @@ private:
         std::sort(by_length.begin(), by_length.end(), [](const Block* a, const Block* b) {
             return std::pair(b->rows.size(), a) < std::pair(a->rows.size(), b);
         });
-        std::array<std::size_t, columns> lengths{};
+        std::vector<std::size_t> lengths(columns);
         for (Block* block : by_length) {
             block->column =
                 static_cast<std::size_t>(std::min_element(lengths.begin(), lengths.end()) - lengths.begin());
@@ -57,9 +55,12 @@ private:
 
     void draw(App& /*app*/, DialogKey key) override {
         const float line = px(18);
-        const float width = room_across() / columns;
+        const float keys_width = px(key_host().mac ? 120 : 104);
+        const auto columns = static_cast<std::size_t>(std::max(room_across() / (keys_width + px(166)), 1.0F));
+        deal_into_columns(columns);
+        const float width = room_across() / static_cast<float>(columns);
         const ImVec2 corner = ImGui::GetCursorScreenPos();
-        std::array<float, columns> heights{};
+        std::vector<float> heights(columns);
         for (const Block& block : blocks_) {
             const std::size_t column = block.column;
             const float left = corner.x + static_cast<float>(column) * width;
@@ -68,7 +69,9 @@ private:
             for (const auto& [keys, meaning] : block.rows) {
                 height += line;
                 put_text({left, corner.y + height + line / 2}, keys, colour(Ink::light), Face::small);
-                put_text({left + px(104), corner.y + height + line / 2}, meaning, colour(Ink::text), Face::small);
+                put_text(
+                    {left + std::max(keys_width, text_width(keys, Face::small) + px(8)), corner.y + height + line / 2},
+                    meaning, colour(Ink::text), Face::small);
             }
             height += line + px(10);
         }
@@ -91,7 +94,7 @@ private:
         heading("The algorithms are by");
         for (const fov::AlgorithmInfo& algorithm : fov::algorithms()) {
             label(algorithm.title);
-            ImGui::SameLine(px(240));
+            ImGui::SameLine(px(230));
             label(algorithm.author, Ink::dim_text);
         }
         if (buttons({"Close"}, key)) {

@@ -56,7 +56,7 @@ private:
         if (scene && scene != shown_) {
             preview_.show(*(shown_ = scene), app.theme());
         }
-        preview_.draw({room_across(), px(300)});
+        preview_.draw({room_across(), std::clamp(ImGui::GetIO().DisplaySize.y - px(230), px(100), px(300))});
         if (const auto chosen = buttons({"Create", "Cancel"}, key, scene != nullptr)) {
             *chosen == 0 ? close([&app, scene] { create(app, *scene); }) : close();
         }

@@ -2,6 +2,7 @@
 #include "ui/lessons/lessons.hpp"
 #include "ui/lessons/open_lesson.hpp"
 #include "ui/panels/all.hpp"
+#include "ui/panels/narrate.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 #include <cmath>
@@ -12,7 +13,6 @@ namespace {
 constexpr float card_height = 190;
 constexpr float card_margin = 34;
 constexpr float card_line_length = 860; // longer lines are hard to read
-constexpr ImGuiWindowFlags band_flags = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
 
 /// What the card's widgets ask for. It runs after the card is drawn, since it may end the lesson.
 using CardAction = std::function<void(App&)>;
@@ -38,17 +38,16 @@ void draw_card_header(const Study& study, CardAction& action) {
     const float wide = px(92);
     const ImVec2 start = ImGui::GetCursorScreenPos();
     const float middle = start.y + ImGui::GetFrameHeight() / 2;
-    const float room = room_across() - 3 * narrow - wide - px(20);
-    const std::string count = fmt::format("{} of {}", study.place().page + 1, study.lesson().pages.size());
-    const std::string title =
-        shortened(study.lesson().title, room - text_width(count, Face::small) - px(18), Face::title);
+    const float present = px(62);
+    const float room = room_across() - present - 3 * narrow - wide - px(24);
+    const std::string title = shortened(study.lesson().title, room - px(6), Face::title);
     put_text({start.x, middle}, title, colour(Ink::text), Face::title);
-    put_text({start.x + text_width(title, Face::title) + px(10), middle + px(1)}, count, colour(Ink::dim_text),
-             Face::small);
     if (title == study.lesson().title) {
         add_landmark("Whole lesson title", {to_point(start), {start.x + room, middle}});
     }
     ImGui::SetCursorScreenPos({start.x + room, start.y});
+    command_button("Present", "Present", Emphasis::plain, present, action);
+    ImGui::SameLine(0, px(4));
     command_button("Reset", "Reset the page", Emphasis::plain, narrow, action);
     ImGui::SameLine(0, px(4));
     command_button("Close", "Close the lesson", Emphasis::plain, narrow, action);
@@ -65,16 +64,17 @@ void draw_card_header(const Study& study, CardAction& action) {
 }
 
 /// A paragraph with a word in the margin that says what kind it is.
-void tagged_paragraph(std::string_view tag, Ink ink, std::string_view text, float width) {
+void tagged_paragraph(App& app, std::string_view tag, Ink ink, std::string_view text, float width) {
     const float margin = px(card_margin);
     gap(0);
     const ImVec2 start = ImGui::GetCursorScreenPos();
     put_text({start.x, start.y + ImGui::GetFontSize() / 2 + px(1)}, tag, colour(ink), Face::heading);
     ImGui::SetCursorScreenPos({start.x + margin, start.y});
-    paragraph(text, Ink::text, Face::text, width - margin);
+    narrate(app, text, Ink::text, Face::text, width - margin);
 }
 
-void draw_replies(const Study& study, const lessons::Question& question, CardAction& action) {
+void draw_replies(App& app, const lessons::Question& question, CardAction& action) {
+    const Study& study = app.lesson->study;
     const float right = ImGui::GetCursorScreenPos().x + room_across();
     const auto beside_if_room = [right](std::string_view text) {
         if (ImGui::GetItemRectMax().x + text_width(text) + px(32) <= right) {
@@ -87,10 +87,10 @@ void draw_replies(const Study& study, const lessons::Question& question, CardAct
         for (std::size_t index = 0; index < form->choices.size(); ++index) {
             ImGui::PushID(static_cast<int>(index));
             if (button(form->choices[index].text, Emphasis::chosen)) {
-                action = [index](App& app) { answer_question(app, index); };
+                action = [index](App& later) { answer_question(later, index); };
             }
             add_landmark(fmt::format("choice {}", index));
-            tooltip(fmt::format("Ctrl+Shift+{}", index + 1));
+            tooltip(chord_text({SDLK_1 + static_cast<int>(index), true, true}));
             ImGui::PopID();
             beside_if_room(index + 1 < form->choices.size() ? form->choices[index + 1].text : give_up);
         }
@@ -102,12 +102,13 @@ void draw_replies(const Study& study, const lessons::Question& question, CardAct
         if (2 * beside >= text_width(study.feedback()) + px(60)) {
             ImGui::SameLine();
         }
-        paragraph(study.feedback(), Ink::loss);
+        narrate(app, study.feedback(), Ink::loss);
     }
     ImGui::Unindent(px(card_margin));
 }
 
-void draw_card_body(OpenLesson& open, float height, CardAction& action) {
+void draw_card_body(App& app, float height, CardAction& action) {
+    OpenLesson& open = *app.lesson;
     const Study& study = open.study;
     const lessons::Page& page = study.page();
     begin_region("page", {0, height});
@@ -116,18 +117,18 @@ void draw_card_body(OpenLesson& open, float height, CardAction& action) {
     }
     const float width = std::min(room_across(), px(card_line_length));
     ImGui::BeginGroup();
-    paragraph(page.text, Ink::text, Face::text, width);
+    narrate(app, page.text, Ink::text, Face::text, width);
     if (page.question) {
-        tagged_paragraph("Q", Ink::pending, page.question->text, width);
+        tagged_paragraph(app, "Q", Ink::pending, page.question->text, width);
     }
     if (const lessons::Question* question = study.open_question()) {
-        draw_replies(study, *question, action);
+        draw_replies(app, *question, action);
     } else {
         if (page.question) {
-            tagged_paragraph("A", Ink::gain, study.feedback(), width);
+            tagged_paragraph(app, "A", Ink::gain, study.feedback(), width);
         }
         if (!page.to_try.empty()) {
-            tagged_paragraph("TRY", Ink::light, page.to_try, width);
+            tagged_paragraph(app, "TRY", Ink::light, page.to_try, width);
         }
     }
     ImGui::EndGroup();
@@ -141,28 +142,31 @@ void draw_card_body(OpenLesson& open, float height, CardAction& action) {
 
 void draw_card_footer(const Study& study, const Rect& rect) {
     const auto next = study.on_last_page() ? lessons::lesson_after(study.lesson()) : nullptr;
-    const std::string onward = next ? "Next lesson: " + next->title : "";
+    const std::string count = fmt::format("Page {} of {}", study.place().page + 1, study.lesson().pages.size());
+    const std::string onward =
+        shortened(next ? count + " · Next lesson: " + next->title : count, room_across() - px(40), Face::small);
     const float left = ImGui::GetCursorScreenPos().x;
     const float middle = static_cast<float>(rect.max.y) - px(13);
     const float room = room_across() - text_width(onward, Face::small);
     put_text({left, middle}, shortened(study.lesson().credit, room - px(16), Face::small), colour(Ink::dim_text),
              Face::small);
-    put_text({left + room, middle}, onward, colour(Ink::light), Face::small);
+    put_text({left + room, middle}, onward, colour(next ? Ink::light : Ink::text), Face::small);
 }
 
-CardAction draw_card(OpenLesson& open, const Rect& rect) {
+CardAction draw_card(App& app, const Rect& rect) {
+    const OpenLesson& open = *app.lesson;
     CardAction action;
-    const Panel panel("Lesson card", rect, band_flags);
+    const Panel panel("Lesson card", rect, fixed_panel);
     edge_band(rect);
     draw_card_header(open.study, action);
-    draw_card_body(open, static_cast<float>(rect.max.y) - px(22) - ImGui::GetCursorScreenPos().y, action);
+    draw_card_body(app, static_cast<float>(rect.max.y) - px(22) - ImGui::GetCursorScreenPos().y, action);
     draw_card_footer(open.study, rect);
     return action;
 }
 
 CardAction draw_tour_offer(const Rect& rect) {
     CardAction action;
-    const Panel panel("Tour offer", rect, band_flags);
+    const Panel panel("Tour offer", rect, fixed_panel);
     edge_band(rect);
     const ImVec2 start = ImGui::GetCursorScreenPos();
     const float room = room_across() - px(212);
@@ -184,10 +188,12 @@ Rect draw_lesson_band(App& app, const Rect& column) {
     if (!app.lesson && !app.offering_tour) {
         return column;
     }
-    const double height =
-        app.lesson ? px(card_height) : ImGui::GetFrameHeight() + 2 * ImGui::GetStyle().WindowPadding.y;
+    // A narrow card has more lines. In a low window it scrolls, and leaves the map its half.
+    const double card =
+        std::min<double>(px(card_height) * (column.size().x < px(660) ? 1.2 : 1), 0.46 * column.size().y);
+    const double height = app.lesson ? card : ImGui::GetFrameHeight() + 2 * ImGui::GetStyle().WindowPadding.y;
     const Rect band{column.min, {column.max.x, column.min.y + std::round(height)}};
-    if (const CardAction action = app.lesson ? draw_card(*app.lesson, band) : draw_tour_offer(band)) {
+    if (const CardAction action = app.lesson ? draw_card(app, band) : draw_tour_offer(band)) {
         action(app);
     }
     return {{column.min.x, band.max.y}, column.max};
@@ -196,9 +202,11 @@ Rect draw_lesson_band(App& app, const Rect& column) {
 void draw_lesson_curtain(App& app, const Rect& rect) {
     const Panel panel("Lesson curtain", rect);
     heading("Your turn");
-    paragraph(app.lesson->study.wants_cell() ? "Answer the lesson's question by clicking a cell of the map. Or hold "
-                                               "Ctrl+Shift, pick one with the arrows, and press Return."
-                                             : "Answer the lesson's question with one of its buttons.");
+    paragraph(app.lesson->study.wants_cell()
+                  ? fmt::format("Answer the lesson's question by clicking a cell of the map. Or pick one with "
+                                "{}arrows, and press {}.",
+                                modifiers_text({.ctrl = true, .shift = true}), chord_text({SDLK_RETURN, true, true}))
+                  : "Answer the lesson's question with one of its buttons.");
     paragraph("The narration and the tables would give the answer away. They come back once you have answered.",
               Ink::dim_text);
 }

@@ -5,8 +5,8 @@
 
 namespace fovscope::ui {
 
-/// Returns its height.
-float draw_menu_bar(App& app);
+/// Returns its height. `folds` adds the buttons that choose which side panel is shown.
+float draw_menu_bar(App& app, bool folds);
 
 void draw_settings_panel(App& app, const Rect& rect);
 void draw_tool_section(App& app); ///< of the settings panel

@@ -2,6 +2,7 @@
 #include "ui/actions.hpp"
 #include "ui/hunt_actions.hpp"
 #include "ui/panels/all.hpp"
+#include "ui/panels/narrate.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 namespace fovscope::ui {
@@ -74,7 +75,7 @@ void draw_hunt(App& app) {
     if (hunting.found && hunting.found->scene != app.bench.scene() && button("Open the map that it found")) {
         open_find(app);
     }
-    paragraph(hunting.report);
+    narrate(app, hunting.report);
 }
 
 } // namespace

@@ -4,6 +4,7 @@
 #include "ui/commands.hpp"
 #include "ui/hunt_actions.hpp"
 #include "ui/panels/all.hpp"
+#include "ui/panels/narrate.hpp"
 #include "ui/panels/rule_widgets.hpp"
 #include "ui/toolkit/widgets.hpp"
 
@@ -156,7 +157,7 @@ void draw_compare_tab(App& app) {
                   Ink::dim_text);
         return;
     }
-    paragraph(comparison_sentence(app.bench.prepared()));
+    narrate(app, comparison_sentence(app.bench.prepared()));
     if (const auto found = app.bench.prepared().compared;
         found && found->first_wrong_reveal &&
         button(fmt::format("Go to the first wrong reveal, step {}", grouped(*found->first_wrong_reveal)),

@@ -42,26 +42,67 @@ void draw_menu(App& app, const CommandGroup& group) {
     }
 }
 
+void draw_menus(App& app) {
+    for (const CommandGroup& group : command_groups()) {
+        if (group.is_menu && ImGui::BeginMenu(group.name.c_str())) {
+            draw_menu(app, group);
+            ImGui::EndMenu();
+        } else if (group.is_menu) {
+            add_landmark(group.name + " menu");
+        }
+    }
+}
+
+float menus_width() {
+    float width = 0;
+    for (const CommandGroup& group : command_groups()) {
+        width += group.is_menu ? text_width(group.name) + 2 * ImGui::GetStyle().ItemSpacing.x : 0;
+    }
+    return width;
+}
+
+void draw_fold_button(App& app, std::string_view name, Side side, ImVec2 corner, float width) {
+    const bool shown = app.side_panels && app.arrangement.unfolded == side;
+    ImGui::SetCursorScreenPos(corner);
+    if (button(name, shown ? Emphasis::chosen : Emphasis::plain, width)) {
+        app.side_panels = true;
+        app.arrangement.unfolded = shown ? Side::none : side;
+    }
+    add_landmark(fmt::format("{} fold", name));
+    tooltip(shown ? "Fold this panel away" : "Show this panel");
+}
+
 } // namespace
 
-float draw_menu_bar(App& app) {
+float draw_menu_bar(App& app, bool folds) {
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, ImVec2{px(8), std::round(row_height() / 2) - px(5)});
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2{px(11), px(8)});
     const float height = ImGui::GetFrameHeight();
     if (ImGui::BeginMainMenuBar()) {
-        for (const CommandGroup& group : command_groups()) {
-            if (group.is_menu && ImGui::BeginMenu(group.name.c_str())) {
-                draw_menu(app, group);
-                ImGui::EndMenu();
-            } else if (group.is_menu) {
-                add_landmark(group.name + " menu");
-            }
+        const float width = ImGui::GetWindowWidth();
+        const float fold_width = px(68);
+        const float right = width - px(folds ? 6 : 2) - (folds ? 2 * fold_width + px(4) : 0);
+        add_landmark("Menu bar", {{0, 0}, {width, height}});
+        if (menus_width() + px(8) <= right) {
+            draw_menus(app);
+        } else if (ImGui::BeginMenu("Menu")) {
+            draw_menus(app);
+            ImGui::EndMenu();
+        } else {
+            add_landmark("Menu");
         }
-        const std::string title = shortened(app.title(), room_across() - px(30), Face::small);
-        put_text({ImGui::GetWindowWidth() - text_width(title, Face::small) - px(14), height / 2}, title,
-                 colour(Ink::dim_text), Face::small);
-        ImGui::GetWindowDrawList()->AddRectFilled({0, height - 1}, {ImGui::GetWindowWidth(), height},
-                                                  colour(Ink::control));
+        if (const float room = right - ImGui::GetCursorScreenPos().x - px(24); room > px(60)) {
+            const std::string title = shortened(app.title(), room, Face::small);
+            put_text({right - text_width(title, Face::small) - px(12), height / 2}, title, colour(Ink::dim_text),
+                     Face::small);
+        }
+        if (folds) {
+            ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, ImVec2{0, (height - ImGui::GetFontSize()) / 2 - px(3)});
+            draw_fold_button(app, "Settings", Side::settings, {right, px(3)}, fold_width);
+            draw_fold_button(app, "Steps", Side::steps, {right + fold_width + px(4), px(3)}, fold_width);
+            ImGui::PopStyleVar();
+        }
+        ImGui::GetWindowDrawList()->AddRectFilled({0, height - 1}, {width, height}, colour(Ink::control));
         ImGui::EndMainMenuBar();
     }
     ImGui::PopStyleVar(2);

@@ -1,21 +1,23 @@
 #include "ui/panels/all.hpp"
+#include "ui/panels/narrate.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 namespace fovscope::ui {
 namespace {
 
-void draw_narration(const App& app) {
+void draw_narration(App& app) {
     const Workbench& bench = app.bench;
     const bool finished = bench.step() == bench.last();
     heading(finished ? "Result" : "This step");
     // Room for the longest sentences, so that what is below stays still during playback.
-    begin_region("narration", {0, 5 * (ImGui::GetFontSize() + px(2))});
+    const float lines = ImGui::GetWindowHeight() < px(420) ? 3 : 5;
+    begin_region("narration", {0, lines * (ImGui::GetFontSize() + px(2))});
     if (bench.prepared().stale) {
         paragraph("Working it out…", Ink::dim_text);
     } else {
-        paragraph(bench.stepped().narration(finished ? bench.stepped().timeline().last() : bench.step()));
+        narrate(app, bench.stepped().narration(finished ? bench.stepped().timeline().last() : bench.step()));
     }
-    if (finished && bench.last() > 0) {
+    if (finished && bench.last() > 0 && lines > 3) {
         paragraph("Press Space to watch it run, or ← to step back from the end.", Ink::dim_text);
     }
     ImGui::EndChild();
@@ -52,7 +54,7 @@ void draw_tabs(App& app) {
 
 void draw_side_panel(App& app, const Rect& rect) {
     constexpr std::array tabs{draw_steps_tab, draw_why_tab, draw_events_tab, draw_compare_tab, draw_checks_tab};
-    const Panel panel("Side panel", rect, ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+    const Panel panel("Side panel", rect, fixed_panel);
     draw_narration(app);
     draw_tabs(app);
     ImGui::PushID(static_cast<int>(app.tab));

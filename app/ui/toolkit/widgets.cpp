@@ -76,6 +76,13 @@ float text_width(std::string_view text, Face face) {
     return width;
 }
 
+float face_height(Face face) {
+    push_face(face);
+    const float height = ImGui::GetFontSize();
+    ImGui::PopFont();
+    return height;
+}
+
 void gap(float design_pixels) {
     ImGui::Dummy({0, px(design_pixels)});
 }
@@ -115,12 +122,16 @@ void label(std::string_view text, Ink ink, Face face) {
 }
 
 // ImGui's own wrapping would break a cell's coordinates at the comma.
-void paragraph(std::string_view text, Ink ink, Face face, float width) {
+std::vector<std::string> paragraph_lines(std::string_view text, Face face, float width, float zoom) {
     constexpr std::string_view sample = "the quick brown fox (12, 34)";
     const double em = text_width(sample, face) / width_of(sample, Font::sans, 1);
+    return wrapped(text, Font::sans, em * zoom, width - px(2));
+}
+
+void paragraph(std::string_view text, Ink ink, Face face, float width) {
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2{0, px(2)});
     ImGui::BeginGroup();
-    for (const std::string& line : wrapped(text, Font::sans, em, (width > 0 ? width : room_across()) - px(2))) {
+    for (const std::string& line : paragraph_lines(text, face, width > 0 ? width : room_across())) {
         label(line, ink, face);
     }
     ImGui::PopStyleVar();

@@ -7,8 +7,12 @@
 
 #include <span>
 #include <string>
+#include <vector>
 
 namespace fovscope::ui {
+
+/// For a panel or a region that never scrolls.
+inline constexpr ImGuiWindowFlags fixed_panel = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
 
 /// A fixed panel of the window, from its making to its end.
 class Panel {
@@ -30,6 +34,7 @@ public:
 
 float room_across();
 float text_width(std::string_view text, Face face = Face::text);
+float face_height(Face face);
 void gap(float design_pixels);
 
 /// Draws at a place, and takes no room in the layout. `position.y` is the middle of the line.
@@ -40,6 +45,10 @@ std::string shortened(std::string_view text, float width, Face face = Face::text
 
 void label(std::string_view text, Ink ink = Ink::text, Face face = Face::text);
 void paragraph(std::string_view text, Ink ink = Ink::text, Face face = Face::text, float width = 0);
+
+/// The lines that `paragraph` would draw, were its text `zoom` times as large.
+std::vector<std::string> paragraph_lines(std::string_view text, Face face, float width, float zoom = 1);
+
 void heading(std::string_view text);
 
 /// A name at the left, with the next widget starting `indent` design pixels in.

@@ -1,0 +1,70 @@
+#include "ui/panels/slim_timeline.hpp"
+
+#include "support/text.hpp"
+#include "ui/panels/timeline_widgets.hpp"
+
+namespace fovscope::ui {
+namespace {
+
+/// The buttons at the ends and the count give way to the scrubber.
+void draw_slim_steps(App& app, float width) {
+    const Workbench& bench = app.bench;
+    const EnabledIf has_steps(bench.last() > 0 || !bench.ready());
+    const float right = ImGui::GetCursorScreenPos().x + width;
+    draw_transport(app, width > px(460));
+    const ImVec2 start = ImGui::GetCursorScreenPos();
+    const std::string total = grouped(bench.last());
+    float count_room = text_width(fmt::format("{0} / {0}", total), Face::small) + px(12);
+    count_room = right - start.x - count_room >= px(90) ? count_room : 0;
+    draw_scrubber(app, right - start.x - count_room);
+    if (count_room > 0) {
+        const std::string count = fmt::format("{} / {}", grouped(bench.step()), total);
+        put_text({right - text_width(count, Face::small), start.y + px(14)}, count, colour(Ink::dim_text), Face::small);
+    }
+}
+
+bool draw_bar_button(const BarButton& each, ImVec2 corner) {
+    if (!each.action) {
+        put_text({corner.x + (px(each.width) - text_width(each.text, Face::small)) / 2, corner.y + px(14)}, each.text,
+                 colour(Ink::text), Face::small);
+        return false;
+    }
+    ImGui::SetCursorScreenPos(corner);
+    const EnabledIf enabled(each.enabled);
+    const bool clicked = button(each.text, each.emphasis, px(each.width));
+    tooltip(each.hint);
+    return clicked;
+}
+
+} // namespace
+
+double slim_timeline_height() {
+    return px(28) + 2 * px(6);
+}
+
+void draw_slim_timeline(App& app, const Rect& rect, std::span<const BarButton> buttons) {
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2{px(10), px(6)});
+    const Panel panel("Timeline", rect, fixed_panel);
+    ImGui::PopStyleVar();
+    ImGui::GetWindowDrawList()->AddRectFilled(to_imgui(rect.min), to_imgui({rect.max.x, rect.min.y + 1}),
+                                              colour(Ink::control));
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, ImVec2{px(8), (px(28) - ImGui::GetFontSize()) / 2});
+    ImVec2 corner = ImGui::GetCursorScreenPos();
+    float width = room_across() - (buttons.empty() ? 0 : px(8));
+    for (const BarButton& each : buttons) {
+        width -= px(each.width) + px(4);
+    }
+    draw_slim_steps(app, width);
+    corner.x += width + px(12);
+    const BarButton* clicked = nullptr;
+    for (const BarButton& each : buttons) {
+        clicked = draw_bar_button(each, corner) ? &each : clicked;
+        corner.x += px(each.width) + px(4);
+    }
+    ImGui::PopStyleVar();
+    if (clicked != nullptr) {
+        app.attempt(clicked->text, [&] { clicked->action(app); });
+    }
+}
+
+} // namespace fovscope::ui

@@ -1,0 +1,125 @@
+#include "ui/stage.hpp"
+
+#include "ui/file_actions.hpp"
+#include "ui/lessons/lessons.hpp"
+#include "ui/lessons/open_lesson.hpp"
+#include "ui/panels/all.hpp"
+#include "ui/panels/caption.hpp"
+#include "ui/panels/slim_timeline.hpp"
+#include "ui/panels/timeline_widgets.hpp"
+#include "ui/presenting.hpp"
+
+#include <cmath>
+
+namespace fovscope::ui {
+namespace {
+
+std::vector<BarButton> page_buttons(const App& app) {
+    if (!app.lesson) {
+        return {};
+    }
+    const Study& study = app.lesson->study;
+    const bool more = app.arrangement.caption.more_below;
+    const bool answers = !more && lesson_is_asking(app);
+    return {{"Back", 48, read_back, "PgUp", can_read_back(app)},
+            {fmt::format("{} of {}", study.place().page + 1, study.lesson().pages.size()), 50},
+            {more ? "More" : (answers ? "Answer" : "Next"), 62, read_on, "PgDn", can_read_on(app),
+             answers ? Emphasis::plain : Emphasis::primary}};
+}
+
+/// Returns what is above it.
+Rect draw_stage_bar(App& app, Point size, const std::vector<BarButton>& last_buttons) {
+    std::vector<BarButton> buttons = page_buttons(app);
+    buttons.insert(buttons.end(), last_buttons.begin(), last_buttons.end());
+    const double top = size.y - slim_timeline_height();
+    draw_slim_timeline(app, {{0, top}, size}, buttons);
+    return {{0, 0}, {size.x, top}};
+}
+
+/// A page of a lesson leaves a larger map by standing beside it in a wide window, unless there are several maps.
+bool caption_goes_beside(const App& app, const Rect& area) {
+    return app.lesson && area.size().x > 1.6 * area.size().y && pane_count(app.bench.prepared()) == 1;
+}
+
+Rect draw_caption_beside(App& app, const CaptionType& type, const Rect& area) {
+    const double edge = std::round(area.min.x + 0.4 * area.size().x);
+    draw_caption(app, type, {area.min, {edge, area.max.y}});
+    return {{edge, area.min.y}, area.max};
+}
+
+double height_across(const App& app, const CaptionType& type, const Rect& area) {
+    return caption_height(app, type, {area.size().x, std::round(0.4 * area.size().y)});
+}
+
+Rect draw_caption_above(App& app, const CaptionType& type, const Rect& area) {
+    const double edge = area.min.y + height_across(app, type, area);
+    draw_caption(app, type, {area.min, {area.max.x, edge}});
+    return {{area.min.x, edge}, area.max};
+}
+
+/// Scrolls to the line that is running, when another one is.
+void follow_running_line(const App& app) {
+    const Workbench& bench = app.bench;
+    const int line = bench.step() > 0 && bench.step() < bench.last() ? bench.story().line_at(bench.step()) : -1;
+    ImGuiStorage& remembered = *ImGui::GetStateStorage();
+    const ImGuiID followed = ImGui::GetID("followed line");
+    const auto procedure = find_landmark("Procedure");
+    if (line < 0 || !procedure || remembered.GetInt(followed, -1) == line) {
+        return;
+    }
+    remembered.SetInt(followed, line);
+    const auto lines = static_cast<double>(story_info(bench.scene().query.algorithm).procedure.size());
+    const double below = procedure->size().y * (line + 1) / lines + 2 * ImGui::GetStyle().WindowPadding.y;
+    ImGui::SetScrollY(std::max(static_cast<float>(below) - ImGui::GetWindowHeight(), 0.0F));
+}
+
+Rect draw_procedure_beside(App& app, const Rect& area) {
+    const double edge = area.max.x - std::min<double>(px(336), std::round(0.55 * area.size().x));
+    const Panel panel("Procedure panel", {{edge, area.min.y}, area.max});
+    // The side table would give the answer away.
+    lesson_is_asking(app) ? draw_procedure(app) : draw_steps_tab(app);
+    follow_running_line(app);
+    return {area.min, {edge, area.max.y}};
+}
+
+void reset_figure(App& app) {
+    if (app.lesson) {
+        run_command(app, "Reset the page");
+    }
+    while (app.bench.history().can_undo()) {
+        undo(app);
+    }
+    app.notice.reset();
+    app.view.fit();
+}
+
+} // namespace
+
+Rect draw_presenting(App& app, Point size) {
+    // Above the map, since heads hide the foot of a screen.
+    constexpr CaptionType type{Face::large, 1, 0.72F};
+    const bool procedure = app.arrangement.shows_procedure();
+    const Rect area = draw_stage_bar(app, size,
+                                     {{"Procedure", 84, toggle_procedure, hint_for("Procedure while presenting"), true,
+                                       procedure ? Emphasis::chosen : Emphasis::plain},
+                                      {"Leave", 54, toggle_presenting, "Stop presenting (Esc)"}});
+    if (!procedure) {
+        return caption_goes_beside(app, area) ? draw_caption_beside(app, type, area)
+                                              : draw_caption_above(app, type, area);
+    }
+    return area.size().x >= px(860) ? draw_caption_above(app, type, draw_procedure_beside(app, area))
+                                    : draw_procedure_beside(app, draw_caption_above(app, type, area));
+}
+
+Rect draw_embedded(App& app, Point size) {
+    constexpr CaptionType type;
+    const Rect area = draw_stage_bar(app, size, {{"Reset", 54, reset_figure, "Take back your changes"}});
+    if (caption_goes_beside(app, area)) {
+        return draw_caption_beside(app, type, area);
+    }
+    const double edge = area.max.y - height_across(app, type, area);
+    draw_caption(app, type, {{area.min.x, edge}, area.max});
+    return {area.min, {area.max.x, edge}};
+}
+
+} // namespace fovscope::ui
