@@ -1,9 +1,10 @@
 #include "cli/comparison.hpp"
 #include "cli/input.hpp"
 #include "cli/values.hpp"
+#include "lessons/handout.hpp"
 #include "platform/interrupt.hpp"
 #include "platform/process.hpp"
-#include "render/export.hpp"
+#include "render/handout_export.hpp"
 #include "scene/names.hpp"
 #include "support/problem.hpp"
 #include "support/text.hpp"
@@ -19,13 +20,15 @@ namespace {
 constexpr long long greatest_step = 1'000'000'000;
 
 Parameters figure_parameters() {
-    return {{"-o,--output", "OUT", "A .png, .svg or .gif file", Occurs::required},
+    return {{"-o,--output", "OUT", "A .png, .svg or .gif file; or .html, for a whole lesson as a handout",
+             Occurs::required},
+            {"--pages", "", "A whole lesson, as a numbered .png or .svg for each page"},
             {"--step", "N", "The state after N events (default: the scene's step, else the result)"},
             {"--steps", "A:B", "A GIF of these steps, or with a .png, numbered frames; either end may be left out"},
             {"--every", "N", "Steps to a frame (default 1, or more for a long animation)"},
             {"--fps", "N", "Frames a second in a GIF (default 8)"},
             {"--hold", "SECONDS", "How long a GIF stays on its last frame (default 2)"},
-            {"--theme", "NAME", "dark (the default), light or greyscale"},
+            {"--theme", "NAME", "dark (the default), light (the default of a handout) or greyscale"},
             {"--cell-size", "PIXELS", "The size of a cell at scale 1 (default: to suit the map)"},
             {"--scale", "FACTOR", "Enlarge everything, text and lines too (default 1)"},
             {"--crop", "auto|X,Y,W,H", "Only the cells that matter, or this rectangle (default: the whole map)"},
@@ -44,7 +47,8 @@ Parameters figure_parameters() {
 FileKind kind_from(const std::filesystem::path& path, const Arguments& arguments) {
     const std::string ending = lowered(path.extension().string());
     if (ending != ".png" && ending != ".svg" && ending != ".gif") {
-        refuse("cannot tell the format of \"{}\": end it with .png, .svg or .gif", path.string());
+        refuse("cannot tell the format of \"{}\": end it with .png, .svg or .gif, or .html for a lesson",
+               path.string());
     }
     if (arguments.has("--steps") && (ending == ".svg" || arguments.has("--step"))) {
         refuse("--steps cannot go with {}", ending == ".svg" ? "an SVG: write a .gif, or a .png for numbered frames"
@@ -156,18 +160,68 @@ void show_meter(const std::stop_token& done, const Progress& progress, std::ostr
     }
 }
 
-void export_with_meter(const PreparedView& prepared, const ExportRequest& request, std::ostream& err) {
+void export_with_meter(const std::function<void(Progress&)>& work, std::ostream& err) {
     Progress progress;
     const platform::CancelOnInterrupt interrupt(progress);
     std::jthread meter;
     if (platform::standard_error_is_terminal()) {
         meter = std::jthread(show_meter, std::cref(progress), std::ref(err));
     }
-    export_offscreen(prepared, request, progress);
+    work(progress);
+}
+
+Parameters render_parameters() {
+    return scene_parameters() + figure_parameters() + comparison_parameters();
+}
+
+/// A lesson's pages each say what they show, so only the look can be chosen.
+void check_lesson_arguments(const Arguments& arguments) {
+    const auto allowed = split("FILE --output --pages --theme --cell-size --scale --procedure --no-caption --no-legend "
+                               "--no-rulers --transparent --no-scene",
+                               ' ');
+    for (const Parameter& parameter : render_parameters()) {
+        const std::string_view name = split(parameter.names, ',').back();
+        if (arguments.has(name) && std::ranges::find(allowed, name) == allowed.end()) {
+            refuse("{} cannot go with a whole lesson: use it on one page, lesson:NAME:PAGE, without --pages", name);
+        }
+    }
+}
+
+Exit render_lesson(const Arguments& arguments, const std::filesystem::path& path, Streams streams) {
+    constexpr std::array<std::string_view, 3> endings{".html", ".png", ".svg"};
+    const auto form =
+        static_cast<std::size_t>(std::ranges::find(endings, lowered(path.extension().string())) - endings.begin());
+    if (form == endings.size()) {
+        refuse("--pages cannot write \"{}\": end it with .png or .svg, or .html for a handout", path.string());
+    }
+    check_lesson_arguments(arguments);
+    HandoutRequest request{static_cast<HandoutForm>(form), path, figure_options_from(arguments),
+                           !arguments.has("--no-scene")};
+    if (request.form == HandoutForm::html && !arguments.has("--theme")) {
+        request.figure.theme = &theme_named("light");
+    }
+    const auto place = read_input_or_lesson(arguments, streams.in).lesson;
+    if (!place) {
+        refuse("{} is for a lesson, and {} is not one: give lesson:NAME or a lesson file",
+               arguments.has("--pages") ? "--pages" : "an .html handout", arguments.get("FILE").value_or(""));
+    }
+    const Handout handout = lessons::handout_of(place->lesson, Progress{});
+    for (const std::filesystem::path& file : handout_files(handout, request)) {
+        protect_input(arguments, file);
+    }
+    if (const auto note = missing_glyphs_note(handout, request)) {
+        write_notes({*note}, streams.err);
+    }
+    export_with_meter([&](Progress& progress) { export_handout(handout, request, offscreen_painter(), progress); },
+                      streams.err);
+    return Exit::done;
 }
 
 Exit run_render(const Arguments& arguments, Streams streams) {
     const std::filesystem::path path = *arguments.get("--output");
+    if (arguments.has("--pages") || lowered(path.extension().string()) == ".html") {
+        return render_lesson(arguments, path, streams);
+    }
     ExportRequest request{kind_from(path, arguments), path, figure_options_from(arguments), animation_from(arguments),
                           !arguments.has("--no-scene")};
     protect_input(arguments, path);
@@ -198,7 +252,8 @@ Exit run_render(const Arguments& arguments, Streams streams) {
                                  steps[1] - steps[0], steps.size())},
                     streams.err);
     }
-    export_with_meter(prepared, request, streams.err);
+    export_with_meter([&](Progress& progress) { export_files(prepared, request, offscreen_painter(), progress); },
+                      streams.err);
     if (const auto leftover = leftover_note(prepared, request)) {
         write_notes({*leftover}, streams.err);
     }
@@ -208,8 +263,8 @@ Exit run_render(const Arguments& arguments, Streams streams) {
 } // namespace
 
 Subcommand render_command() {
-    return {"render", "Draw a figure: PNG, SVG, animated GIF or numbered frames",
-            scene_parameters() + figure_parameters() + comparison_parameters(), run_render};
+    return {"render", "Draw a figure: PNG, SVG, animated GIF or numbered frames; or a whole lesson",
+            render_parameters(), run_render};
 }
 
 } // namespace fovscope::cli

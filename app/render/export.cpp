@@ -18,21 +18,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Calls `done(fraction)` after each band of rows.
-template <class Done>
-std::string png_of(const Figure& figure, Step step, bool carry_scene, Painter& painter, Done done) {
-    const Picture picture = figure.at(step);
-    const Document document = figure.document_at(step);
-    PngWriter writer(picture.width, picture.height, picture.transparent, carry_scene ? &document : nullptr);
-    const int band = picture.width > 8192 ? 256 : 1024;
-    for (int top = 0; top < picture.height; top += band) {
-        const int bottom = std::min(top + band, picture.height);
-        writer.add_rows(painter.rasterise(picture, {{0, top}, {picture.width, bottom}}).rgba);
-        done(1.0 * bottom / picture.height);
-    }
-    return writer.finish();
-}
-
 std::string gif_of(const Figure& figure, std::span<const Step> steps, const Animation& animation, Painter& painter,
                    Progress& progress) {
     const auto image_at = [&](Step step) {
@@ -45,31 +30,29 @@ std::string gif_of(const Figure& figure, std::span<const Step> steps, const Anim
     const std::size_t sampled = std::min(samples, steps.size());
     for (std::size_t sample = 0; sample < sampled; ++sample) {
         progress.check();
-        count_colours(image_at(steps[(steps.size() - 1) * sample / std::max<std::size_t>(sampled - 1, 1)]), counts);
+        count_colours(image_at(steps[(steps.size() - 1) * sample / std::max<std::size_t>(sampled - 1, 1)]), counts,
+                      progress);
     }
     // The sample can miss a mark that shows in few frames.
     for (const std::uint32_t rgb : figure.theme().rgb) {
         counts[rgb] += 1000;
     }
-    GifWriter writer(figure.width(), figure.height(), Palette(counts, GifWriter::max_colours));
+    GifWriter writer(figure.width(), figure.height(), Palette(counts, GifWriter::max_colours, progress));
     // Frames end on the hundredth of a second nearest their true time, so that the speed holds on average.
     const auto start_of = [&](std::size_t frame) {
         return std::lround(100.0 * static_cast<double>(frame) / animation.frames_per_second);
     };
     for (std::size_t frame = 0; frame < steps.size(); ++frame) {
-        const long hold = frame + 1 == steps.size() ? std::lround(100 * animation.hold_seconds) : 0;
+        const auto hold = frame + 1 == steps.size() ? std::lround(100 * animation.hold_seconds) : 0;
         writer.add_frame(image_at(steps[frame]),
-                         static_cast<int>(std::max(start_of(frame + 1) - start_of(frame), hold)));
+                         static_cast<int>(std::max(start_of(frame + 1) - start_of(frame), hold)), progress);
         progress.report(static_cast<double>(frame + 1) / static_cast<double>(steps.size()));
     }
     return writer.finish();
 }
 
 void check_request(const ExportRequest& request) {
-    std::error_code ignored;
-    if (const fs::path folder = request.path.parent_path(); !folder.empty() && !fs::is_directory(folder, ignored)) {
-        refuse("cannot write {}: there is no folder {}", request.path.string(), folder.string());
-    }
+    check_folder_of(request.path);
     if (request.kind == FileKind::gif && request.figure.transparent) {
         refuse("a GIF cannot have a transparent background: use numbered PNG frames");
     }
@@ -80,6 +63,31 @@ fs::path frame_path(const ExportRequest& request, std::size_t index) {
 }
 
 } // namespace
+
+std::string png_of(const Figure& figure, Step step, bool carry_scene, Painter& painter,
+                   const std::function<void(double)>& done) {
+    const Picture picture = figure.at(step);
+    const Document document = figure.document_at(step);
+    PngWriter writer(picture.width, picture.height, picture.transparent, carry_scene ? &document : nullptr);
+    const int band = picture.width > 8192 ? 256 : 1024;
+    const std::size_t row_bytes = 4 * static_cast<std::size_t>(picture.width);
+    for (int top = 0; top < picture.height; top += band) {
+        const int bottom = std::min(top + band, picture.height);
+        const Image rows = painter.rasterise(picture, {{0, top}, {picture.width, bottom}});
+        for (int row = top; row < bottom; ++row) { // packing them is the slow part
+            writer.add_rows(std::span(rows.rgba).subspan(static_cast<std::size_t>(row - top) * row_bytes, row_bytes));
+            done((row + 1.0) / picture.height);
+        }
+    }
+    return writer.finish();
+}
+
+void check_folder_of(const fs::path& file) {
+    std::error_code ignored;
+    if (const fs::path folder = file.parent_path(); !folder.empty() && !fs::is_directory(folder, ignored)) {
+        refuse("cannot write {}: there is no folder {}", file.string(), folder.string());
+    }
+}
 
 void check_fits(const Figure& figure, const ExportRequest& request) {
     if (request.kind == FileKind::gif && 1.0 * figure.width() * figure.height() > max_frame_pixels) {
@@ -127,7 +135,7 @@ std::vector<fs::path> exported_files(const PreparedView& prepared, const ExportR
     return files;
 }
 
-void export_files(const PreparedView& prepared, const ExportRequest& request, const std::function<Painter&()>& painter,
+void export_files(const PreparedView& prepared, const ExportRequest& request, const PainterSource& painter,
                   Progress& progress) {
     const std::vector<Step> steps = exported_steps(prepared, request);
     check_request(request);
@@ -141,12 +149,10 @@ void export_files(const PreparedView& prepared, const ExportRequest& request, co
         progress.check();
         platform::write_file(request.path, bytes);
     };
+    const auto report = [&progress](double done) { progress.report(done); };
     switch (request.kind) {
-    case FileKind::png:
-        write(
-            png_of(figure, steps.front(), request.carry_scene, painter(), [&](double done) { progress.report(done); }));
-        break;
-    case FileKind::svg: write(svg_of(figure.at(steps.front()), progress)); break;
+    case FileKind::png: write(png_of(figure, steps.front(), request.carry_scene, painter(), report)); break;
+    case FileKind::svg: write(svg_of(figure.at(steps.front()), report)); break;
     case FileKind::gif: write(gif_of(figure, steps, request.animation, painter(), progress)); break;
     case FileKind::frames: {
         std::deque<platform::PendingFile> drafts; // they take their names together, once all are written
@@ -165,32 +171,49 @@ void export_files(const PreparedView& prepared, const ExportRequest& request, co
     }
 }
 
-void export_offscreen(const PreparedView& prepared, const ExportRequest& request, Progress& progress) {
+PainterSource offscreen_painter() {
     struct Offscreen {
         Video video{Display::not_needed};
         GlWindow window = hidden_window();
         Painter painter;
     };
-    std::unique_ptr<Offscreen> offscreen;
-    const auto painter = [&]() -> Painter& {
+    return [offscreen = std::shared_ptr<Offscreen>()]() mutable -> Painter& {
         if (!offscreen) {
-            offscreen = std::make_unique<Offscreen>();
+            offscreen = std::make_shared<Offscreen>();
         }
         return offscreen->painter;
     };
-    export_files(prepared, request, painter, progress);
+}
+
+std::string users_text(const Scene& scene, const ViewState& view_state, const MapHighlight& highlight) {
+    std::string text;
+    for (const CellLabel& label : scene.labels) {
+        text += label.text;
+    }
+    for (const Annotation& annotation : view_state.annotations) {
+        text += annotation.text;
+    }
+    for (const auto& named : highlight.names) {
+        text += named.first;
+    }
+    return text;
+}
+
+std::optional<std::string> undrawable_note(std::string_view text) {
+    if (const auto missing = missing_glyphs(text, Surface::figure)) {
+        return *missing + "; an SVG leaves that to the viewer's fonts";
+    }
+    // The fonts have Hebrew and Arabic, but characters are set one by one.
+    if (std::ranges::any_of(code_points(text), [](char32_t code) { return code >= 0x590 && code < 0x900; })) {
+        return "right-to-left text is drawn from the left, with its letters apart; an SVG shows it as written";
+    }
+    return std::nullopt;
 }
 
 std::optional<std::string> missing_glyphs_note(const PreparedView& prepared, const ExportRequest& request) {
-    std::string text = request.figure.caption == Caption::own ? request.figure.own_caption : "";
-    for (const CellLabel& label : prepared.scene->labels) {
-        text += label.text;
-    }
-    for (const Annotation& annotation : prepared.view_state.annotations) {
-        text += annotation.text;
-    }
-    const auto missing = request.kind == FileKind::svg ? std::nullopt : missing_glyphs(text, Surface::figure);
-    return missing ? std::optional(*missing + "; an SVG leaves that to the viewer's fonts") : std::nullopt;
+    const std::string text = (request.figure.caption == Caption::own ? request.figure.own_caption : "") +
+                             users_text(*prepared.scene, prepared.view_state, request.figure.highlight);
+    return request.kind == FileKind::svg ? std::nullopt : undrawable_note(text);
 }
 
 std::optional<std::string> leftover_note(const PreparedView& prepared, const ExportRequest& request) {

@@ -10,6 +10,9 @@ namespace fovscope {
 
 class Painter;
 
+/// Called when pixels are first needed, so that an SVG is written without OpenGL.
+using PainterSource = std::function<Painter&()>;
+
 enum class FileKind : std::uint8_t { png, svg, gif, frames };
 
 struct Animation {
@@ -45,12 +48,19 @@ std::vector<Step> exported_steps(const PreparedView& prepared, const ExportReque
 /// The files that would be written: the path itself, or NAME-0001.png and so on for frames.
 std::vector<std::filesystem::path> exported_files(const PreparedView& prepared, const ExportRequest& request);
 
-/// `painter` is called when pixels are first needed, so an SVG is written without OpenGL. Throws Problem or Cancelled.
-void export_files(const PreparedView& prepared, const ExportRequest& request, const std::function<Painter&()>& painter,
+/// Throws Problem or Cancelled.
+void export_files(const PreparedView& prepared, const ExportRequest& request, const PainterSource& painter,
                   Progress& progress);
 
-/// The same for a program with no window.
-void export_offscreen(const PreparedView& prepared, const ExportRequest& request, Progress& progress);
+/// For a program with no window.
+PainterSource offscreen_painter();
+
+/// Calls `done(fraction)` often.
+std::string png_of(const Figure& figure, Step step, bool carry_scene, Painter& painter,
+                   const std::function<void(double)>& done);
+
+/// Throws Problem if the file's folder does not exist.
+void check_folder_of(const std::filesystem::path& file);
 
 /// Throws Problem if a figure of that size cannot become the kind of file asked for.
 void check_fits(const Figure& figure, const ExportRequest& request);
@@ -58,7 +68,13 @@ void check_fits(const Figure& figure, const ExportRequest& request);
 /// Warns of an earlier export's frames that follow these, which a video encoder would take too.
 std::optional<std::string> leftover_note(const PreparedView& prepared, const ExportRequest& request);
 
-/// Names the characters of the caption and the labels that the picture would lack.
+/// All that the user has written on a map.
+std::string users_text(const Scene& scene, const ViewState& view_state, const MapHighlight& highlight);
+
+/// Why a PNG or a GIF cannot show that text as it should be, if it cannot.
+std::optional<std::string> undrawable_note(std::string_view text);
+
+/// Names the characters of the user's own text that the picture would lack.
 std::optional<std::string> missing_glyphs_note(const PreparedView& prepared, const ExportRequest& request);
 
 } // namespace fovscope

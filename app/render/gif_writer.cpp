@@ -44,14 +44,15 @@ GifWriter::GifWriter(int width, int height, Palette palette)
     check(EGifPutExtensionTrailer(file_.get()));
 }
 
-void GifWriter::add_frame(const Image& image, int centiseconds) {
-    std::vector<std::uint8_t> frame = palette_.indices_of(image);
+void GifWriter::add_frame(const Image& image, int centiseconds, const Progress& progress) {
+    std::vector<std::uint8_t> frame = palette_.indices_of(image, progress);
     int left = width_;
     int right = 0;
     int top = image.height;
     int bottom = 0;
     std::size_t at = 0;
     for (int y = 0; y < image.height; ++y) {
+        progress.check();
         for (int x = 0; x < width_; ++x, ++at) {
             if (frame[at] == shown_[at]) {
                 frame[at] = unchanged;
@@ -73,6 +74,7 @@ void GifWriter::add_frame(const Image& image, int centiseconds) {
     check(EGifPutExtension(file_.get(), GRAPHICS_EXT_FUNC_CODE, extension.size(), extension.data()));
     check(EGifPutImageDesc(file_.get(), left, top, right - left + 1, bottom - top + 1, false, nullptr));
     for (std::ptrdiff_t y = top; y <= bottom; ++y) {
+        progress.check();
         check(EGifPutLine(file_.get(), frame.data() + y * width_ + left, right - left + 1));
     }
 }

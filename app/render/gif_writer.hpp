@@ -19,7 +19,7 @@ public:
     GifWriter(const GifWriter&) = delete;
     GifWriter& operator=(const GifWriter&) = delete;
 
-    void add_frame(const Image& image, int centiseconds);
+    void add_frame(const Image& image, int centiseconds, const Progress& progress);
     std::string finish();
 
 private:

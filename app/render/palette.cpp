@@ -6,16 +6,20 @@
 namespace fovscope {
 namespace {
 
-/// Calls `visit(colour, length)` for each run of one colour. Flat pictures are mostly long runs.
-template <class Visit> void for_each_run(const Image& image, Visit visit) {
+/// Calls `visit(colour, length)` for each run of one colour in a row. Flat pictures are mostly long runs.
+template <class Visit> void for_each_run(const Image& image, const Progress& progress, Visit visit) {
     const auto colour_at = [&rgba = image.rgba](std::size_t at) {
         return std::uint32_t{rgba[at]} << 16 | std::uint32_t{rgba[at + 1]} << 8 | rgba[at + 2];
     };
-    for (std::size_t start = 0, end = 0; start < image.rgba.size(); start = end) {
-        while (end < image.rgba.size() && colour_at(end) == colour_at(start)) {
-            end += 4;
+    const std::size_t row_bytes = 4 * static_cast<std::size_t>(image.width);
+    for (std::size_t row = 0; row < image.rgba.size(); row += row_bytes) {
+        progress.check();
+        for (std::size_t start = row, end = row; start < row + row_bytes; start = end) {
+            while (end < row + row_bytes && colour_at(end) == colour_at(start)) {
+                end += 4;
+            }
+            visit(colour_at(start), (end - start) / 4);
         }
-        visit(colour_at(start), (end - start) / 4);
     }
 }
 
@@ -29,12 +33,12 @@ int squared_difference(std::uint32_t a, std::uint32_t b) {
 
 } // namespace
 
-void count_colours(const Image& image, ColourCounts& counts) {
-    for_each_run(image, [&counts](std::uint32_t colour, std::size_t length) { counts[colour] += length; });
+void count_colours(const Image& image, ColourCounts& counts, const Progress& progress) {
+    for_each_run(image, progress, [&counts](std::uint32_t colour, std::size_t length) { counts[colour] += length; });
 }
 
 // Takes, again and again, the colour whose absence costs most: its count times its distance from those taken.
-Palette::Palette(const ColourCounts& counts, std::size_t size) {
+Palette::Palette(const ColourCounts& counts, std::size_t size, const Progress& progress) {
     struct Candidate {
         std::uint32_t colour;
         double count;
@@ -46,6 +50,7 @@ Palette::Palette(const ColourCounts& counts, std::size_t size) {
     }
     std::sort(candidates.begin(), candidates.end(), [](const auto& a, const auto& b) { return a.colour < b.colour; });
     while (colours_.size() < std::min(size, candidates.size())) {
+        progress.check();
         const auto dearest = std::max_element(candidates.begin(), candidates.end(), [](const auto& a, const auto& b) {
             return a.count * a.distance < b.count * b.distance;
         });
@@ -57,10 +62,10 @@ Palette::Palette(const ColourCounts& counts, std::size_t size) {
     }
 }
 
-std::vector<std::uint8_t> Palette::indices_of(const Image& image) {
+std::vector<std::uint8_t> Palette::indices_of(const Image& image, const Progress& progress) {
     std::vector<std::uint8_t> indices;
     indices.reserve(image.rgba.size() / 4);
-    for_each_run(image, [&](std::uint32_t colour, std::size_t length) {
+    for_each_run(image, progress, [&](std::uint32_t colour, std::size_t length) {
         const auto [entry, is_new] = nearest_.try_emplace(colour);
         if (is_new) {
             const auto nearest =

@@ -24,21 +24,6 @@ std::string paint(std::string_view property, Colour colour) {
     return colour.alpha == 255 ? text : fmt::format(R"({} {}-opacity="{:.2f}")", text, property, colour.alpha / 255.0);
 }
 
-/// As character data. What XML cannot hold becomes a space.
-std::string escaped(std::string_view text) {
-    std::string safe;
-    for (const char32_t character : code_points(text)) {
-        if (character < U' ' || character == 0xfffe || character == 0xffff) {
-            safe += ' ';
-        } else if (character > U'~' || std::u32string_view(U"<>&\"'").find(character) != std::u32string_view::npos) {
-            safe += fmt::format("&#{};", static_cast<std::uint32_t>(character));
-        } else {
-            safe += static_cast<char>(character);
-        }
-    }
-    return safe;
-}
-
 std::string rect_element(const Rect& rect, std::string_view attributes) {
     return fmt::format(R"(<rect x="{}" y="{}" width="{}" height="{}" {}/>)", tidy(rect.min.x), tidy(rect.min.y),
                        tidy(rect.size().x), tidy(rect.size().y), attributes);
@@ -97,7 +82,7 @@ Element element_of(const Primitive& primitive, Point origin) {
                                                   tidy(text.height), anchors.at(static_cast<std::size_t>(text.anchor)),
                                                   paint("fill", text.colour)),
                                       fmt::format(R"(<text x="{}" y="{}">{}</text>)", tidy(text.position.x),
-                                                  tidy(text.position.y), escaped(text.text))};
+                                                  tidy(text.position.y), escaped_markup(text.text))};
                    }},
         primitive);
 }
@@ -128,12 +113,13 @@ bool touches(const Wash& wash, const TileGrid& tiles, Ink ink) {
 
 class SvgWriter {
 public:
-    SvgWriter(const Picture& picture, Progress& progress) : picture_(picture), progress_(progress) {}
+    SvgWriter(const Picture& picture, const std::function<void(double)>& done, std::string_view id_prefix)
+        : picture_(picture), done_(done), id_prefix_(id_prefix) {}
 
     std::string write() {
         for (const Layer& layer : picture_.layers) {
             for (const Primitive& primitive : layer.primitives) {
-                progress_.check();
+                done_(fraction_);
                 if (anchor_of(primitive)) {
                     ++symbols_[symbol_markup(primitive)].uses;
                 }
@@ -151,10 +137,10 @@ public:
             "sans-serif}}"
             ".b{{font-weight:600}}.m{{font-family:'{3}','{7}',Menlo,Consolas,monospace}}</style>\n<defs>\n{4}</"
             "defs>\n{5}\n{6}</svg>\n",
-            picture_.width, picture_.height, escaped(font_family(Font::sans)), escaped(font_family(Font::mono)),
-            definitions_,
+            picture_.width, picture_.height, escaped_markup(font_family(Font::sans)),
+            escaped_markup(font_family(Font::mono)), definitions_,
             picture_.transparent ? "" : rect_element(page, paint("fill", (*picture_.theme)[Ink::background])), body_,
-            escaped(font_family(Font::fallback)));
+            escaped_markup(font_family(Font::fallback)));
     }
 
 private:
@@ -169,8 +155,8 @@ private:
     }
 
     void begin_clip(const std::string& element) {
-        definitions_ += fmt::format("<clipPath id=\"c{}\">{}</clipPath>\n", ++defined_, element);
-        body_ += fmt::format("<g clip-path=\"url(#c{})\">\n", defined_);
+        definitions_ += fmt::format("<clipPath id=\"{}c{}\">{}</clipPath>\n", id_prefix_, ++defined_, element);
+        body_ += fmt::format("<g clip-path=\"url(#{}c{})\">\n", id_prefix_, defined_);
     }
 
     void write_layer(const Layer& layer) {
@@ -189,7 +175,7 @@ private:
     }
 
     void write_primitive(const Primitive& primitive) {
-        progress_.check();
+        done_(fraction_);
         const std::optional<Point> anchor = anchor_of(primitive);
         const auto symbol = anchor ? symbols_.find(symbol_markup(primitive)) : symbols_.end();
         if (symbol == symbols_.end() || symbol->second.uses < 3 ||
@@ -201,14 +187,14 @@ private:
         }
         if (symbol->second.number == 0) {
             symbol->second.number = ++defined_;
-            definitions_ += fmt::format(R"(<g id="s{}" {}</g>)"
+            definitions_ += fmt::format(R"(<g id="{}s{}" {}</g>)"
                                         "\n",
-                                        defined_, symbol->first);
+                                        id_prefix_, defined_, symbol->first);
         }
         set_style("");
-        body_ += fmt::format(R"(<use xlink:href="#s{}" x="{}" y="{}"/>)"
+        body_ += fmt::format(R"(<use xlink:href="#{}s{}" x="{}" y="{}"/>)"
                              "\n",
-                             symbol->second.number, tidy(anchor->x), tidy(anchor->y));
+                             id_prefix_, symbol->second.number, tidy(anchor->x), tidy(anchor->y));
     }
 
     void set_style(const std::string& style) {
@@ -230,7 +216,8 @@ private:
         std::map<Ink, std::string> paths;
         const Ink* ink = states.inks.data();
         for (int row = 0; row < states.rows; ++row) {
-            progress_.report(1.0 * row / states.rows);
+            fraction_ = std::max(fraction_, 1.0 * row / states.rows);
+            done_(fraction_);
             for (int column = 0, run = 1; column < states.columns; column += run, ink += run) {
                 const Point corner = tiles.corner + Point{column, row} * pitch;
                 for (run = 1; !rounded(*ink) && column + run < states.columns && ink[run] == *ink;) {
@@ -284,7 +271,7 @@ private:
         }
         begin_clip(fmt::format(R"(<path d="{}"/>)", outline));
         for (const Wash& wash : tiles.washes) {
-            progress_.check();
+            done_(fraction_);
             if (touches(wash, tiles, ink)) {
                 set_style(paint("fill", tiles.palettes[wash.palette].at(index)));
                 body_ += fmt::format("<path d=\"{}\"/>\n", path_data(wash.points, {}));
@@ -295,7 +282,9 @@ private:
     }
 
     const Picture& picture_;
-    Progress& progress_;
+    const std::function<void(double)>& done_;
+    double fraction_ = 0;
+    std::string_view id_prefix_;
     std::map<std::string, Symbol> symbols_;
     std::string definitions_;
     std::size_t defined_ = 0;
@@ -305,8 +294,22 @@ private:
 
 } // namespace
 
-std::string svg_of(const Picture& picture, Progress& progress) {
-    return SvgWriter(picture, progress).write();
+std::string escaped_markup(std::string_view text) {
+    std::string safe;
+    for (const char32_t character : code_points(text)) {
+        if (character < U' ' || character == 0xfffe || character == 0xffff) {
+            safe += ' ';
+        } else if (character > U'~' || std::u32string_view(U"<>&\"'").find(character) != std::u32string_view::npos) {
+            safe += fmt::format("&#{};", static_cast<std::uint32_t>(character));
+        } else {
+            safe += static_cast<char>(character);
+        }
+    }
+    return safe;
+}
+
+std::string svg_of(const Picture& picture, const std::function<void(double)>& done, std::string_view id_prefix) {
+    return SvgWriter(picture, done, id_prefix).write();
 }
 
 } // namespace fovscope

@@ -1,6 +1,8 @@
 #include "ui/command_groups/all.hpp"
 #include "ui/dialogs/all.hpp"
+#include "ui/dialogs/export_parts.hpp"
 #include "ui/file_actions.hpp"
+#include "ui/lessons/lessons.hpp"
 #include "ui/share_actions.hpp"
 
 namespace fovscope::ui {
@@ -13,6 +15,9 @@ CommandGroup export_commands() {
         {command("Picture…", {ctrl(SDLK_e)}, [](App& app) { app.dialogs.open(export_dialog(app, false)); }).when(idle),
          command("Animation…", {ctrl_shift(SDLK_e)}, [](App& app) { app.dialogs.open(export_dialog(app, true)); })
              .when(idle),
+         command("Lesson…", {}, [](App& app) { app.dialogs.open(lesson_export_dialog(app)); }).when([](const App& app) {
+             return !app.exporter.busy() && has_lesson_at_hand(app);
+         }),
          command("Save the view as PNG", {plain(SDLK_F12)}, save_view)
              .when([](const App& app) { return !app.exporter.busy() && app.bench.ready(); })
              .apart(),

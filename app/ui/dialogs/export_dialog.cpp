@@ -1,6 +1,7 @@
 #include "support/text.hpp"
 #include "ui/actions.hpp"
 #include "ui/dialogs/all.hpp"
+#include "ui/dialogs/export_parts.hpp"
 #include "ui/file_actions.hpp"
 #include "ui/lessons/lessons.hpp"
 #include "ui/toolkit/thumbnail.hpp"
@@ -8,25 +9,6 @@
 
 namespace fovscope::ui {
 namespace {
-
-constexpr float name_room = 74;
-
-/// Stays until the export ends, one way or another.
-class ExportProgress : public Dialog {
-public:
-    ExportProgress() : Dialog("Exporting", 420) {}
-
-private:
-    void draw(App& app, DialogKey key) override {
-        progress_bar(app.exporter.writing().progress(), room_across());
-        if (buttons({"Cancel"}, key == DialogKey::cancel ? key : DialogKey::none)) {
-            app.exporter.writing().cancel();
-        }
-        if (!app.exporter.busy()) {
-            close();
-        }
-    }
-};
 
 class ExportDialog : public Dialog {
 public:
@@ -52,25 +34,18 @@ private:
     };
 
     void draw_format() {
-        field_name("Format", name_room);
+        field_name("Format", export_name_room);
         choose(std::array<std::string_view, 4>{"PNG", "SVG", "GIF", "Frames"}, request_.kind);
         tooltip("Frames are numbered PNG files, for making a video.");
-        field_name("Area", name_room);
+        field_name("Area", export_name_room);
         choose(std::array<std::string_view, 3>{"Whole map", "View", "What matters"}, area_);
-        std::vector<std::string_view> names;
-        for (const Theme& theme : themes()) {
-            names.push_back(theme.title);
-        }
-        field_name("Theme", name_room);
-        if (const auto chosen = segmented(names, static_cast<std::size_t>(request_.figure.theme - themes().data()))) {
-            request_.figure.theme = &themes()[*chosen];
-        }
+        draw_theme_choice(request_.figure.theme);
     }
 
     void draw_size() {
         FigureOptions& figure = request_.figure;
         double cell_size = figure.cell_size.value_or(preview_ ? preview_->cell_size : 32);
-        field_name("Cell size", name_room);
+        field_name("Cell size", export_name_room);
         if (real_field("Cell size", cell_size, 1, 4096, px(52), "%.0f")) {
             figure.cell_size = cell_size;
         }
@@ -86,7 +61,7 @@ private:
 
     void draw_furniture(const App& app) {
         FigureOptions& figure = request_.figure;
-        field_name("Caption", name_room);
+        field_name("Caption", export_name_room);
         choose(std::array<std::string_view, 3>{"None", "Narration", "My own"}, figure.caption);
         if (figure.caption == Caption::own) {
             text_field("Own caption", figure.own_caption, "Your caption", 0);
@@ -125,14 +100,14 @@ private:
             return integer_field(name, typed, 0, end, px(72)) ? std::optional(static_cast<Step>(typed)) : std::nullopt;
         };
         heading("Animation");
-        field_name("Steps", name_room);
+        field_name("Steps", export_name_room);
         animation.first = step_field("From step", animation.first).value_or(animation.first);
         ImGui::SameLine();
         field_name("to", 20);
         if (const auto last = step_field("To step", animation.last.value_or(app.bench.last()))) {
             animation.last = last;
         }
-        field_name("Every", name_room);
+        field_name("Every", export_name_room);
         if (const auto every =
                 step_field("Steps to a frame", animation.every.value_or(preview_ ? preview_->every : 1))) {
             animation.every = *every == 0 ? std::nullopt : every;
@@ -141,7 +116,7 @@ private:
         field_name("steps make a frame", 1);
         ImGui::NewLine();
         if (request_.kind == FileKind::gif) {
-            field_name("Speed", name_room);
+            field_name("Speed", export_name_room);
             real_field("Frames a second", animation.frames_per_second, 0.1, 50, px(44));
             ImGui::SameLine();
             field_name("a second; hold", 104);
@@ -212,18 +187,14 @@ private:
     static void choose_file(App& app, ExportRequest request) {
         constexpr std::array endings{".png", ".svg", ".gif", ".png"};
         const std::string ending = endings.at(static_cast<std::size_t>(request.kind));
-        app.dialogs.open(save_dialog("Export as", suggested_path(app, ending), ending,
-                                     [&app, request, ending](std::filesystem::path path) mutable {
-                                         if (lowered(path.extension().string()) != ending) {
-                                             path += ending;
-                                         }
-                                         request.path = path;
-                                         confirm_overwrite(app, exported_files(app.bench.prepared(), request),
-                                                           [&app, request] {
-                                                               app.exporter.start(app.bench.prepared(), request);
-                                                               app.dialogs.open(std::make_unique<ExportProgress>());
-                                                           });
-                                     }));
+        choose_export_file(app, suggested_path(app, ending),
+                           [&app, request](const std::filesystem::path& path) mutable {
+                               request.path = path;
+                               confirm_overwrite(app, exported_files(app.bench.prepared(), request), [&app, request] {
+                                   app.exporter.start(app.bench.prepared(), request);
+                                   app.dialogs.open(export_progress_dialog());
+                               });
+                           });
     }
 
     void draw_preview(ImVec2 room) {

@@ -103,6 +103,20 @@ void Exporter::start(const PreparedView& live, const ExportRequest& request) {
     });
 }
 
+void Exporter::start(std::shared_ptr<const Handout> handout, const HandoutRequest& request) {
+    writing_->submit([&drawn_on = surface(), lesson = std::move(handout), request](Progress& progress) {
+        drawn_on.use([&](Painter& painter) {
+            export_handout(*lesson, request, [&]() -> Painter& { return painter; }, progress);
+        });
+        const auto files = handout_files(*lesson, request);
+        const auto lacking = missing_glyphs_note(*lesson, request);
+        return (files.size() == 1
+                    ? "Saved " + files.front().string()
+                    : fmt::format("Saved {}, from {} on", counted(files.size(), "figure"), files.front().string())) +
+               (lacking ? fmt::format(". {}.", capitalised(*lacking)) : "");
+    });
+}
+
 void Exporter::start_preview(const PreparedView& live, const ExportRequest& request, double position, Point room) {
     previewing_->submit([&drawn_on = surface(), prepared = detached(live), request, position,
                          room](Progress& progress) {

@@ -2,7 +2,7 @@
 
 #include "formats/images/image.hpp"
 #include "render/context.hpp"
-#include "render/export.hpp"
+#include "render/handout_export.hpp"
 #include "ui/model/job.hpp"
 
 namespace fovscope::ui {
@@ -31,6 +31,7 @@ public:
     [[nodiscard]] bool busy() const { return writing_->busy(); }
 
     void start(const PreparedView& live, const ExportRequest& request);
+    void start(std::shared_ptr<const Handout> handout, const HandoutRequest& request);
 
     /// `position` picks a frame, from 0 to 1.
     void start_preview(const PreparedView& live, const ExportRequest& request, double position, Point room);

@@ -50,8 +50,8 @@ void draw_note_editor(App& app) {
     const bool finished = ImGui::IsItemDeactivated();
     add_landmark("Note text");
     buffer.resize(buffer.find('\0'));
-    if (const auto missing = missing_glyphs(buffer, Surface::figure)) {
-        paragraph(capitalised(*missing) + " here. It is kept, and shows in an SVG.", Ink::loss, Face::small);
+    if (const auto missing = undrawable_note(buffer)) {
+        paragraph(capitalised(*missing) + ".", Ink::loss, Face::small);
     } else if (buffer.size() + 4 > Annotation::max_bytes) {
         paragraph(fmt::format("The limit is {} bytes.", grouped(Annotation::max_bytes)), Ink::loss, Face::small);
     }
