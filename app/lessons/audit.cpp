@@ -62,6 +62,12 @@ void audit_page(const Page& page, const std::string& path, Audit& found) {
 
 } // namespace
 
+std::vector<std::string> page_faults(const Page& page) {
+    Audit found;
+    audit_page(page, "page", found);
+    return found.faults;
+}
+
 Audit audit(const Lesson& lesson) {
     Audit found;
     audit_characters(lesson.title, "title", found);

@@ -14,4 +14,6 @@ struct Audit {
 /// Holds every stop, claim and answer of the lesson against the algorithms, and its texts against the screen.
 Audit audit(const Lesson& lesson);
 
+std::vector<std::string> page_faults(const Page& page);
+
 } // namespace fovscope::lessons

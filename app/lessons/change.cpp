@@ -29,6 +29,25 @@ void check_size(const JsonNode& change) {
     }
 }
 
+void drop_what_is_replaced(nlohmann::json& scene, const nlohmann::json& change) {
+    if (change.contains("map")) {
+        scene.erase("origin");
+        scene.erase("labels");
+        scene.erase("symbols");
+        scene.erase("annotations");
+    }
+    // A preset brings its own rules, and takes them away again.
+    if (change.contains("like") || (change.contains("algorithm") && scene.contains("like"))) {
+        for (const char* rule : {"like", "algorithm", "shape", "options"}) {
+            scene.erase(rule);
+        }
+    }
+}
+
+bool merges(std::string_view key) {
+    return key == "options" || key == "overlays";
+}
+
 } // namespace
 
 bool is_lesson_sized(const Scene& scene) {
@@ -43,20 +62,9 @@ Document changed(const Document& document, const nlohmann::json& change) {
                      "overlays explain compare walls floors like sealed lighting labels legend symbols annotations");
     check_size(node);
     nlohmann::json scene = nlohmann::json::parse(scene_file_text(document));
-    if (change.contains("map")) {
-        scene.erase("origin");
-        scene.erase("labels");
-        scene.erase("symbols");
-        scene.erase("annotations");
-    }
-    // A preset brings its own rules, and takes them away again.
-    if (change.contains("like") || (change.contains("algorithm") && scene.contains("like"))) {
-        for (const char* rule : {"like", "algorithm", "shape", "options"}) {
-            scene.erase(rule);
-        }
-    }
+    drop_what_is_replaced(scene, change);
     for (const auto& [key, value] : node.members()) {
-        if (key == "options" || key == "overlays") {
+        if (merges(key)) {
             scene[key].merge_patch(value.value());
         } else {
             scene[key] = value.value();
@@ -76,6 +84,41 @@ Document changed(const Document& document, const nlohmann::json& change) {
         }
     }
     return result;
+}
+
+nlohmann::json change_between(const Document& from, const Document& to) {
+    nlohmann::json before = nlohmann::json::parse(scene_file_text(from));
+    const nlohmann::json after = nlohmann::json::parse(scene_file_text(to));
+    nlohmann::json change = nlohmann::json::object();
+    if (before["map"] != after["map"] || from == Document{}) {
+        change["map"] = after["map"];
+    }
+    if (after.contains("like") || before.contains("like")) {
+        change["like"] = after.value("like", nlohmann::json());
+    }
+    drop_what_is_replaced(before, change);
+    for (const auto& item : before.items()) {
+        if (!after.contains(item.key()) && item.key() != "overlays") {
+            change[item.key()] = nullptr;
+        }
+    }
+    for (const auto& item : after.items()) {
+        if (!merges(item.key()) && before.value(item.key(), nlohmann::json()) != item.value()) {
+            change[item.key()] = item.value();
+        }
+    }
+    for (const char* key : {"options", "overlays"}) {
+        nlohmann::json patch = after.value(key, nlohmann::json::object());
+        for (const nlohmann::json old = before.value(key, nlohmann::json::object()); const auto& item : old.items()) {
+            if (patch[item.key()] == item.value()) { // and where it is missing, that look-up has made it null
+                patch.erase(item.key());
+            }
+        }
+        if (!patch.empty()) {
+            change[key] = patch;
+        }
+    }
+    return change;
 }
 
 Document document_after(const Document& document, const JsonNode& change) {

@@ -12,7 +12,10 @@ bool is_lesson_sized(const Scene& scene);
 /// Throws Problem with the JSON path within the change.
 Document changed(const Document& document, const nlohmann::json& change);
 
-/// The same for a part of a file, whose own path goes in front.
+/// The change that turns one document into the other.
+nlohmann::json change_between(const Document& from, const Document& to);
+
+/// The same as `changed` for a part of a file, whose own path goes in front.
 Document document_after(const Document& document, const JsonNode& change);
 
 } // namespace fovscope::lessons

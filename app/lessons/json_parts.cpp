@@ -103,19 +103,33 @@ Rect area_on(const JsonNode& node, const fov::Grid& grid) {
     return area;
 }
 
-void check_overlay(const JsonNode& place, std::string_view name) {
-    std::vector<std::string> known;
-    for (const fov::AlgorithmInfo& info : fov::algorithms()) {
-        for (const Overlay& overlay : overlays::of(info.algorithm)) {
-            if (overlay.name == name) {
-                return;
-            }
-            if (std::find(known.begin(), known.end(), overlay.name) == known.end()) {
-                known.emplace_back(overlay.name);
+namespace {
+
+const std::vector<std::string>& overlay_names() {
+    static const std::vector<std::string> names = [] {
+        std::vector<std::string> known;
+        for (const fov::AlgorithmInfo& info : fov::algorithms()) {
+            for (const Overlay& overlay : overlays::of(info.algorithm, true)) {
+                if (std::find(known.begin(), known.end(), overlay.name) == known.end()) {
+                    known.emplace_back(overlay.name);
+                }
             }
         }
+        return known;
+    }();
+    return names;
+}
+
+} // namespace
+
+bool is_overlay(std::string_view name) {
+    return std::find(overlay_names().begin(), overlay_names().end(), name) != overlay_names().end();
+}
+
+void check_overlay(const JsonNode& place, std::string_view name) {
+    if (!is_overlay(name)) {
+        place.reject("there is no such overlay: use " + listed(overlay_names(), "or"));
     }
-    place.reject("there is no such overlay: use " + listed(known, "or"));
 }
 
 Pattern pattern_in(const JsonNode& node, const fov::Grid& grid) {

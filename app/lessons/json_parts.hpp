@@ -29,6 +29,7 @@ std::vector<Cell> cells_on(const JsonNode& list, const fov::Grid& grid);
 Stroke stroke_on(const JsonNode& node, const fov::Grid& grid);
 Rect area_on(const JsonNode& node, const fov::Grid& grid);
 
+bool is_overlay(std::string_view name);
 void check_overlay(const JsonNode& place, std::string_view name);
 
 Pattern pattern_in(const JsonNode& node, const fov::Grid& grid);

@@ -91,7 +91,36 @@ Highlight highlight_in(const JsonNode& node, const fov::Grid& grid) {
     return highlight;
 }
 
-Page page_in(const JsonNode& node, const Document& common) {
+Lesson lesson_in(const JsonNode& file) {
+    if (file.at("format").text() != lesson_format) {
+        file.at("format").expected(fmt::format("\"{}\"", lesson_format));
+    }
+    if (const long long version = file.at("version").integer(1, 1'000'000); version > lesson_version) {
+        refuse("it comes from a newer version of fovscope: its format version is {}, and fovscope {} reads up to {}",
+               version, FOVSCOPE_VERSION, lesson_version);
+    }
+    allow_only(file, "format version title topic credit scene pages");
+    Lesson lesson;
+    lesson.title = words_in(file.at("title"), max_title);
+    lesson.topic = file.find("topic") ? words_in(file.at("topic"), max_title) : "";
+    lesson.credit = file.find("credit") ? words_in(file.at("credit"), 2 * max_title) : "";
+    const JsonNode scene = file.at("scene");
+    if (!scene.find("map")) {
+        scene.reject("\"map\" is missing");
+    }
+    const Document common = document_after({}, scene);
+    for (const JsonNode& page : items_of(file.at("pages"), max_pages)) {
+        lesson.pages.push_back(read_page(page, common));
+    }
+    if (lesson.pages.empty()) {
+        file.at("pages").expected("at least one page");
+    }
+    return lesson;
+}
+
+} // namespace
+
+Page read_page(const JsonNode& node, const Document& common) {
     allow_only(node, "text scene stop area highlight claims try ask given");
     Page page;
     page.text = words_in(node.at("text"), max_paragraph, true);
@@ -124,34 +153,9 @@ Page page_in(const JsonNode& node, const Document& common) {
     return page;
 }
 
-Lesson lesson_in(const JsonNode& file) {
-    if (file.at("format").text() != lesson_format) {
-        file.at("format").expected(fmt::format("\"{}\"", lesson_format));
-    }
-    if (const long long version = file.at("version").integer(1, 1'000'000); version > lesson_version) {
-        refuse("it comes from a newer version of fovscope: its format version is {}, and fovscope {} reads up to {}",
-               version, FOVSCOPE_VERSION, lesson_version);
-    }
-    allow_only(file, "format version title topic credit scene pages");
-    Lesson lesson;
-    lesson.title = words_in(file.at("title"), max_title);
-    lesson.topic = file.find("topic") ? words_in(file.at("topic"), max_title) : "";
-    lesson.credit = file.find("credit") ? words_in(file.at("credit"), 2 * max_title) : "";
-    const JsonNode scene = file.at("scene");
-    if (!scene.find("map")) {
-        scene.reject("\"map\" is missing");
-    }
-    const Document common = document_after({}, scene);
-    for (const JsonNode& page : items_of(file.at("pages"), max_pages)) {
-        lesson.pages.push_back(page_in(page, common));
-    }
-    if (lesson.pages.empty()) {
-        file.at("pages").expected("at least one page");
-    }
-    return lesson;
+bool has_comments(std::string_view lesson_text) {
+    return !nlohmann::json::accept(lesson_text);
 }
-
-} // namespace
 
 bool looks_like_lesson(std::string_view bytes) {
     const std::string_view start = bytes.substr(0, max_lesson_bytes);

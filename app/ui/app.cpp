@@ -6,6 +6,7 @@
 #include "ui/file_actions.hpp"
 #include "ui/hunt_actions.hpp"
 #include "ui/lessons/lessons.hpp"
+#include "ui/lessons/maker.hpp"
 #include "ui/lessons/open_lesson.hpp"
 
 namespace fovscope::ui {
@@ -32,6 +33,7 @@ App::App(Launch launch)
     if (launch.on_start) {
         launch.on_start(*this);
     }
+    restore_draft(*this);
     offer_recovery(*this);
 }
 
@@ -80,6 +82,7 @@ void App::update() {
     tools.catch_up();
     bench.update();
     update_lesson(*this);
+    update_maker(*this);
     playback.advance(bench, now);
     if (const auto written = exporter.writing().take()) {
         written->value ? tell(*written->value) : dialogs.complain("Exporting failed", written->message());
@@ -97,6 +100,12 @@ std::optional<Clock::time_point> App::next_due() const {
     const auto by = [&due](Clock::time_point time) { due = std::min(due.value_or(time), time); };
     if (notice) {
         by(notice->until);
+    }
+    if (const auto time = maker_due(*this)) {
+        by(*time);
+    }
+    if (view.moving()) {
+        by(Clock::now());
     }
     if (playback.playing()) {
         by(playback.next_due());

@@ -11,6 +11,7 @@
 #include "ui/actions.hpp"
 #include "ui/dialogs/all.hpp"
 #include "ui/lessons/lessons.hpp"
+#include "ui/lessons/maker.hpp"
 
 #include <fstream>
 
@@ -294,8 +295,10 @@ void save_as_text(App& app) {
 
 void request_quit(App& app) {
     guard_unsaved(app, "quit", [&app] {
-        app.save_tracker.discard();
-        app.quitting = true;
+        keep_draft_then(app, [&app] {
+            app.save_tracker.discard();
+            app.quitting = true;
+        });
     });
 }
 

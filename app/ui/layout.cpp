@@ -1,6 +1,7 @@
 #include "ui/layout.hpp"
 
 #include "ui/lessons/lessons.hpp"
+#include "ui/lessons/maker.hpp"
 #include "ui/lessons/open_lesson.hpp"
 #include "ui/panels/all.hpp"
 #include "ui/panels/caption.hpp"
@@ -86,7 +87,7 @@ double draw_fitting_timeline(App& app, Point size) {
 }
 
 Rect draw_bands(App& app, const Rect& column) {
-    return draw_lesson_band(app, column);
+    return draw_maker_band(app, draw_lesson_band(app, column));
 }
 
 Rect draw_full(App& app, Point size) {

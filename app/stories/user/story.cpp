@@ -108,7 +108,8 @@ protected:
         }
         draw_shapes(at(step), styles::this_area.named("this step's wedge"), styles::this_line.named("this step's line"),
                     drawing);
-        for (const Step wrong : std::span(wrong_.begin(), std::ranges::upper_bound(wrong_, step))) {
+        for (const Step wrong : std::span(wrong_).first(
+                 static_cast<std::size_t>(std::ranges::upper_bound(wrong_, step) - wrong_.begin()))) {
             drawing.flag(wrong_cell, *at(wrong).cell);
         }
         if (const auto cell = at(step).cell) {

@@ -1,6 +1,7 @@
 #include "ui/command_groups/all.hpp"
 #include "ui/dialogs/all.hpp"
 #include "ui/file_actions.hpp"
+#include "ui/lessons/drafting.hpp"
 #include "ui/link_actions.hpp"
 
 namespace fovscope::ui {
@@ -14,7 +15,10 @@ CommandGroup file_commands() {
          command("Open…", {ctrl(SDLK_o)}, choose_file_to_open),
          command("Walls and layer…", {ctrl(SDLK_i)}, [](App& app) { app.dialogs.open(import_dialog(*app.imported)); })
              .when([](const App& app) { return app.imported.has_value(); }),
-         command("Save", {ctrl(SDLK_s)}, [](App& app) { save(app); }).apart(),
+         command(
+             "Save", {ctrl(SDLK_s)},
+             [](App& app) { is_making_lesson(app) && !app.maker->draft.pages.empty() ? save_lesson(app) : save(app); })
+             .apart(),
          command("Save as…", {ctrl_shift(SDLK_s)}, [](App& app) { save_as(app); }),
          command("Save as text…", {ctrl_shift(SDLK_t)}, save_as_text),
          command("Copy link", {ctrl(SDLK_u)}, copy(LinkForm::address)).apart(),

@@ -1,14 +1,20 @@
+#include "platform/page.hpp"
 #include "ui/command_groups/all.hpp"
 #include "ui/dialogs/all.hpp"
 
 namespace fovscope::ui {
 
 CommandGroup help_commands() {
-    return {"Help",
-            true,
-            {command("Keys", {plain(SDLK_QUESTION), shift(SDLK_SLASH), plain(SDLK_F1)},
-                     [](App& app) { app.dialogs.open(keys_dialog()); }),
-             command("About", {shift(SDLK_F1)}, [](App& app) { app.dialogs.open(about_dialog()); })}};
+    CommandGroup group{"Help",
+                       true,
+                       {command("Keys", {plain(SDLK_QUESTION), shift(SDLK_SLASH), plain(SDLK_F1)},
+                                [](App& app) { app.dialogs.open(keys_dialog()); }),
+                        command("About", {shift(SDLK_F1)}, [](App& app) { app.dialogs.open(about_dialog()); })}};
+    if (platform::page() != nullptr) {
+        group.commands.push_back(
+            command("Desktop program and licences", {}, [](App&) { platform::page()->show_about(); }));
+    }
+    return group;
 }
 
 } // namespace fovscope::ui

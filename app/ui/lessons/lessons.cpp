@@ -4,6 +4,7 @@
 #include "lessons/reader.hpp"
 #include "support/problem.hpp"
 #include "ui/actions.hpp"
+#include "ui/lessons/drafting.hpp"
 #include "ui/lessons/open_lesson.hpp"
 #include "ui/link_actions.hpp"
 
@@ -130,11 +131,14 @@ bool open_lesson_text(App& app, std::string_view text) {
 }
 
 std::shared_ptr<const lessons::Lesson> lesson_at_hand(const App& app) {
-    return app.lesson ? app.lesson->study.place().lesson : nullptr;
+    if (app.lesson) {
+        return app.lesson->study.place().lesson;
+    }
+    return app.maker ? std::make_shared<const lessons::Lesson>(lessons::finished(app.maker->draft)) : nullptr;
 }
 
 bool has_lesson_at_hand(const App& app) {
-    return app.lesson != nullptr;
+    return app.lesson || (app.maker && !app.maker->draft.pages.empty());
 }
 
 std::optional<lessons::Bookmark> close_lesson(App& app) {
@@ -239,6 +243,9 @@ CommandGroup lesson_commands() {
          Command{"Reset the page", {{SDLK_r, false, true}}, [page](App& app) { turn_to_page(app, page(app)); }}.when(
              is_open),
          Command{"Close the lesson", {{SDLK_w, true}}, close_lesson}.when(is_open)}};
+    for (Command& command : maker_commands()) {
+        group.commands.push_back(std::move(command));
+    }
     add_family(group, "Choose an answer", fmt::format("Ctrl+Shift+1…{}", lessons::max_choices), choice_commands());
     add_family(group, "Pick a cell", "Ctrl+Shift+Arrows, Return", cursor_commands());
     return group;

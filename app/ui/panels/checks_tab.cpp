@@ -1,3 +1,4 @@
+#include "platform/page.hpp"
 #include "support/text.hpp"
 #include "ui/actions.hpp"
 #include "ui/hunt_actions.hpp"
@@ -91,6 +92,13 @@ void draw_checks_tab(App& app) {
         paragraph(app.checks.failure(), Ink::dim_text, Face::small);
     }
     draw_hunt(app);
+    if (platform::Page* page = platform::page()) {
+        gap(4);
+        paragraph("To hunt in a program of your own, you need the desktop fovscope.", Ink::dim_text, Face::small);
+        if (button("Get it")) {
+            page->show_about();
+        }
+    }
 }
 
 } // namespace fovscope::ui

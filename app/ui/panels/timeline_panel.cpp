@@ -60,20 +60,6 @@ std::string section_text(const Story& story, Step step) {
     return latest.major || major == sections.rend() ? latest.name : fmt::format("{} · {}", major->name, latest.name);
 }
 
-std::string_view tool_hint(Tool tool) {
-    constexpr std::array<std::string_view, tool_names.size()> hints{
-        "Drag to paint · right-drag to erase",
-        "Drag a line of walls · right-drag to erase one",
-        "Drag a room · right-drag to clear a box",
-        "Click to fill with walls · right-click to clear them",
-        "Click a cell to ask why it is visible or hidden",
-        "Point at a cell to follow the line to it",
-        "Click to place a light · drag to move it · right-click to remove it",
-        "Drag a box · drag it to move it · see the Edit menu",
-        "Click to place a monster · drag to move it"};
-    return hints.at(static_cast<std::size_t>(tool));
-}
-
 } // namespace
 
 void draw_transport(App& app, bool with_ends) {
@@ -165,7 +151,7 @@ void draw_timeline_panel(App& app, const Rect& rect) {
     put_text({right - status_width, bottom}, status, colour(ink), Face::small);
     const std::string hints =
         fmt::format("{} · drag @ to move · WASD walk · ← → step · Space play · Y why · ? all keys",
-                    asking ? "Answer the lesson's question" : tool_hint(app.tools.tool));
+                    asking ? "Answer the lesson's question" : app.tools.hint());
     put_text({px(14), bottom}, shortened(hints, right - status_width - px(40), Face::small), colour(Ink::dim_text),
              Face::small);
 }
