@@ -1,6 +1,5 @@
 # The program as a web page, built with Emscripten by scripts/web.sh.
 set(platform_folders web)
-set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE BOTH) # the fonts are this system's
 set(web_platform ${PROJECT_SOURCE_DIR}/app/platform/web)
 
 include(${CMAKE_CURRENT_LIST_DIR}/FromSource.cmake)
@@ -8,7 +7,8 @@ target_compile_definitions(lib__imgui PRIVATE IMGUI_IMPL_OPENGL_ES3 IMGUI_DISABL
                                               IMGUI_DISABLE_METRICS_WINDOW)
 
 # The rest is built for size, which would make the algorithms seven times slower.
-target_compile_options(fov PRIVATE -O2)
+target_compile_options(fov PRIVATE -O2 -Wno-unused-command-line-argument)
+set_target_properties(fov PROPERTIES UNITY_BUILD ON)
 
 foreach(built_in Threads::Threads lib::system lib::gl)
     add_library(${built_in} INTERFACE IMPORTED GLOBAL)
@@ -35,7 +35,24 @@ target_include_directories(compression SYSTEM PRIVATE ${borrowed_headers})
 target_link_libraries(ZLIB::ZLIB INTERFACE compression)
 target_link_libraries(lib::zstd INTERFACE compression)
 
-add_compile_options(-include ${web_platform}/include/missing_from_libcxx.hpp)
+# Every character stays. Hints, ligatures and kerning go, since the program uses none.
+function(use_lean_font variable file)
+    cmake_path(GET file FILENAME name)
+    set(lean ${PROJECT_BINARY_DIR}/generated/${name})
+    if(/usr/share/fonts/${file} IS_NEWER_THAN ${lean})
+        execute_process(COMMAND hb-subset --unicodes=* --name-IDs=* --notdef-outline --no-hinting --desubroutinize
+                                --drop-tables+=GSUB,GPOS,GDEF,MATH -o ${lean} /usr/share/fonts/${file}
+                        COMMAND_ERROR_IS_FATAL ANY)
+    endif()
+    set(${variable} ${lean} PARENT_SCOPE)
+endfunction()
+use_lean_font(FOVSCOPE_FONT_SANS opentype/inter/Inter-Regular.otf)
+use_lean_font(FOVSCOPE_FONT_BOLD opentype/inter/Inter-SemiBold.otf)
+use_lean_font(FOVSCOPE_FONT_MONO truetype/jetbrains-mono/JetBrainsMono-Regular.ttf)
+use_lean_font(FOVSCOPE_FONT_FALLBACK truetype/dejavu/DejaVuSans.ttf)
+
+# Emscripten takes -Os to forbid all inlining.
+add_compile_options(-finline-functions -include ${web_platform}/include/missing_from_libcxx.hpp)
 
 function(add_page)
     target_sources(fovscope_platform PRIVATE platform/posix/reading.cpp)
@@ -44,8 +61,8 @@ function(add_page)
     file(GLOB scripts CONFIGURE_DEPENDS ${web_platform}/*.js)
     set_target_properties(fovscope PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} LINK_DEPENDS "${scripts}")
     list(TRANSFORM scripts PREPEND --js-library=)
-    # Above -O1 the link runs Binaryen, for a minute, to save a few per cent.
-    target_link_options(fovscope PRIVATE ${scripts} -O1 -Wl,--strip-debug -Wl,--compress-relocations -sASSERTIONS=0
+    # Above -O1 the link would also run Binaryen's slow optimiser. The functions' names alone would be 70 MB.
+    target_link_options(fovscope PRIVATE ${scripts} -O1 -Wl,--strip-all -Wl,--compress-relocations -sASSERTIONS=0
                         -sWASM_BIGINT -sALLOW_MEMORY_GROWTH -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
                         -sENVIRONMENT=web -sMODULARIZE -sEXPORT_NAME=createFovscope -sEXPORTED_RUNTIME_METHODS=FS)
 endfunction()

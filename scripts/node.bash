@@ -1,4 +1,4 @@
-# Node.js and the packages of package.json: rot.js for the tests, and ESLint. Neither fovscope nor fovlib needs them.
+# Node.js and the packages of package.json: for the web page, the tests and the linters.
 
 need_node_packages() {
     # A Node.js from elsewhere brings its own npm, which Debian's package would conflict with.
@@ -15,4 +15,5 @@ need_node_packages() {
 lint_javascript() {
     need_node_packages
     npm --prefix "$root" run --silent lint -- "$@"
+    npm --prefix "$root" run --silent check-types
 }

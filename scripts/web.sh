@@ -7,7 +7,7 @@ case ${1:-} in
     ;;
 esac
 
-need "${build_packages[@]}" emscripten
+need "${build_packages[@]}" emscripten libharfbuzz-bin
 need_sources "${source_packages[@]}"
 need_node_packages
 

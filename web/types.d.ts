@@ -29,3 +29,12 @@ interface Window {
     /** Where a named widget is, as its left, top, right and bottom in the canvas's pixels. */
     fovscopeLandmark(name: string): number[] | null;
 }
+
+/** What Emscripten gives to the scripts of app/platform/web. */
+declare const LibraryManager: { library: object };
+declare const wasmTable: WebAssembly.Table;
+declare function mergeInto(library: object, functions: object): void;
+
+declare namespace WebAssembly {
+    function promising(run: () => void): () => Promise<void>;
+}

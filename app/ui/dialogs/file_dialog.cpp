@@ -17,10 +17,11 @@ struct FolderEntry {
 };
 
 std::string size_text(std::uintmax_t bytes) {
+    const auto in = [bytes](std::uintmax_t unit) { return static_cast<std::size_t>(bytes / unit); };
     if (bytes < 10'000) {
-        return counted(bytes, "byte");
+        return counted(in(1), "byte");
     }
-    return bytes < 10'000'000 ? grouped(bytes / 1000) + " kB" : grouped(bytes / 1'000'000) + " MB";
+    return bytes < 10'000'000 ? grouped(in(1000)) + " kB" : grouped(in(1'000'000)) + " MB";
 }
 
 class FileDialog : public Dialog {

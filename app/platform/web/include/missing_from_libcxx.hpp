@@ -10,6 +10,7 @@
 #include <cerrno>
 #include <charconv>
 #include <cmath>
+#include <cstdio>
 #include <cstdlib>
 #include <functional>
 #include <iterator>
@@ -32,6 +33,25 @@ inline from_chars_result from_chars(const char* first, const char* last, double&
     }
     value = read;
     return {past, errc{}};
+}
+
+/// The fewest digits that read back the same, with an exponent only if that is shorter.
+template <class Real, enable_if_t<is_floating_point_v<Real>, bool> = true>
+to_chars_result to_chars(char* first, char* last, Real value) {
+    char text[32];
+    int decimals = -1;
+    int length = 0;
+    do {
+        length = snprintf(text, sizeof text, "%.*e", ++decimals, value);
+    } while (isfinite(value) && static_cast<Real>(strtod(text, nullptr)) != value);
+    if (isfinite(value)) {
+        const int places = std::max(decimals - atoi(find(text, text + length, 'e') + 1), 0);
+        if (snprintf(nullptr, 0, "%.*f", places, value) <= length) {
+            length = snprintf(text, sizeof text, "%.*f", places, value);
+        }
+    }
+    return length > last - first ? to_chars_result{last, errc::value_too_large}
+                                 : to_chars_result{copy_n(text, length, first), errc{}};
 }
 
 namespace ranges {
@@ -108,12 +128,14 @@ template <class Range, class Value> constexpr bool binary_search(Range&& range, 
     return std::binary_search(WHOLE(range), value);
 }
 
-template <class Range, class... How> constexpr auto min(Range&& range, How... how) {
-    return *ranges::min_element(range, how...);
+template <class Range, class Order = std::less<>, class Project = identity>
+constexpr auto min(Range&& range, Order order = {}, Project project = {}) {
+    return *ranges::min_element(range, order, project);
 }
 
-template <class Range, class... How> constexpr auto max(Range&& range, How... how) {
-    return *ranges::max_element(range, how...);
+template <class Range, class Order = std::less<>, class Project = identity>
+constexpr auto max(Range&& range, Order order = {}, Project project = {}) {
+    return *ranges::max_element(range, order, project);
 }
 
 template <class Range, class Out, class Change, class Project = identity>
@@ -130,8 +152,9 @@ template <class First, class Second> struct in_in_result {
     Second in2;
 };
 
-template <class First, class Second> constexpr auto mismatch(First&& first, Second&& second) {
-    const auto found = std::mismatch(WHOLE(first), WHOLE(second));
+template <class First, class Second, class Same = std::equal_to<>>
+constexpr auto mismatch(First&& first, Second&& second, Same same = {}) {
+    const auto found = std::mismatch(WHOLE(first), WHOLE(second), same);
     return in_in_result<decltype(found.first), decltype(found.second)>{found.first, found.second};
 }
 
