@@ -107,6 +107,7 @@ void Window::draw() {
 }
 
 Image Window::capture() {
+    app_.view.hold_still();
     draw();
     return read_pixels(static_cast<int>(pixel_size().x), static_cast<int>(pixel_size().y));
 }
