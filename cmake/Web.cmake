@@ -40,8 +40,8 @@ function(use_lean_font variable file)
     cmake_path(GET file FILENAME name)
     set(lean ${PROJECT_BINARY_DIR}/generated/${name})
     if(/usr/share/fonts/${file} IS_NEWER_THAN ${lean})
-        execute_process(COMMAND hb-subset --unicodes=* --name-IDs=* --notdef-outline --no-hinting --desubroutinize
-                                --drop-tables+=GSUB,GPOS,GDEF,MATH -o ${lean} /usr/share/fonts/${file}
+        execute_process(COMMAND hb-subset --font-file=/usr/share/fonts/${file} --output-file=${lean} --unicodes=*
+                                --name-IDs=* --notdef-outline --no-hinting --drop-tables+=GSUB,GPOS,GDEF,MATH
                         COMMAND_ERROR_IS_FATAL ANY)
     endif()
     set(${variable} ${lean} PARENT_SCOPE)
