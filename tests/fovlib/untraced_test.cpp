@@ -74,6 +74,47 @@ TEST_P(Untraced, EqualsTracedInClutter) {
     }
 }
 
+/// Queries whose radius is from `least` to `most` and a half, on maps of scattered walls, a third of them by an edge.
+void expect_equal_at_radii(fov::Algorithm algorithm, int least, int most, fov::Cell size, int count) {
+    std::mt19937 random(16);
+    for (int round = 0; round < rounds(count); ++round) {
+        const fov::Grid grid = random_grid(random, size.x, size.y, between(random, 1, most > 20 ? 6 : 30));
+        for (int view = 0; view < 10; ++view) {
+            fov::Query query = query_with_passes(random, grid, algorithm);
+            query.radius = between(random, 2 * least, 2 * most + 1) / 2.0;
+            if (view % 3 == 0) {
+                const int margin = between(random, 0, 9);
+                query.origin.x = view % 2 == 0 ? margin : size.x - 1 - margin;
+            }
+            ASSERT_TRUE(same_cells(seen_from, traced_from, grid, query));
+        }
+    }
+}
+
+// Within 8 cells an octant is one word, which is cut from any place in the map's words.
+TEST_P(Untraced, EqualsTracedAtEachShortRadius) {
+    expect_equal_at_radii(GetParam(), 0, 9, {75, 20}, 200);
+}
+
+// From 56 cells a quarter's row no longer fits one word, and from 63 nor does an octant's.
+TEST_P(Untraced, EqualsTracedWhereRowsOutgrowAWord) {
+    expect_equal_at_radii(GetParam(), 53, 65, {140, 16}, is_cubic(GetParam()) ? 4 : 40);
+}
+
+// The walls that strict shows depend on which targets lie behind them, far out and in narrow gaps.
+TEST(UntracedStrict, EqualsTracedAtItsGreatestReach) {
+    std::mt19937 random(17);
+    const int side = fov::info(fov::Algorithm::strict).max_reach + 1;
+    for (const fov::Cell size : {fov::Cell{side, 24}, fov::Cell{24, side}, fov::Cell{200, 200}}) {
+        fov::Grid grid(size.x, size.y);
+        for (int pillars = 0; pillars < 80; ++pillars) {
+            grid.set_opaque(random_cell(random, grid), true);
+        }
+        const fov::Query query{.algorithm = fov::Algorithm::strict};
+        EXPECT_TRUE(seen_from(grid, query) == traced_from(grid, query)) << size.x << 'x' << size.y;
+    }
+}
+
 // Shadows whose edges run for thousands of rows, where fixed point has least to spare.
 TEST_P(Untraced, EqualsTracedDownALongShaft) {
     std::mt19937 random(15);

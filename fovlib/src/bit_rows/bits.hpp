@@ -14,6 +14,11 @@ using Word = std::uint64_t;
 
 inline constexpr Word all_bits = ~Word{0};
 
+/// `a && b` without a branch, for tests that cannot be predicted.
+constexpr bool all_of(bool a, bool b) {
+    return (unsigned{a} & unsigned{b}) != 0;
+}
+
 /// Reverses the bits of each byte.
 constexpr Word mirror_bytes(Word word) {
     word = (word & 0x0f0f0f0f0f0f0f0fU) << 4U | (word >> 4U & 0x0f0f0f0f0f0f0f0fU);

@@ -64,10 +64,8 @@ Index rows_beyond(const Scan& scan, int down) {
     return std::min(scan.reach, room(scan.grid, scan.origin, {0, down}));
 }
 
-} // namespace
-
 // A row is read so that the origin's column is bit 8. One that is past the window is read as the last one within it.
-Block read_block(Scan& scan) {
+Block gather_block(Scan& scan) {
     assert(fits_block(scan));
     const auto* middle =
         reinterpret_cast<const std::byte*>(Access::row(scan.grid, scan.origin.y)) + (scan.cells.corner.x >> 3);
@@ -117,7 +115,7 @@ Block read_block(Scan& scan) {
 }
 
 // Rows go from the outside in, so that those past the window are written over by the last one within it.
-void write_block(Scan& scan, const Block& block, const Octants& lit) {
+void scatter_block(Scan& scan, const Block& block, const Octants& lit) {
     assert(scan.cells.row_words == 1);
     Word* middle = scan.cells.row(scan.origin.y);
     const int shift = scan.origin.x - scan.cells.corner.x;
@@ -142,6 +140,16 @@ void write_block(Scan& scan, const Block& block, const Octants& lit) {
     }
     const Word beside = transposed(axis_of(seen[4] | seen[6]) | axis_of(seen[5] | seen[7]) << 1U);
     write_row(0, mirror_bytes(beside >> 8U) | 1U << 8U | (beside & 0xffU) << 9U);
+}
+
+} // namespace
+
+Block read_block(Scan& scan) {
+    return run_best<gather_block>(scan);
+}
+
+void write_block(Scan& scan, const Block& block, const Octants& lit) {
+    run_best<scatter_block>(scan, block, lit);
 }
 
 } // namespace fov::detail

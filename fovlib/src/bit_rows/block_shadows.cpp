@@ -41,7 +41,7 @@ constexpr std::array<Slope, shadow_ray_count + 1> edges_of(bool diamonds) {
 // With square walls, a range of light includes its ends, and one end is always a slope at which some cell begins. So
 // those slopes are the only rays needed. With diamonds, light must have some width, so each ray stands for all the
 // slopes between two neighbouring edges. Rays that are left over light nothing.
-constexpr std::array<ShadowRay, shadow_ray_count> shadow_rays(bool diamonds) {
+constexpr std::array<ShadowRay, shadow_ray_count> shadow_rays(bool diamonds, unsigned moved) {
     const auto edges = edges_of(diamonds);
     std::array<ShadowRay, shadow_ray_count> rays{};
     for (std::size_t index = 0; index < rays.size() && edges[index] > Slope{}; ++index) {
@@ -54,26 +54,30 @@ constexpr std::array<ShadowRay, shadow_ray_count> shadow_rays(bool diamonds) {
             const Span cell = diamonds ? Span{{across, along}, {across, along}} : span_of(false, along, across);
             return cell.low <= ray.high && ray.low <= cell.high;
         });
+        rays[index].lights >>= moved;
     }
     return rays;
+}
+
+// In shadowcast a wall does not shade the cell beside it at the same depth, which has the next bit. So a ray lights a
+// cell if it reaches the bit before, and the cells are moved down by one while the rays are cast.
+template <Algorithm Kind> Octants cast_shadow_rays(const Block& block) {
+    constexpr unsigned moved = Kind == Algorithm::shadowcast ? 1 : 0;
+    static constexpr auto rays = shadow_rays(Kind == Algorithm::symmetric, moved);
+    Octants lit = cast_rays(rays, [walls = block.walls](ShadowRay ray, std::size_t octant) {
+        const Word met = walls[octant] & ray.stopped_by;
+        return up_to_first(met) & (Kind == Algorithm::symmetric ? ray.lights | met : ray.lights);
+    });
+    for (Word& cells : lit) {
+        cells = cells << moved | bit_of(1, 0);
+    }
+    return lit;
 }
 
 } // namespace
 
 template <Algorithm Kind> Octants shadows_in_block(const Block& block) {
-    static constexpr auto rays = shadow_rays(Kind == Algorithm::symmetric);
-    return cast_rays(rays, [&block](ShadowRay ray, std::size_t octant) {
-        const Word met = block.walls[octant] & ray.stopped_by;
-        const Word reached = up_to_first(met);
-        if constexpr (Kind == Algorithm::symmetric) {
-            return reached & (ray.lights | met);
-        } else if constexpr (Kind == Algorithm::shadowcast) {
-            // A wall does not shade the cell beside it at the same depth, which has the next bit.
-            return (reached << 1U | 1U) & ray.lights;
-        } else {
-            return reached & ray.lights;
-        }
-    });
+    return run_best<cast_shadow_rays<Kind>>(block);
 }
 
 template Octants shadows_in_block<Algorithm::spiral>(const Block&);

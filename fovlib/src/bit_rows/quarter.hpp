@@ -54,13 +54,13 @@ public:
 
     [[nodiscard]] Row row(Index index) const {
         assert(index >= 0 && index <= last_row_);
-        return {walls_ + index * wall_stride_, lit_ + index * lit_stride_, origin_.x, skipped_bytes_};
+        return {walls_ + index * wall_stride_, lit_ + index * lit_stride_, origin_.x, skipped_bytes_, lit_stride_};
     }
 
-    /// Moves a lane to the next row, which must be within the limits.
-    void advance(Lane<Sign>& lane) const {
-        lane.walls += 8 * wall_stride_;
-        lane.lit += 8 * lit_stride_;
+    /// Moves a lane to a later row, which must be within the limits.
+    void advance(Lane<Sign>& lane, Index rows = 1) const {
+        lane.walls += 8 * wall_stride_ * rows;
+        lane.lit += 8 * lit_stride_ * rows;
     }
 
     [[nodiscard]] Cell cell(Index column, Index row) const {

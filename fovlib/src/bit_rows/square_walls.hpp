@@ -4,7 +4,7 @@
 // blocks only the rays through its inside. They differ in which cells beside a wall are lit.
 #pragma once
 
-#include "sweep.hpp"
+#include "one_lane.hpp"
 
 namespace fov::detail {
 
@@ -27,13 +27,13 @@ public:
         const Index wall = quarter_.light_axis(end);
         if (wall <= end) {
             view.far_slope = quarter_.slope(2 * wall - 1, 1);
-            if constexpr (Kind == Algorithm::shadowcast) {
-                light_beside(wall, 0, view.first);
+            if (Kind == Algorithm::shadowcast && lights_beside(wall, 0, view.first)) {
+                quarter_.light(wall, 1);
             }
         }
         queue_.make_room();
         queue_.push_if(view.first < wall, view);
-        follow_views(quarter_, *this, queue_);
+        follow_wedges(quarter_, *this, queue_);
     }
 
     static Index first(const Wedge& view, Index row) { return round_up(view.near_slope * (2 * row - 1) - fixed_half); }
@@ -41,34 +41,33 @@ public:
 
     static void light_open(const Wedge& view, const auto& strip, Index end) { strip.light(view.first, end); }
 
-    void divide(const Wedge& view, const auto& strip, Index end, ViewQueue<Wedge>& queue) const {
+    void divide(const Wedge& view, const auto& strip, Index end, auto& queue) const {
         const Index row = view.row;
         const Run walls = strip.walls();
         Index entry = last(view, row - 1); // the last cell that light enters from the row before
         if (seals_corners_ && grid_.opaque(quarter_.cell(entry, row - 1))) {
             --entry;
         }
+        entry = std::min(entry, end);
         const Index onward = first(view, row + 1);
         Index lit = std::max(walls.first, std::min(walls.last, entry));
         if constexpr (Kind == Algorithm::shadowcast) {
             // A wall never shades a cell at its own depth in an octant. Next to the origin's column those are the cells
             // of its row, and next to the origin's row they are the cells of its column.
-            lit = std::max(lit, std::min(end, row));
-            light_beside(walls.first, row, onward);
+            lit = std::max(lit, row);
+            strip.light_onward_if(all_of(walls.first <= end, lights_beside(walls.first, row, onward)), walls.first);
         }
-        strip.light(view.first, lit);
-        queue.push_if(onward < walls.first,
-                      {view.near_slope, quarter_.slope(2 * walls.first - 1, 2 * row + 1), row + 1, onward});
+        strip.light(view.first, std::min(lit, end));
+        const Fixed far_slope = std::min(view.far_slope, quarter_.slope(2 * walls.first - 1, 2 * row + 1));
+        queue.go_on_if(onward < walls.first, {view.near_slope, far_slope, row + 1, onward});
         queue.push_if(entry > walls.last,
                       {quarter_.slope(2 * walls.last + 1, 2 * row - 1), view.far_slope, row, walls.last + 1});
     }
 
 private:
-    /// Lights the cell past a wall in the same column, if the light reaches that column in the next row.
-    void light_beside(Index wall, Index row, Index onward) const {
-        if (onward <= wall && wall > row && wall <= quarter_.limit(row + 1)) {
-            quarter_.light(wall, row + 1);
-        }
+    /// Whether the cell past a wall in the same column is lit: if the light reaches that column in the next row.
+    [[nodiscard]] bool lights_beside(Index wall, Index row, Index onward) const {
+        return all_of(std::max(onward, row + 1) <= wall, wall <= quarter_.limit(row + 1));
     }
 
     Quarter<Sign> quarter_;

@@ -16,6 +16,7 @@ struct Row {
     Word* lit;
     Index origin_in_walls;
     Index skipped_bytes; // of `walls`, before the cell that `lit` starts with
+    Index lit_stride;    // in words, to the next row
 };
 
 /// Walls side by side.
@@ -45,6 +46,14 @@ public:
                  : set_bits(row_.lit, origin - last, origin - first + 1);
     }
 
+    /// Lights a column of the strip in the next row, which must then be within the limits.
+    void light_onward_if(bool wanted, Index column) const {
+        const Index bit = row_.origin_in_walls - 8 * row_.skipped_bytes + Sign * column;
+        if (wanted) {
+            set_bits(row_.lit + row_.lit_stride, bit, bit + 1);
+        }
+    }
+
 private:
     [[nodiscard]] Index next(Index from, Word background) const {
         const Index origin = row_.origin_in_walls;
@@ -63,6 +72,11 @@ inline Word load_word(const std::byte* bytes) {
     return word;
 }
 
+inline void add_to(std::byte* bytes, Word bits) {
+    const Word word = load_word(bytes) | bits;
+    std::memcpy(bytes, &word, sizeof word);
+}
+
 /// 64 columns that are read and written as one word. A narrow view stays in the same lane for many rows, and then a
 /// step to the next row is one addition to each pointer. A lane may start at any byte, which is why the map and the
 /// result both end in a spare word. A *place* is a bit of the lane, counted from its end that is nearer the origin.
@@ -72,7 +86,7 @@ template <int Sign> struct Lane {
         return std::endian::native == std::endian::little && last - first < 56;
     }
 
-    Lane(Row row, Index first) {
+    Lane(Row row, Index first) : lit_stride(8 * row.lit_stride) {
         const Index nearest = (row.origin_in_walls + Sign * first) >> 3;
         const Index byte = Sign > 0 ? nearest : std::max(nearest - 7, row.skipped_bytes);
         walls = reinterpret_cast<const std::byte*>(row.walls) + byte;
@@ -85,6 +99,7 @@ template <int Sign> struct Lane {
     const std::byte* walls;
     std::byte* lit;
     Index origin_place; // that of column 0, which may be outside the lane
+    Index lit_stride;   // in bytes
 };
 
 /// For each place of a lane, and the one after the last, the bits on either side of it.
@@ -104,26 +119,35 @@ inline constexpr PlaceMasks place_masks = [] {
     return masks;
 }();
 
+/// The places of the nearest run of set bits, of which there must be one.
+template <int Sign> Run nearest_run(Word bits) {
+    const auto nearest = [](Word some) {
+        const Word never_empty = some | place_masks<Sign>.onwards[63]; // spares the compiler a test for zero
+        return Sign > 0 ? std::countr_zero(never_empty) : std::countl_zero(never_empty);
+    };
+    return {nearest(bits), nearest(bits & ~(Sign > 0 ? bits >> 1U : bits << 1U))};
+}
+
 /// A strip that lies within one lane. It has the functions of a WideStrip, and none of them takes a branch.
 template <int Sign> class NarrowStrip {
 public:
     NarrowStrip(const Lane<Sign>& lane, Index first, Index last)
-        : lit_(lane.lit), origin_place_(lane.origin_place), walls_(load_word(lane.walls) & mask(first, last)) {}
+        : lit_(lane.lit), lit_stride_(lane.lit_stride), origin_place_(lane.origin_place),
+          walls_(load_word(lane.walls) & mask(first, last)) {}
 
     [[nodiscard]] bool clear() const { return walls_ == 0; }
 
     [[nodiscard]] Run walls() const {
         assert(!clear());
-        const Word far_ends = walls_ & ~(Sign > 0 ? walls_ >> 1U : walls_ << 1U);
-        return {nearest_column(walls_), nearest_column(far_ends)};
+        const Run places = nearest_run<Sign>(walls_);
+        return {places.first - origin_place_, places.last - origin_place_};
     }
 
-    void light(Index first, Index last) const { light_among(all_bits, first, last); }
+    void light(Index first, Index last) const { add_to(lit_, mask(first, last)); }
 
-    /// The same, for only those cells that have a bit in the lane's word `cells`.
-    void light_among(Word cells, Index first, Index last) const {
-        const Word word = load_word(lit_) | (cells & mask(first, last));
-        std::memcpy(lit_, &word, sizeof word);
+    void light_onward_if(bool wanted, Index column) const {
+        const Index place = origin_place_ + column;
+        add_to(lit_ + (lit_stride_ & -Index{wanted}), Word{wanted} << ((Sign > 0 ? place : 63 - place) & 63));
     }
 
 private:
@@ -134,12 +158,8 @@ private:
                place_masks<Sign>.before[static_cast<std::size_t>(origin_place_ + last + 1)];
     }
 
-    [[nodiscard]] Index nearest_column(Word bits) const {
-        const Word never_empty = bits | place_masks<Sign>.onwards[63]; // spares the compiler a test for zero
-        return (Sign > 0 ? std::countr_zero(never_empty) : std::countl_zero(never_empty)) - origin_place_;
-    }
-
     std::byte* lit_;
+    Index lit_stride_;
     Index origin_place_;
     Word walls_;
 };

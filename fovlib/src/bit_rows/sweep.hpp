@@ -59,6 +59,9 @@ public:
         tail_ += wanted ? 1 : 0;
     }
 
+    /// The same, for a view that starts where the last one ended. one_lane.hpp follows such a view at once.
+    void go_on_if(bool wanted, const View& view) { push_if(wanted, view); }
+
     void make_room() {
         if (end_ - tail_ < 2) [[unlikely]] {
             const std::ptrdiff_t count = tail_ - head_;

@@ -207,7 +207,7 @@ void untraced_scan(Scan& scan) {
         return;
     }
     if (scan.reach <= short_reach) {
-        scan.options.doubles ? short_scan<RoundedRow>(scan) : short_scan<ExactRow>(scan);
+        scan.options.doubles ? run_best<short_scan<RoundedRow>>(scan) : run_best<short_scan<FixedRow>>(scan);
     } else {
         scan.options.doubles ? long_scan<RoundedRow>(scan) : long_scan<ExactRow>(scan);
     }

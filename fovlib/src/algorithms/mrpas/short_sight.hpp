@@ -44,8 +44,32 @@ constexpr Word below(Index bit) {
     return (Word{1} << std::min<Index>(bit, 63)) - 1;
 }
 
-inline Fixed fixed_of(Slope angle) {
-    return angle.rise * fixed_one / angle.run;
+/// Exact angles as fixed-point numbers, rounded down. This near, fractions that differ do so by thousands of units.
+struct FixedRow {
+    using Angle = Fixed;
+
+    explicit FixedRow(int along) : half(halves[static_cast<std::size_t>(along)]) {}
+
+    // `half` is less than 1 too high, so a product is too high by far less than would carry it to the next unit.
+    [[nodiscard]] Angles<Fixed> angles(int across) const {
+        const std::int64_t centre = half * 2 * across;
+        return {(centre - half) >> 16, centre >> 16, (centre + half) >> 16};
+    }
+
+    /// Half a cell of each row, with 16 more bits than an angle.
+    static constexpr auto halves = [] {
+        std::array<std::int64_t, short_reach + 1> all{};
+        for (Index along = 1; along <= short_reach; ++along) {
+            all[static_cast<std::size_t>(along)] = reciprocal(along) + 1;
+        }
+        return all;
+    }();
+
+    std::int64_t half;
+};
+
+inline Fixed fixed_of(Fixed angle) {
+    return angle;
 }
 
 inline Fixed fixed_of(double angle) {
@@ -54,7 +78,7 @@ inline Fixed fixed_of(double angle) {
 
 template <class Angle> struct ShortLists {
     std::vector<Shadow<Angle>> shadows;
-    std::vector<Shadow<Fixed>> fixed; // the same, as fixed.hpp describes
+    std::vector<Shadow<Fixed>> fixed; // the same as fixed.hpp describes, if they are not so already
 };
 
 template <class Row> class ShortSight {
@@ -121,13 +145,11 @@ private:
     template <bool Level> int scan_octant(const Square& walls, int rows, int columns, Square& lit) {
         ShadowList<Angle> list(lists_.shadows, Level && scan_.options.skipped_shadow);
         lists_.fixed.clear();
-        edge_ = 0;
         const Word on_map = below(columns + 1);
         Word parents = 1;
         for (int along = 1; along <= rows; ++along) {
             const auto index = static_cast<std::size_t>(along);
-            const Fixed start = edge_ * along + fixed_half;
-            const Index first = rounds && on_column(start) ? Row(along).first(list.edge()) : round_down(start);
+            const Index first = first_column(list.edge(), along);
             const Word visited = (parents | parents << 1U | lit[index]) & on_map & ~below(first);
             lit[index] = scan_row(along, list, visited & ~walls[index], visited & walls[index]);
             if (lit[index] == 0) {
@@ -142,7 +164,7 @@ private:
         Word doubtful = 0;
         Word dark = 0;
         Word passed_over = 0; // the cells that may meet the shadow before
-        for (const auto& [low, high] : lists_.fixed) {
+        for (const auto& [low, high] : fixed_shadows()) {
             const Word inside = below(round_up(high * along)) & ~below(round_down(low * along) + 1);
             doubtful |= rounds ? below(round_down(high * along) + 1) & ~below(round_up(low * along)) : inside;
             dark |= inside & ~passed_over;
@@ -156,9 +178,11 @@ private:
         if (left == 0) {
             return lit;
         }
-        const auto grew = [this](std::size_t index, const Shadow<Angle>& shadow) {
-            lists_.fixed.resize(lists_.shadows.size());
-            lists_.fixed[index] = {fixed_of(shadow.low), fixed_of(shadow.high)};
+        const auto grew = [&]([[maybe_unused]] std::size_t index, [[maybe_unused]] const Shadow<Angle>& shadow) {
+            if constexpr (rounds) {
+                lists_.fixed.resize(lists_.shadows.size());
+                lists_.fixed[index] = {fixed_of(shadow.low), fixed_of(shadow.high)};
+            }
         };
         const Row row(along);
         for (list.begin_row(); left != 0; left &= left - 1) {
@@ -167,20 +191,34 @@ private:
             const bool wall = (walls >> across & 1U) != 0;
             lit |= Word{wall ? list.lights_wall(angles, grew) : list.lights_floor(angles)} << across;
         }
-        edge_ = fixed_of(list.edge());
         return lit;
     }
 
     static constexpr bool rounds = std::is_floating_point_v<Angle>;
 
-    static bool on_column(Fixed position) { return round_up(position) == round_down(position); }
+    [[nodiscard]] const std::vector<Shadow<Fixed>>& fixed_shadows() const {
+        if constexpr (rounds) {
+            return lists_.fixed;
+        } else {
+            return lists_.shadows;
+        }
+    }
+
+    static Index first_column(Angle edge, int along) {
+        const Fixed start = fixed_of(edge) * along + fixed_half;
+        if constexpr (rounds) {
+            if (round_up(start) == round_down(start)) {
+                return Row(along).first(edge);
+            }
+        }
+        return round_down(start);
+    }
 
     Scan& scan_;
     ShortLists<Angle>& lists_;
-    Fixed edge_ = 0;
 };
 
-template <class Row> FOV_HINT(flatten) void short_scan(Scan& scan) {
+template <class Row> void short_scan(Scan& scan) {
     ShortSight<Row> sight(scan);
     for (const int down : {-1, 1}) {
         for (const int right : {-1, 1}) {

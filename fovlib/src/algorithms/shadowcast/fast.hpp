@@ -18,7 +18,9 @@ inline bool fits_fast_shadowcast(const Scan& scan) {
 
 /// One quarter of the map: east of the origin if `Sign` is 1 and west if −1, south if `down` is 1 and north if −1.
 template <int Sign> struct FastShadowcast {
-    FOV_HINT(flatten) static void sweep(Scan& scan, int down) {
+    static void sweep(Scan& scan, int down) { run_best<run>(scan, down); }
+
+    static void run(Scan& scan, int down) {
         assert(fits_fast_shadowcast(scan));
         assert(down == 1 || down == -1);
         SquareWallRules<Algorithm::shadowcast, Sign>(scan, down).sweep_all_round();

@@ -29,7 +29,9 @@ inline Fixed slope_like(Direction end, int reach) {
 }
 
 template <int Sign> struct FastSpiral {
-    FOV_HINT(flatten) static void sweep(Scan& scan, int down) {
+    static void sweep(Scan& scan, int down) { run_best<run>(scan, down); }
+
+    static void run(Scan& scan, int down) {
         SquareWallRules<Algorithm::spiral, Sign> rules(scan, down);
         if (scan.cone.full()) {
             rules.sweep_all_round();

@@ -124,7 +124,7 @@ template <int Sign> struct SymmetricQuarter {
     static void sweep(Scan& scan, int down) {
         if (!is_lopsided(scan.options, {Sign, down})) {
             if (!fits_block(scan)) {
-                FastSymmetric<Sign>::sweep(scan, down);
+                run_best<FastSymmetric<Sign>::sweep>(scan, down);
             }
             return;
         }
