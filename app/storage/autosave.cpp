@@ -25,6 +25,17 @@ std::filesystem::path new_slot(const std::filesystem::path& data_folder) {
     return slot;
 }
 
+/// Not remove_all, which in MinGW's library tries for ever while another program holds one of the files.
+void remove_slot(const std::filesystem::path& slot) {
+    std::error_code failure;
+    std::error_code ignored;
+    for (std::filesystem::directory_iterator file(slot, failure), end; !failure && file != end;
+         file.increment(failure)) {
+        std::filesystem::remove(file->path(), ignored);
+    }
+    std::filesystem::remove(slot, ignored);
+}
+
 std::optional<Recovered> recovered_from(const std::filesystem::path& file) {
     try {
         if (!platform::FileLock::try_claim(file.parent_path() / slot_lock_name)) {
@@ -59,7 +70,7 @@ void Autosave::discard() {
         std::error_code ignored;
         std::filesystem::remove(slot_ / slot_scene_name, ignored); // before the lock, or it could be offered back
         claim_.reset();                                            // Windows keeps a folder that holds an open file
-        std::filesystem::remove_all(slot_, ignored);
+        remove_slot(slot_);
     }
 }
 
@@ -87,8 +98,7 @@ std::vector<Recovered> find_recovered(const std::filesystem::path& data_folder) 
 void discard_recovered(const Recovered& recovered) {
     const std::filesystem::path slot = recovered.file.parent_path();
     if (slot.parent_path().filename() == slots_name) {
-        std::error_code ignored;
-        std::filesystem::remove_all(slot, ignored);
+        remove_slot(slot);
     }
 }
 

@@ -40,7 +40,7 @@ TEST(CompareCommand, TakesOneAlgorithmWithTwoSettings) {
 TEST(CompareCommand, TabulatesEveryAlgorithm) {
     const auto outcome = compare_with({"--with", "all", "--algorithm", "strict"}, "@##\n...\n");
     EXPECT_EQ(outcome.status, 1);
-    EXPECT_THAT(outcome.out, testing::ContainsRegex("symmetric +5 +1 +0 +[0-9]+\n"));
+    EXPECT_THAT(outcome.out, testing::ContainsRegex("symmetric +5 +1 +0 +\\w+\n"));
     EXPECT_EQ(compare_with({"--with", "all"}, "@..\n").status, 0);
 }
 

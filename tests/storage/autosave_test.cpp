@@ -91,10 +91,12 @@ TEST(Autosave, SaysWhenItCannotWriteAndGoesOnOnceItCan) {
     {
         Autosave autosave(data);
         EXPECT_THROW(autosave.write(work_of_width(1), std::nullopt), Problem);
-        for (int width = 1; width <= 2; ++width) {
-            std::filesystem::remove_all(data);
-            autosave.write(work_of_width(width), std::nullopt);
-        }
+        std::filesystem::remove(data);
+        autosave.write(work_of_width(1), std::nullopt);
+#ifndef _WIN32 // which keeps a folder that holds an open file
+        std::filesystem::remove_all(data);
+#endif
+        autosave.write(work_of_width(2), std::nullopt);
     }
     EXPECT_TRUE(find_recovered(data).at(0).document == work_of_width(2));
 }

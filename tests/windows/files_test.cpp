@@ -53,7 +53,7 @@ TEST(Saving, ToAnUnwritableTargetSaysWhy) {
     EXPECT_EQ(files_in(scratch), 1);
 }
 
-TEST(Saving, WaitsForAReaderAndElseLeavesOnlyTheOldFile) {
+TEST(Saving, OverAFileThatIsHeldLeavesOnlyTheOldFile) {
     fixtures::Scratch scratch;
     const Path file = scratch.write("level.txt", "old");
     Handle reader(::CreateFileW(file.c_str(), GENERIC_READ, FILE_SHARE_READ | FILE_SHARE_WRITE, nullptr, OPEN_EXISTING,
@@ -120,6 +120,19 @@ TEST(Autosave, OfAKilledProgramIsOfferedBackWhole) {
     EXPECT_TRUE(found[0].document == Document{{fov::Grid(300, 300)}});
     EXPECT_EQ(found[0].original, Path(original));
     discard_recovered(found[0]);
+    EXPECT_TRUE(std::filesystem::is_empty(data.path() / "autosave"));
+}
+
+TEST(Autosave, ThatAnotherProgramHoldsDoesNotHangItsDiscarding) {
+    const fixtures::Scratch data;
+    Autosave(data.path()).write({{fov::Grid(3, 3)}}, std::nullopt);
+    const Recovered found = find_recovered(data.path()).at(0);
+    Handle scanner(
+        ::CreateFileW(found.file.c_str(), GENERIC_READ, FILE_SHARE_READ, nullptr, OPEN_EXISTING, 0, nullptr));
+    discard_recovered(found);
+    EXPECT_TRUE(std::filesystem::exists(found.file));
+    scanner = Handle();
+    discard_recovered(found);
     EXPECT_TRUE(std::filesystem::is_empty(data.path() / "autosave"));
 }
 

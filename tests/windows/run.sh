@@ -11,7 +11,7 @@ export WINEDLLOVERRIDES="mscoree=;mshtml=;winemenubuilder.exe=" WINEPATH="Z:$bui
 scratch=$(mktemp -d)
 trap 'wineserver --kill || true; rm -rf "$scratch"' EXIT
 mkdir -p "$WINEPREFIX"
-wineserver --persistent
+wineserver --persistent || true # it fails if one is running
 wineboot >/dev/null 2>&1
 
 fail() {
@@ -27,13 +27,26 @@ program() {
     timeout 900 wine "$built/tests/program_tests.exe" --gtest_brief=1
 }
 
-# Both run from a folder that holds fovscope.exe alone.
 source "$here/same_as_linux.bash"
 source "$here/window.bash"
-cp "$built/fovscope.exe" "$scratch"
+cp "$built/fovscope.exe" "$scratch" # away from any file that it might need
 
 (($#)) || set -- library program same_as_linux window
+cd "$scratch"
+running=()
 for part in "$@"; do
-    echo "== Wine: $part"
-    (cd "$scratch" && "$part")
+    "$part" >"$part.log" 2>&1 </dev/null &
+    running+=($!)
+    # Only the library's tests run beside others, which would take the keyboard from the window.
+    [[ $part == library ]] || wait $! || true
 done
+
+status=0
+for process in "${running[@]}"; do
+    result=passed
+    wait "$process" || result=FAILED status=1
+    echo "== Wine, $1: $result"
+    cat "$1.log"
+    shift
+done
+exit $status

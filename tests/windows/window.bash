@@ -23,6 +23,12 @@ walls_in() {
     "$linux_program" convert "$1" | tr -cd '#' | wc -c
 }
 
+# A recovered scene asks for its name, and then whether to replace the file.
+agreed_to_save() {
+    xdotool key Return
+    (($(walls_in "$1") == 1))
+}
+
 window() {
     local scene=é地.fov.json
     rm -rf "$WINEPREFIX"/drive_c/users/*/AppData/*/fovscope
@@ -41,9 +47,9 @@ window() {
     wine fovscope.exe --window-size 1280x720 &
     await "the second window" has_title "welcome.* - fovscope"
     xdotool windowactivate --sync "$window_id" key Return
-    await "the recovered scene" has_title "fov.json.* - fovscope"
+    await "the recovered scene" has_title "fov.json .recovered. . - fovscope"
     xdotool key ctrl+s
-    await "the save" eval '(($(walls_in "$scene") == 1))'
+    await "the save" agreed_to_save "$scene"
     xdotool key shift+F12
     await "a picture of the window" test -e fovscope-001.png
     xdotool key alt+F4
