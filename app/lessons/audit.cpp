@@ -29,7 +29,7 @@ void audit_characters(std::string_view text, const std::string& path, Audit& fou
     }
 }
 
-void audit_page(const Page& page, const std::string& path, Audit& found) {
+void audit_page_characters(const Page& page, const std::string& path, Audit& found) {
     for (const PageText& each : texts_of(page)) {
         audit_characters(each.text, fmt::format("{}.{}", path, each.path), found);
     }
@@ -38,11 +38,15 @@ void audit_page(const Page& page, const std::string& path, Audit& found) {
             found.faults.push_back(fmt::format("{}.scene.labels: {}", path, *missing));
         }
     }
+}
+
+/// False if the page's stop never comes.
+bool audit_run(const Page& page, const std::string& path, Audit& found) {
     const Timeline timeline = run_of(page.document.scene);
     const auto step = find_anchor(timeline, page.stop);
     if (!step) {
         found.faults.push_back(path + ".stop: that event never happens");
-        return;
+        return false;
     }
     const RunPosition at{timeline, *step, page.stop};
     for (const auto* claims : {&page.claims, &page.outcome}) {
@@ -55,6 +59,14 @@ void audit_page(const Page& page, const std::string& path, Audit& found) {
     if (page.question) {
         audit_question(*page.question, at, path, found);
     }
+    return true;
+}
+
+void audit_page(const Page& page, const std::string& path, Audit& found) {
+    audit_page_characters(page, path, found);
+    if (!audit_run(page, path, found)) {
+        return;
+    }
     for (const std::string& note : unseen_numbers(page)) {
         found.notes.push_back(fmt::format("{}.{}", path, note));
     }
@@ -64,7 +76,7 @@ void audit_page(const Page& page, const std::string& path, Audit& found) {
 
 std::vector<std::string> page_faults(const Page& page) {
     Audit found;
-    audit_page(page, "page", found);
+    audit_run(page, "page", found);
     return found.faults;
 }
 

@@ -58,8 +58,14 @@ bool is_lesson_sized(const Scene& scene) {
 
 Document changed(const Document& document, const nlohmann::json& change) {
     const JsonNode node(change);
-    allow_only(node, "format version map origin algorithm radius shape arc light_walls options lights breakpoints "
-                     "overlays explain compare walls floors like sealed lighting labels legend symbols annotations");
+    // A page's "stop" names an event of the algorithm, and so cannot stand for one of another program's steps.
+    const auto compare = node.find("compare");
+    const bool counts_steps = document.view_state.user_steps || (compare && compare->find("steps"));
+    allow_only(
+        node,
+        fmt::format("format version map origin algorithm radius shape arc light_walls options lights breakpoints "
+                    "overlays explain compare walls floors like sealed lighting labels legend symbols annotations{}",
+                    counts_steps ? " step" : ""));
     check_size(node);
     nlohmann::json scene = nlohmann::json::parse(scene_file_text(document));
     drop_what_is_replaced(scene, change);
@@ -118,6 +124,8 @@ nlohmann::json change_between(const Document& from, const Document& to) {
             change[key] = patch;
         }
     }
+    change.erase("format");
+    change.erase("version");
     return change;
 }
 

@@ -176,6 +176,10 @@ std::optional<Clock::time_point> maker_due(const App& app) {
     return app.maker ? app.maker->keep_at : std::nullopt;
 }
 
+bool secure_draft(App& app) {
+    return !app.maker || !app.maker->unsaved || !keep_draft(*app.maker);
+}
+
 void keep_draft_then(App& app, const std::function<void()>& then) {
     if (const auto trouble = app.maker && app.maker->unsaved ? keep_draft(*app.maker) : std::nullopt) {
         ask_about_draft(

@@ -16,6 +16,9 @@ void restore_draft(App& app);
 void update_maker(App& app);
 std::optional<Clock::time_point> maker_due(const App& app);
 
+/// Keeps it now, since there may be no other frame. False if that failed.
+bool secure_draft(App& app);
+
 /// Goes on at once, unless an unsaved draft cannot be kept for the next run: then it asks.
 void keep_draft_then(App& app, const std::function<void()>& then);
 
