@@ -17,7 +17,7 @@ bool comes_before(Point a, Point b) {
     return std::tie(a.x, a.y) < std::tie(b.x, b.y);
 }
 
-/// Where a thing is. One that is at the same place in both drawings has not moved, even if it has changed its style.
+/// Where a thing is.
 struct Place {
     std::span<const Point> points;
     std::size_t index = 0;
@@ -48,15 +48,36 @@ template <class Thing> std::vector<Place> places_of(const std::vector<Thing>& th
     return places;
 }
 
-std::vector<Place> only_in(const std::vector<Place>& these, const std::vector<Place>& those) {
-    std::vector<Place> rest;
-    std::set_difference(these.begin(), these.end(), those.begin(), those.end(), std::back_inserter(rest));
-    return rest;
+bool alike(const Shape& a, const Shape& b) {
+    return a.form == b.form && a.style.named("") == b.style.named("");
+}
+
+bool alike(const Label& /*a*/, const Label& /*b*/) {
+    return true;
+}
+
+/// A thing that only one of two drawings has.
+struct Change {
+    std::size_t index = 0;
+    bool restyled = false; ///< the other has something else in its place
+};
+
+template <class Thing> std::vector<Change> only_in(const std::vector<Thing>& these, const std::vector<Thing>& those) {
+    const std::vector<Place> others = places_of(those);
+    std::vector<Change> changes;
+    for (const Place& place : places_of(these)) {
+        const auto there = std::equal_range(others.begin(), others.end(), place);
+        if (std::none_of(there.first, there.second,
+                         [&](const Place& other) { return alike(these[place.index], those[other.index]); })) {
+            changes.push_back({place.index, there.first != there.second});
+        }
+    }
+    return changes;
 }
 
 /// How far one became the other; nothing if it cannot have.
 std::optional<double> travel(const Shape& from, const Shape& to) {
-    if (from.form != to.form || from.style != to.style) {
+    if (!alike(from, to)) {
         return std::nullopt;
     }
     if (from.form != Form::area) {
@@ -77,17 +98,16 @@ std::optional<double> travel(const Label& from, const Label& to) {
 
 /// Each thing that left a place with one that came to a new place, the shortest journeys first.
 template <class Thing> std::vector<Pair> moves(const std::vector<Thing>& before, const std::vector<Thing>& after) {
-    const std::vector<Place> old_places = places_of(before);
-    const std::vector<Place> new_places = places_of(after);
-    const std::vector<Place> left = only_in(old_places, new_places);
-    const std::vector<Place> came = only_in(new_places, old_places);
+    const std::vector<Change> left = only_in(before, after);
+    const std::vector<Change> came = only_in(after, before);
     if (std::max(left.size(), came.size()) > most_changes) {
         return {};
     }
     std::vector<std::pair<double, Pair>> journeys;
-    for (const Place& from : left) {
-        for (const Place& to : came) {
-            if (const auto length = travel(before[from.index], after[to.index])) {
+    for (const Change& from : left) {
+        for (const Change& to : came) {
+            const bool swapped = from.restyled && to.restyled; // as when another view's turn comes: neither moves
+            if (const auto length = swapped ? std::nullopt : travel(before[from.index], after[to.index])) {
                 journeys.emplace_back(*length, Pair{from.index, to.index});
             }
         }

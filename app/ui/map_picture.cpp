@@ -19,7 +19,8 @@ Picture map_picture(App& app, Point size, float scale) {
         draw_lesson_marks(app, drawing);
         app.tools.draw(pane, drawing);
     };
-    const Motion motion{app.playback.pace(), app.settings.follow_step, true, app.tools.dragging(), Clock::now()};
+    const Motion motion{app.playback.pace(), app.settings.follow_step, app.settings.animate_steps, app.tools.dragging(),
+                        Clock::now()};
     return app.view.picture(app.bench.prepared(), app.theme(), size, {scale, true, app.tools.hovered(), extras},
                             motion);
 }

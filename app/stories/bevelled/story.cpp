@@ -36,7 +36,7 @@ constexpr Overlay inner_squares{"inner-squares", "Inner squares", true,
                                 "The part of a floor that light must reach, in this column and where it missed"};
 constexpr Overlay every_square{"all-inner-squares", "All inner squares", false, "The same for every floor"};
 constexpr Overlay waiting_views{"views", "Views", true, "The views that wait, as wedges"};
-constexpr Overlay shadow_edges{"shadow-edges", "Shadow edges", true, "The rays that graze the walls' tips"};
+constexpr Overlay shadow_edges{"shadow-edges", "Shadow edges", false, "The rays that graze the walls' tips"};
 constexpr Overlay slope_tags{"slopes", "Slopes", true, "The slopes that bound this view"};
 constexpr std::array overlays{bevels, inner_squares, every_square, waiting_views, shadow_edges, slope_tags};
 

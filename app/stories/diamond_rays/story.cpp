@@ -28,7 +28,8 @@ constexpr int touch_up_line = 8;
 constexpr Overlay this_diamond{"diamond", "Diamond", true, "The diamond that light has spread to"};
 constexpr Overlay drifts{"drifts", "Drifts", true,
                          "The drift of each cell that remembers a wall, and which are shaded"};
-constexpr Overlay handed_on{"handed-on", "Walls handed on", true, "An arrow from the parent whose wall each cell took"};
+constexpr Overlay handed_on{"handed-on", "Walls handed on", false,
+                            "An arrow from the parent whose wall each cell took"};
 constexpr Overlay wall_line{"wall-line", "The wall's line", true,
                             "The line through the remembered wall, and the band that it shades"};
 constexpr Overlay touch_ups = touch_up_overlay(false); // every wall in sight would have one

@@ -28,7 +28,7 @@ constexpr std::array<std::string_view, 11> procedure{
 constexpr Overlay diamonds{"diamonds", "Diamonds", true, "The walls and the origin, as the diamonds that they are"};
 constexpr Overlay waiting_views{"views", "Views", true, "The views that wait, as bands"};
 constexpr Overlay bump_marks{"bumps", "Bumps", true, "The tips that hem this view in, and their hulls"};
-constexpr Overlay shadow_edges{"shadow-edges", "Shadow edges", true, "Each line that a wall has turned"};
+constexpr Overlay shadow_edges{"shadow-edges", "Shadow edges", false, "Each line that a wall has turned"};
 constexpr Overlay place_tags{"places", "Places", true, "Where this view's lines cross its row"};
 constexpr std::array overlays{diamonds, waiting_views, bump_marks, shadow_edges, place_tags};
 

@@ -32,8 +32,9 @@ constexpr std::array<std::string_view, 14> procedure{
 };
 
 constexpr Overlay open_views{"views", "Views", true, "The other open views, as bands"};
-constexpr Overlay bump_marks{"bumps", "Bumps", true, "The corner of each wall that bumped a line"};
-constexpr Overlay ended_views{"ended-views", "Ended views", true, "The lines of the views that have ended"};
+constexpr Overlay bump_marks{"bumps", "Bumps", true,
+                             "The corners that bumped this view's lines; at the end, all of them"};
+constexpr Overlay ended_views{"ended-views", "Ended views", false, "The lines of the views that have ended"};
 constexpr std::array overlays{open_views, bump_marks, ended_views};
 
 constexpr Style band{.meaning = "this view", .glyph = Glyph::area, .fill = 0.2, .stroke = 0};
@@ -50,7 +51,8 @@ constexpr Style shallow_bump{
     .meaning = "shallow bump", .glyph = Glyph::up, .ink = Ink::pending, .fill = 1, .size = 0.34};
 constexpr Style steep_bump{
     .meaning = "steep bump", .glyph = Glyph::diamond, .ink = Ink::light, .fill = 1, .size = 0.36};
-constexpr Style diagonal_line{.meaning = "this diagonal", .ink = Ink::dim_text, .stroke = 0.7};
+constexpr Style own_bump{.meaning = "its bumps", .glyph = Glyph::diamond, .ink = Ink::pending, .fill = 1, .size = 0.3};
+constexpr Style diagonal_line{.meaning = "diagonal", .ink = Ink::dim_text, .stroke = 0.7};
 constexpr Style small_eye{.meaning = "the eye", .glyph = Glyph::box, .ink = Ink::text, .fill = 1, .stroke = 0};
 constexpr Style point_eye{.meaning = "the eye", .glyph = Glyph::disc, .ink = Ink::text, .fill = 1, .size = 0.16};
 constexpr Style source_cell{.meaning = "", .glyph = Glyph::box, .ink = Ink::text, .stroke = 0.8, .width = 1.2};
@@ -145,6 +147,7 @@ public:
         const Sector sector = sector_at(timeline(), reveal);
         const View view = views_.numbered(timeline().latest<Case>(reveal)->view, reveal);
         draw_current(view, sector, up_to(sector, timeline().latest<Diagonal>(reveal)->distance + 1), drawing);
+        draw_points(view, true, drawing);
         // A line that leads outwards crosses a square exactly when it crosses this diagonal of it.
         const auto diagonal_of = [&sector](Point centre, double side) {
             const Point half = (sector.across - sector.along) * side / 2.0;
@@ -291,12 +294,24 @@ private:
         }
         if (current != 0) {
             draw_change(step, current, drawing);
-            draw_current(views_.numbered(current, timeline().get_if<ViewEnded>(step) != nullptr ? step - 1 : step),
-                         sector, field_, drawing);
+            const View view = views_.numbered(current, timeline().get_if<ViewEnded>(step) != nullptr ? step - 1 : step);
+            if (bump_marks.shown(choices) && drawing.detailed()) {
+                draw_own_bumps(view, drawing);
+            }
+            draw_current(view, sector, field_, drawing);
+            draw_points(view, view.shallow_set == step || view.steep_set == step, drawing);
         }
-        if (bump_marks.shown(choices) && drawing.detailed()) {
+        if (bump_marks.shown(choices) && drawing.detailed() && finished(step)) {
             draw_bumps<ShallowBump>(step, shallow_bump, drawing);
             draw_bumps<SteepBump>(step, steep_bump, drawing);
+        }
+    }
+
+    void draw_own_bumps(const View& view, Drawing& drawing) const {
+        for (const int list : {view.shallow_bumps, view.steep_bumps}) {
+            for (const Point corner : views_.bump_corners(list)) {
+                drawing.mark(own_bump, corner);
+            }
         }
     }
 
@@ -353,20 +368,24 @@ private:
                 drawing.line(way_back, line.from, line.from - heading(line) * back);
             }
         }
+    }
+
+    /// The legend names them only at a step that sets them, which is when the sentence speaks of them.
+    void draw_points(const View& view, bool just_set, Drawing& drawing) const {
         if (drawing.detailed()) {
-            draw_points(views_.shallow(view), view.shallow_bumps >= 0, drawing);
-            draw_points(views_.steep(view), view.steep_bumps >= 0, drawing);
+            draw_ends(views_.shallow(view), view.shallow_bumps >= 0, just_set, drawing);
+            draw_ends(views_.steep(view), view.steep_bumps >= 0, just_set, drawing);
         }
     }
 
-    static void draw_points(Segment line, bool bumped, Drawing& drawing) {
-        Style ring = near_point;
+    static void draw_ends(Segment line, bool bumped, bool in_legend, Drawing& drawing) {
+        Style ring = in_legend ? near_point : near_point.named("");
         if (line.from != glm::floor(line.from)) {
             ring.size /= 2; // so that it leaves a small eye in sight
         }
         drawing.mark(ring, line.from);
         if (bumped) {
-            drawing.mark(far_point, line.to);
+            drawing.mark(in_legend ? far_point : far_point.named(""), line.to);
         }
     }
 

@@ -29,7 +29,7 @@ constexpr std::array<std::string_view, 8> procedure{
 constexpr Overlay ring_overlay{"ring", "Ring", true, "The ring, the shadow along it, and the arc of the cell in hand"};
 constexpr Overlay strip_overlay{"unrolled", "Unrolled ring", true, "The ring laid out straight, above its shadow"};
 constexpr Overlay shadows_overlay{"shadows", "Shadows", true, "The light that walls have taken out"};
-constexpr Overlay shares_overlay{"shares", "Shares", true, "How much of each partly lit cell's arc is open"};
+constexpr Overlay shares_overlay{"shares", "Shares", false, "How much of each partly lit cell's arc is open"};
 constexpr std::array overlays{ring_overlay, strip_overlay, shadows_overlay, shares_overlay};
 
 /// "from 3/16 to 5/16"

@@ -50,6 +50,9 @@ CommandGroup run_commands() {
          command("Follow the step", {shift(SDLK_j)}, toggled(&Settings::follow_step)).ticked([](const App& app) {
              return app.settings.follow_step;
          }),
+         command("Animate steps", {}, toggled(&Settings::animate_steps)).ticked([](const App& app) {
+             return app.settings.animate_steps;
+         }),
          command("Next breakpoint", {plain(SDLK_n)}, [](App& app) { run_to_breakpoint(app, Heading::forward); })
              .repeating()
              .when(has_steps)
