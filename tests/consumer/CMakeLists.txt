@@ -11,7 +11,7 @@ function(add_script_test name script)
     set_tests_properties(Consumer.${name} PROPERTIES LABELS consumer TIMEOUT 600)
 endfunction()
 
-foreach(way find_package pkg_config fetch_content add_subdirectory)
+foreach(way find_package pkg_config from_source)
     add_script_test(${way} consume.cmake -DWAY=${way} -DLIBRARY_BUILD=${PROJECT_BINARY_DIR}/fovlib)
 endforeach()
 

@@ -1,5 +1,4 @@
-# Builds and runs C++ and C programs that take fovlib in one WAY. The two ways that compile the library again also try
-# another build of it: fetch_content the shared one, and add_subdirectory one without exceptions and RTTI.
+# Builds and runs C++ and C programs that take fovlib in one WAY: find_package, pkg_config or from_source.
 cmake_minimum_required(VERSION 3.21)
 include(${CMAKE_CURRENT_LIST_DIR}/common.cmake)
 
@@ -12,38 +11,42 @@ else()
 endif()
 take_example(docs/library.md c example.c)
 
-if(WAY MATCHES "find_package|pkg_config")
+function(build_and_run way)
+    run(${CMAKE_COMMAND} -S ${CMAKE_CURRENT_LIST_DIR}/project -B build -G ${GENERATOR} -DCMAKE_CXX_COMPILER=${COMPILER}
+        -DWAY=${way} -DEXAMPLES=${SCRATCH} -DCMAKE_EXPORT_COMPILE_COMMANDS=ON ${ARGN})
+    run(${CMAKE_COMMAND} --build build --parallel 2)
+    expect_output("${cpp_output}" build/example)
+    expect_output("${example_output}" build/c_example)
+    run(build/c_game)
+
+    file(STRINGS ${SCRATCH}/build/compile_commands.json command REGEX "\"command\".*example\\.cpp")
+    string(REPLACE "${own_flags}" "" command "${command}")
+    if(NOT command OR (command MATCHES " -[WOfmD]" AND NOT DEFINED ENV{CXXFLAGS}))
+        message(FATAL_ERROR "fovlib forced flags on its user: ${command}")
+    endif()
+endfunction()
+
+if(NOT WAY STREQUAL "from_source")
     run(${CMAKE_COMMAND} --install ${LIBRARY_BUILD} --component library --prefix ${SCRATCH}/installed)
     file(RENAME ${SCRATCH}/installed ${SCRATCH}/moved)
     file(GLOB_RECURSE pc_file ${SCRATCH}/moved/fovlib.pc)
     cmake_path(GET pc_file PARENT_PATH pc_folder)
     set(ENV{PKG_CONFIG_PATH} ${pc_folder})
-    set(options -DCMAKE_PREFIX_PATH=${SCRATCH}/moved)
-elseif(WAY STREQUAL "fetch_content")
-    make_repository(CMakeLists.txt cmake fovlib)
-    set(options -DFOVLIB_URL=file://${SCRATCH}/repository -DBUILD_SHARED_LIBS=ON ${quick_build})
-else()
-    set(own_flags "-fno-exceptions -fno-rtti")
-    set(options -DFOVLIB_FOLDER=${SOURCE} -DCMAKE_CXX_FLAGS=${own_flags} ${quick_build})
+    build_and_run(${WAY} -DCMAKE_PREFIX_PATH=${SCRATCH}/moved)
+    return()
 endif()
 
-run(${CMAKE_COMMAND} -S ${CMAKE_CURRENT_LIST_DIR}/project -B build -G ${GENERATOR} -DCMAKE_CXX_COMPILER=${COMPILER}
-    -DWAY=${WAY} -DEXAMPLES=${SCRATCH} -DCMAKE_EXPORT_COMPILE_COMMANDS=ON ${options})
-run(${CMAKE_COMMAND} --build build --parallel 2)
-expect_output("${cpp_output}" build/example)
-expect_output("${example_output}" build/c_example)
-run(build/c_game)
+# Compiling the library is the slow part, so one build of it is all that the others are not: shared, and without
+# exceptions or RTTI. add_subdirectory then takes the copy that FetchContent left, and finds it compiled.
+make_repository(CMakeLists.txt cmake fovlib)
+set(own_flags "-fno-exceptions -fno-rtti")
+build_and_run(fetch_content -DFOVLIB_URL=file://${SCRATCH}/repository -DBUILD_SHARED_LIBS=ON
+              -DCMAKE_CXX_FLAGS=${own_flags} ${quick_build})
+file(REMOVE ${SCRATCH}/build/example ${SCRATCH}/build/game)
+build_and_run(add_subdirectory)
 
-if(WAY MATCHES "fetch_content|add_subdirectory")
-    run(build/game)
-    execute_process(COMMAND ${SCRATCH}/build/game --bad-origin RESULT_VARIABLE status ERROR_VARIABLE complaint)
-    if(status EQUAL 0 OR NOT complaint MATCHES "origin 9,9 is off the 3x3 map")
-        message(FATAL_ERROR "An unchecked bad argument gave \"${status}\" and: ${complaint}")
-    endif()
-endif()
-
-file(STRINGS ${SCRATCH}/build/compile_commands.json command REGEX "\"command\".*example\\.cpp")
-string(REPLACE "${own_flags}" "" command "${command}")
-if(NOT command OR (command MATCHES " -[WOfmD]" AND NOT DEFINED ENV{CXXFLAGS}))
-    message(FATAL_ERROR "fovlib forced flags on its user: ${command}")
+run(build/game)
+execute_process(COMMAND ${SCRATCH}/build/game --bad-origin RESULT_VARIABLE status ERROR_VARIABLE complaint)
+if(status EQUAL 0 OR NOT complaint MATCHES "origin 9,9 is off the 3x3 map")
+    message(FATAL_ERROR "An unchecked bad argument gave \"${status}\" and: ${complaint}")
 endif()

@@ -55,20 +55,6 @@ void ask_about_walls() {
     EXPECT(fov::BresenhamLine({0, 0}, {2, 0}).first_wall(grid));
 }
 
-void pass_a_bad_origin() {
-    fov::Visibility seen;
-#ifdef __cpp_exceptions
-    try {
-        fov::compute(fov::Grid(3, 3), {.origin = {9, 9}}, seen);
-    } catch (const fov::Error& error) {
-        fputs(error.what(), stderr);
-        exit(1);
-    }
-#else
-    fov::compute(fov::Grid(3, 3), {.origin = {9, 9}}, seen);
-#endif
-}
-
 } // namespace
 
 int main(int argc, char** /*argv*/) {
@@ -76,6 +62,6 @@ int main(int argc, char** /*argv*/) {
     stop_each_algorithm();
     ask_about_walls();
     if (argc > 1) {
-        pass_a_bad_origin();
+        fov::validate(fov::Grid(3, 3), {.origin = {9, 9}});
     }
 }
