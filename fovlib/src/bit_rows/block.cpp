@@ -51,7 +51,7 @@ struct BlockRange {
 };
 
 Word cells_in_range(Scan& scan) {
-    BlockRange& last = scan.work.get<BlockRange>();
+    auto& last = scan.work.get<BlockRange>();
     if (last.range != scan.range) {
         last = {scan.range,
                 cells_where([&scan](int along, int across) { return scan.range.contains({along, across}); })};

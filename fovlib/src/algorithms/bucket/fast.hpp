@@ -89,7 +89,7 @@ private:
 
 FOV_HINT(flatten) inline void run_fast(Scan& scan) {
     const std::shared_ptr<const BucketTable> table = bucket_table(scan.reach);
-    SweepTables& tables = scan.work.get<SweepTables>();
+    auto& tables = scan.work.get<SweepTables>();
     tables.prepare(scan);
     for (const Axes& axes : octants) {
         if (scan.lights != nullptr) {
