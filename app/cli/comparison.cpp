@@ -70,7 +70,7 @@ ComparedInput load_compared(const Arguments& arguments, Streams streams) {
         std::exchange(document.view_state.user_steps, {})) {
         document.view_state.step.reset();
     }
-    return {std::move(document), std::move(reading.lesson)};
+    return {std::move(document), std::move(reading.lesson), reading.area};
 }
 
 } // namespace fovscope::cli

@@ -16,6 +16,7 @@ void add_result(const std::string& file, Imported& imported, Streams streams);
 struct ComparedInput {
     Document document;
     std::optional<lessons::Bookmark> lesson{}; ///< if FILE is a lesson
+    std::optional<Rect> area{};                ///< the part of the map that a link or a lesson's page shows
 };
 
 /// As `load_document`, with the comparison that the arguments ask for, or else the scene's own.

@@ -31,7 +31,8 @@ Parameters figure_parameters() {
             {"--theme", "NAME", "dark (the default), light (the default of a handout) or greyscale"},
             {"--cell-size", "PIXELS", "The size of a cell at scale 1 (default: to suit the map)"},
             {"--scale", "FACTOR", "Enlarge everything, text and lines too (default 1)"},
-            {"--crop", "auto|X,Y,W,H", "Only the cells that matter, or this rectangle (default: the whole map)"},
+            {"--crop", "auto|X,Y,W,H",
+             "Only the cells that matter, or this rectangle (default: the whole map, or what a link shows)"},
             {"--caption", "TEXT", "Your own caption, in place of the narration"},
             {"--procedure", "", "Add the procedure, with its current line, and the side table"},
             {"--no-caption", "", "No caption"},
@@ -225,7 +226,8 @@ Exit run_render(const Arguments& arguments, Streams streams) {
     ExportRequest request{kind_from(path, arguments), path, figure_options_from(arguments), animation_from(arguments),
                           !arguments.has("--no-scene")};
     protect_input(arguments, path);
-    auto [document, place] = load_compared(arguments, streams);
+    auto [document, place, area] = load_compared(arguments, streams);
+    request.figure.area = area;
     if (place) {
         const MapHighlight& on_map = place->lesson->pages[place->page].highlight;
         request.figure.highlight = on_map;

@@ -39,8 +39,13 @@ TextPlate set_in_lines(const std::string& text, double height, double most_width
 // Neutral, with a rim of the background's colour, because it lies over every accent and both kinds of tile.
 void draw_stroke(Pen& pen, const Annotation& annotation, const AnnotatedPane& pane) {
     const double scale = pane.scale;
-    const Point tail = pixel_of(point_of(annotation.from), pane);
-    const Point tip = pixel_of(point_of(annotation.to), pane);
+    const auto end_at = [&pane](Point end, Point other) {
+        constexpr double clearance = 0.4;
+        const bool on_origin = pane.origin && end == centre_of(*pane.origin) && end != other;
+        return pixel_of(on_origin ? end + glm::normalize(other - end) * clearance : end, pane);
+    };
+    const Point tail = end_at(point_of(annotation.from), point_of(annotation.to));
+    const Point tip = end_at(point_of(annotation.to), point_of(annotation.from));
     const double length = glm::distance(tail, tip);
     if (length < 0.5) {
         return;

@@ -16,6 +16,7 @@ struct AnnotatedPane {
     Projection projection;
     Rect map;
     double scale = 1;
+    std::optional<Cell> origin{}; ///< lines stop short of its @
 };
 
 /// A text in lines, on its plate.

@@ -4,6 +4,7 @@
 #include "formats/scene/scene_file.hpp"
 #include "lessons/catalogue.hpp"
 #include "lessons/handout.hpp"
+#include "lessons/link.hpp"
 #include "render/handout_export.hpp"
 #include "support/command_line.hpp"
 #include "support/documents.hpp"
@@ -93,6 +94,15 @@ TEST_F(Teaching, APictureOpensAgainWithItsAnnotations) {
                            {Kind::arrow, {0, 0}, {10, 5}},
                            {Kind::line, {1.5, 2.5}, {4, 2}},
                            {Kind::cells, {5.5, 2.5}, {7.5, 3.5}}}));
+}
+
+TEST_F(Teaching, ALinkBringsItsAnnotationsAndItsPartOfTheMap) {
+    const std::string scene = scene_with(R"({"text": "here", "at": [4, 2]})");
+    const std::string link =
+        lessons::fragment_for(lessons::LinkedScene{import_bytes(scene, {"scene"}, {}).document, Rect{{2, 1}, {7, 4}}});
+    EXPECT_EQ(fixtures::fovscope_with({"render", link, "-o", folder.file("link.svg")}).status, 0);
+    EXPECT_EQ(folder.read("link.svg"), rendered(scene, "cropped.svg", {"--crop", "2,1,5,3"}));
+    EXPECT_THAT(texts_of_svg(folder.read("link.svg")), Contains("here"));
 }
 
 TEST_F(Teaching, ALineIsDrawnWhereItIsInEveryTheme) {

@@ -23,9 +23,9 @@ private:
 
 /// The mean of each square of `factor`² pixels.
 Image reduced(const Image& image, int factor) {
-    Image small{std::max(image.width / factor, 1), std::max(image.height / factor, 1)};
-    for (int y = 0; y < small.height; ++y) {
-        for (int x = 0; x < small.width; ++x) {
+    Image shrunk{std::max(image.width / factor, 1), std::max(image.height / factor, 1)};
+    for (int y = 0; y < shrunk.height; ++y) {
+        for (int x = 0; x < shrunk.width; ++x) {
             glm::ivec4 sum{0};
             for (int at = 0; at < factor * factor; ++at) {
                 const std::ptrdiff_t row = std::min(y * factor + at / factor, image.height - 1);
@@ -34,11 +34,11 @@ Image reduced(const Image& image, int factor) {
                 sum += glm::ivec4(pixel[0], pixel[1], pixel[2], pixel[3]);
             }
             for (int channel = 0; channel < 4; ++channel) {
-                small.rgba.push_back(static_cast<std::uint8_t>(sum[channel] / (factor * factor)));
+                shrunk.rgba.push_back(static_cast<std::uint8_t>(sum[channel] / (factor * factor)));
             }
         }
     }
-    return small;
+    return shrunk;
 }
 
 /// For another thread. The memory is the one part that the window changes in place.
