@@ -158,7 +158,10 @@ void ProcedureColumn::draw(Layer& layer, const Theme& theme, Step step) const {
             if (is_current) {
                 writer.mark_line();
             }
-            writer.put(text, Font::mono, is_current ? Ink::text : Ink::dim_text, column_indent * scale_);
+            // Browsers drop the spaces that an SVG's text starts with.
+            const std::string_view spaces = text.substr(0, text.find_first_not_of(' '));
+            writer.put(text.substr(spaces.size()), Font::mono, is_current ? Ink::text : Ink::dim_text,
+                       column_indent * scale_ + width_of(spaces, Font::mono, column_text * scale_));
             writer.next_line();
         }
         writer.next_line();

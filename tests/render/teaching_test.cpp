@@ -9,6 +9,7 @@
 #include "support/command_line.hpp"
 #include "support/documents.hpp"
 #include "support/scratch.hpp"
+#include "support/text.hpp"
 
 #include <fmt/core.h>
 #include <gmock/gmock.h>
@@ -172,7 +173,7 @@ TEST(ProcedureColumn, MarksTheLineOfEachStepAndHoldsEveryFrame) {
             const Strings marked = marked_lines(figure.at(step), plain.width());
             ASSERT_FALSE(marked.empty()) << info.name;
             EXPECT_EQ(marked.front(),
-                      view.story->info().procedure[static_cast<std::size_t>(view.story->line_at(step))]);
+                      trimmed(view.story->info().procedure[static_cast<std::size_t>(view.story->line_at(step))]));
         }
     }
 }
