@@ -20,6 +20,15 @@ picture_window() {
     xdotool search --sync --onlyvisible --name 'pillars.png' windowfocus --sync %1 mousemove 0 0 sleep 2 key shift+F12 sleep 2 key ctrl+q
     wait
 }
+picture_presenting() {
+    cd "$scratch"
+    XDG_CONFIG_HOME=$scratch XDG_DATA_HOME=$scratch "$program" lesson:spiral-queue:2 --present --window-size 1366x768 &
+    xdotool search --sync --onlyvisible --name 'Lesson' windowfocus --sync %1 mousemove 0 0 sleep 2 key shift+F12 sleep 2 key ctrl+q
+    wait
+}
 export program scratch
 on_display timeout 60 bash -ec "$(declare -f picture_window); picture_window"
 mv "$scratch/fovscope-001.png" "$images/window.png"
+# Presenting fills the screen, so this one needs a screen of a projector's size.
+env -u WAYLAND_DISPLAY xvfb-run -a -s '-screen 0 1366x768x24' timeout 60 bash -ec "$(declare -f picture_presenting); picture_presenting"
+mv "$scratch/fovscope-001.png" "$images/presenting.png"

@@ -179,6 +179,8 @@ void back_out(App& app) {
         app.notice.reset();
     } else if (app.hunting.job.busy()) {
         app.hunting.job.cancel();
+    } else if (app.tools.annotator.chosen()) {
+        app.tools.annotator.let_go();
     } else if (app.tools.selection()) {
         app.tools.select(std::nullopt);
     } else if (view_state.explained) {

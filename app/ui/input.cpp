@@ -22,6 +22,13 @@ std::string take_typed_text() {
     return std::begin(next.text.text);
 }
 
+/// A field in a panel has every key but those that save and present.
+std::vector<Shortcut> readings_while_typing(const SDL_Keysym& key) {
+    std::vector<Shortcut> readings = readings_of(key, {});
+    std::erase_if(readings, [](Shortcut each) { return each != usable({SDLK_s, true}) && each != usable({SDLK_F5}); });
+    return readings;
+}
+
 constexpr Point off_the_window{-1e4};
 
 /// SDL also makes a mouse of the first finger.
@@ -41,7 +48,7 @@ bool is_on_screen(const SDL_TouchFingerEvent& finger) {
 } // namespace
 
 bool Input::keys_go_to_widgets() const {
-    return !app_.dialogs.empty() || typing_;
+    return !app_.dialogs.empty() || typing_ || app_.tools.annotator.writing() != nullptr;
 }
 
 bool Input::over_map() const {
@@ -199,6 +206,12 @@ void Input::take_back_touch() {
     app_.bench.view_state().explained = explained_before_touch_;
 }
 
+void Input::finish_scrolling() {
+    if (touch_scroll_ != 0) {
+        drag_hovered_region(static_cast<float>(std::exchange(touch_scroll_, 0)));
+    }
+}
+
 bool Input::take(const TouchStep& step) {
     using Kind = TouchStep::Kind;
     switch (step.kind) {
@@ -221,6 +234,7 @@ bool Input::take(const TouchStep& step) {
         app_.tools.release();
         return false;
     case Kind::leave:
+        finish_scrolling();
         // On the map it stays, for the probe and the commands that act on a cell. Elsewhere it would leave a tooltip.
         if (!over_map()) {
             point_at(off_the_window);
@@ -243,6 +257,9 @@ bool Input::press(const SDL_KeyboardEvent& key) {
         app_.dialogs.press(code == SDLK_ESCAPE ? DialogKey::cancel : DialogKey::accept);
     }
     if (keys_go_to_widgets()) {
+        if (app_.dialogs.empty() && app_.tools.annotator.writing() == nullptr) {
+            press_key(app_, readings_while_typing(key.keysym), key.repeat != 0);
+        }
         return false;
     }
     if (popup_open_ && code == SDLK_ESCAPE) {
@@ -269,9 +286,7 @@ void Input::after_frame() {
     popup_open_ = ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup);
     widget_active_ = ImGui::IsAnyItemActive();
     typing_ = editing_text();
-    if (touch_scroll_ != 0) {
-        drag_hovered_region(static_cast<float>(std::exchange(touch_scroll_, 0)));
-    }
+    finish_scrolling();
     if (!app_.dialogs.empty()) {
         app_.tools.release();
     }

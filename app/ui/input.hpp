@@ -34,6 +34,7 @@ private:
     bool take(const TouchStep& step);
     void hold_left_button(bool down);
     void take_back_touch();
+    void finish_scrolling();
     void point_at(Point place);
     bool press(const SDL_KeyboardEvent& key);
     void drop(const SDL_DropEvent& dropped);

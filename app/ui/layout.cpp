@@ -5,6 +5,7 @@
 #include "ui/lessons/open_lesson.hpp"
 #include "ui/panels/all.hpp"
 #include "ui/panels/caption.hpp"
+#include "ui/panels/note_editor.hpp"
 #include "ui/panels/slim_timeline.hpp"
 #include "ui/panels/timeline_widgets.hpp"
 #include "ui/presenting.hpp"
@@ -140,6 +141,7 @@ Rect draw_panels(App& app, Point size) {
     const Rect map_area = layouts.at(static_cast<std::size_t>(app.arrangement.layout))(app, size);
     const Rect view_area = draw_notices(app, map_area);
     draw_step_pointer(app);
+    draw_note_editor(app);
     app.dialogs.draw(app);
     draw_lesson_pointers(app);
     add_landmark("Map", view_area);

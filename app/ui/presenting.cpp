@@ -1,16 +1,20 @@
 #include "ui/presenting.hpp"
 
 #include "ui/full_screen.hpp"
+#include "ui/lessons/drafting.hpp"
 #include "ui/lessons/lessons.hpp"
 #include "ui/lessons/open_lesson.hpp"
 
 namespace fovscope::ui {
 
 void toggle_presenting(App& app) {
+    if (!app.arrangement.presenting() && is_making_lesson(app) && !app.maker->draft.pages.empty() && !try_draft(app)) {
+        return;
+    }
     app.arrangement.layout = app.arrangement.presenting() ? Layout::full : Layout::presenting;
     app.arrangement.caption = {};
     app.notice.reset();
-    app.view.fit();
+    app.view.fit(app.lesson ? app.lesson->study.page().area : std::nullopt);
 }
 
 void toggle_procedure(App& app) {

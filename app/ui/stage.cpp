@@ -36,19 +36,29 @@ Rect draw_stage_bar(App& app, Point size, const std::vector<BarButton>& last_but
     return {{0, 0}, {size.x, top}};
 }
 
-/// A page of a lesson leaves a larger map by standing beside it in a wide window, unless there are several maps.
+constexpr double caption_share = 0.4; // of the width or the height, at most
+
+/// A lesson's page stands beside the map where that leaves it larger. Several maps want the whole width.
 bool caption_goes_beside(const App& app, const Rect& area) {
-    return app.lesson && area.size().x > 1.6 * area.size().y && pane_count(app.bench.prepared()) == 1;
+    if (!app.lesson || area.size().x < 1.6 * area.size().y || pane_count(app.bench.prepared()) > 1) {
+        return false;
+    }
+    const auto cell_size = [&](Point share) {
+        const Point room_for_rulers_and_legend{px(50), px(90)};
+        const Point fits = (area.size() * share - room_for_rulers_and_legend) / box_of(app.bench.scene().grid).size();
+        return std::min(fits.x, fits.y);
+    };
+    return cell_size({1 - caption_share, 1}) >= cell_size({1, 1 - caption_share});
 }
 
 Rect draw_caption_beside(App& app, const CaptionType& type, const Rect& area) {
-    const double edge = std::round(area.min.x + 0.4 * area.size().x);
+    const double edge = std::round(area.min.x + caption_share * area.size().x);
     draw_caption(app, type, {area.min, {edge, area.max.y}});
     return {{edge, area.min.y}, area.max};
 }
 
 double height_across(const App& app, const CaptionType& type, const Rect& area) {
-    return caption_height(app, type, {area.size().x, std::round(0.4 * area.size().y)});
+    return caption_height(app, type, {area.size().x, std::round(caption_share * area.size().y)});
 }
 
 Rect draw_caption_above(App& app, const CaptionType& type, const Rect& area) {
@@ -74,7 +84,7 @@ void follow_running_line(const App& app) {
 }
 
 Rect draw_procedure_beside(App& app, const Rect& area) {
-    const double edge = area.max.x - std::min<double>(px(336), std::round(0.55 * area.size().x));
+    const double edge = area.max.x - std::min<double>(px(352), std::round(0.55 * area.size().x));
     const Panel panel("Procedure panel", {{edge, area.min.y}, area.max});
     // The side table would give the answer away.
     lesson_is_asking(app) ? draw_procedure(app) : draw_steps_tab(app);
@@ -85,6 +95,7 @@ Rect draw_procedure_beside(App& app, const Rect& area) {
 void reset_figure(App& app) {
     if (app.lesson) {
         run_command(app, "Reset the page");
+        return;
     }
     while (app.bench.history().can_undo()) {
         undo(app);

@@ -10,8 +10,12 @@ CommandGroup sight_commands() {
     CommandGroup group{"Sight", false};
     std::vector<Command> algorithms;
     for (const fov::AlgorithmInfo& info : fov::algorithms().first(numbered_algorithms)) {
-        algorithms.push_back(command("", {plain(SDLK_1 + static_cast<int>(info.algorithm))},
-                                     [&info](App& app) { choose_algorithm(app.bench.edit(), info.algorithm); }));
+        algorithms.push_back(command("", {plain(SDLK_1 + static_cast<int>(info.algorithm))}, [&info](App& app) {
+            choose_algorithm(app.bench.edit(), info.algorithm);
+            if (app.arrangement.layout != Layout::full) { // where no panel names it
+                app.tell(std::string(info.title));
+            }
+        }));
     }
     add_family(group, "Choose the algorithm", fmt::format("1 … {}", algorithms.size()), algorithms);
     group.commands.push_back(

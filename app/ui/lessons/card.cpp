@@ -39,13 +39,18 @@ void draw_card_header(const Study& study, CardAction& action) {
     const ImVec2 start = ImGui::GetCursorScreenPos();
     const float middle = start.y + ImGui::GetFrameHeight() / 2;
     const float present = px(62);
-    const float room = room_across() - present - 3 * narrow - wide - px(24);
+    const bool editable = study.lesson().name.empty();
+    const float room = room_across() - (editable ? narrow + px(4) : 0) - present - 3 * narrow - wide - px(24);
     const std::string title = shortened(study.lesson().title, room - px(6), Face::title);
     put_text({start.x, middle}, title, colour(Ink::text), Face::title);
     if (title == study.lesson().title) {
         add_landmark("Whole lesson title", {to_point(start), {start.x + room, middle}});
     }
     ImGui::SetCursorScreenPos({start.x + room, start.y});
+    if (editable) {
+        command_button("Edit", "Edit this lesson", Emphasis::plain, narrow, action);
+        ImGui::SameLine(0, px(4));
+    }
     command_button("Present", "Present", Emphasis::plain, present, action);
     ImGui::SameLine(0, px(4));
     command_button("Reset", "Reset the page", Emphasis::plain, narrow, action);

@@ -155,13 +155,20 @@ std::optional<std::size_t> draw_passages(App& app, const std::vector<Passage>& p
     return chosen;
 }
 
+/// Straight after the passages are drawn.
 void scroll(App& app, const std::vector<Passage>& passages, const Setting& setting) {
     CaptionScroll& state = app.arrangement.caption;
     const float line = setting.line;
     const float height = ImGui::GetWindowHeight();
-    const float most = std::max(static_cast<float>(setting.height) - height, 0.0F);
+    const float most = std::max(ImGui::GetItemRectSize().y - height, 0.0F);
     const float screenful = std::max(std::floor(height / line) - 1, 1.0F) * line;
-    float top = ImGui::GetScrollY() + screenful * static_cast<float>(std::exchange(state.screenfuls, 0));
+    float top = ImGui::GetScrollY() + screenful * static_cast<float>(state.screenfuls);
+    // Screenfuls overlap by a line, so less than that need not wait for another press.
+    if (const int asked = std::exchange(state.screenfuls, 0); asked > 0 && top > most - line) {
+        top = most;
+    } else if (asked < 0 && top < line) {
+        top = 0;
+    }
     if (app.lesson && std::exchange(app.lesson->newly_turned, false)) {
         top = 0;
     }
