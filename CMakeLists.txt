@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(fovscope VERSION 1.0.0 DESCRIPTION "Shows how grid field-of-view algorithms work" LANGUAGES CXX)
+project(fovscope VERSION 1.1.0 DESCRIPTION "Shows how grid field-of-view algorithms work" LANGUAGES CXX)
 
 # Inside another project this is the library and nothing else.
 option(FOVSCOPE_APP "Build the fovscope program" ${PROJECT_IS_TOP_LEVEL})

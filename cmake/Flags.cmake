@@ -35,6 +35,7 @@ endif()
 
 if(FOVSCOPE_SANITIZE)
     add_compile_options(-fsanitize=${FOVSCOPE_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
-    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    # The optimised tests take the AVX2 loops where they can, so these take the others.
+    add_compile_definitions(_GLIBCXX_ASSERTIONS FOV_PLAIN_INSTRUCTIONS)
     add_link_options(-fsanitize=${FOVSCOPE_SANITIZE})
 endif()
