@@ -121,7 +121,8 @@ std::vector<Style> add_panes(Picture& picture, const PreparedView& prepared, std
         }
         picture.layers.push_back(projected(drawing, projection, *picture.theme));
         draw_annotations(picture.layers.back(), *picture.theme, prepared.view_state.annotations,
-                         {projection, map, style.scale, prepared.scene->query.origin}, pane == 0);
+                         {projection, map, style.scale, prepared.scene->query.origin},
+                         pane == 0 && !prepared.is_sheet());
         if (style.rulers) {
             draw_rulers(pen, map, projection, style.ruler_mark);
         }

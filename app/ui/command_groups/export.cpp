@@ -15,9 +15,11 @@ CommandGroup export_commands() {
         {command("Picture…", {ctrl(SDLK_e)}, [](App& app) { app.dialogs.open(export_dialog(app, false)); }).when(idle),
          command("Animation…", {ctrl_shift(SDLK_e)}, [](App& app) { app.dialogs.open(export_dialog(app, true)); })
              .when(idle),
-         command("Lesson…", {}, [](App& app) { app.dialogs.open(lesson_export_dialog(app)); }).when([](const App& app) {
-             return !app.exporter.busy() && has_lesson_at_hand(app);
-         }),
+         command("Lesson…", {},
+                 [](App& app) {
+                     app.attempt("Exporting the lesson", [&] { app.dialogs.open(lesson_export_dialog(app)); });
+                 })
+             .when([](const App& app) { return !app.exporter.busy() && has_lesson_at_hand(app); }),
          command("Save the view as PNG", {plain(SDLK_F12)}, save_view)
              .when([](const App& app) { return !app.exporter.busy() && app.bench.ready(); })
              .apart(),

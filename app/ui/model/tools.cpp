@@ -14,7 +14,9 @@ Point Tools::map_point() const {
 
 Pointing Tools::pointing() const {
     const std::size_t pane = std::min(pane_, view_.panes().size() - 1);
-    return {{view_.panes().at(pane), box_of(bench_.scene().grid), scale_}, pane == 0, pixel_};
+    return {{view_.panes().at(pane), box_of(bench_.scene().grid), scale_},
+            pane == 0 && !bench_.prepared().is_sheet(),
+            pixel_};
 }
 
 std::optional<Cell> Tools::hovered() const {
