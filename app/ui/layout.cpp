@@ -81,7 +81,7 @@ Places places_in(const Rect& area, bool upright, bool settings, bool steps) {
 
 /// Returns its top.
 double draw_fitting_timeline(App& app, Point size) {
-    const bool slim = size.x < px(760) || size.y < px(560);
+    const bool slim = size.x < px(900) || size.y < px(560);
     const double top = size.y - (slim ? slim_timeline_height() : 2 * ImGui::GetStyle().WindowPadding.y + px(56));
     slim ? draw_slim_timeline(app, {{0, top}, size}) : draw_timeline_panel(app, {{0, top}, size});
     return top;

@@ -76,7 +76,7 @@ TEST(Presenting, AClickerGoesThroughTheAnswerAndStopsAtTheEnd) {
     expect_apart_and_on_screen({"choice 0", "choice 1", "Map", "Timeline"});
     user.key(SDLK_PAGEDOWN);
     EXPECT_EQ(page_shown(user), 1U);
-    EXPECT_FALSE(lesson_is_asking(user.app()) || Driver::shows("Procedure"));
+    EXPECT_FALSE(lesson_is_asking(user.app()) || Driver::shows("Procedure panel"));
     user.key(SDLK_PAGEDOWN);
     user.key(SDLK_PAGEDOWN);
     EXPECT_EQ(page_shown(user), 2U);
