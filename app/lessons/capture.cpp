@@ -189,9 +189,14 @@ std::vector<Foreseeable> foreseeable_after(const Timeline& timeline, Step step) 
         met.push_back(kind);
         const auto cell = cell_of(timeline.at(next));
         if (cell && timeline.scene().grid.contains(*cell) && cell != timeline.scene().query.origin) {
-            found.push_back({std::string(kind), nlohmann::json{{"kind", kind}}.dump(), next});
+            found.push_back({nlohmann::json{{"kind", kind}}.dump(), next});
         }
     }
+    // The cell that the page already marks makes the poorest question.
+    const auto marked = step > 0 && step <= timeline.last() ? cell_of(timeline.at(step)) : std::nullopt;
+    const auto fresh = std::find_if(found.begin(), found.end(),
+                                    [&](const Foreseeable& each) { return cell_of(timeline.at(each.step)) != marked; });
+    std::rotate(found.begin(), fresh, found.end());
     return found;
 }
 

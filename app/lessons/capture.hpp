@@ -19,7 +19,6 @@ bool take_answer_from_map(DraftQuestion& question, const DraftPage& page);
 
 /// What a reader could be asked to foresee on a page: the next event of a kind, at a cell other than the origin.
 struct Foreseeable {
-    std::string kind;
     JsonText event;
     Step step = 0;
 };

@@ -15,13 +15,6 @@ void choose_page(LessonMaker& maker, std::size_t index) {
     maker.chosen_view = lessons::shown_by(maker.page());
 }
 
-void put_page_on_bench(App& app, std::size_t index) {
-    LessonMaker& maker = *app.maker;
-    choose_page(maker, index);
-    open_document(app, maker.chosen_view, {"lesson page"});
-    app.view.fit(maker.page().area);
-}
-
 bool view_is_stored(const App& app) {
     const std::vector<lessons::DraftPage>& pages = app.maker->draft.pages;
     return !app.save_tracker.unsaved(app.bench) ||
@@ -60,6 +53,13 @@ void LessonMaker::touch() {
 bool shows_chosen_page(const App& app) {
     const Document& view = app.maker->chosen_view;
     return app.bench.scene() == view.scene && app.bench.view_state() == view.view_state;
+}
+
+void put_page_on_bench(App& app, std::size_t index) {
+    LessonMaker& maker = *app.maker;
+    choose_page(maker, index);
+    open_document(app, maker.chosen_view, {"lesson page"});
+    app.view.fit(maker.page().area);
 }
 
 void show_page(App& app, std::size_t index) {

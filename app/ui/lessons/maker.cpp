@@ -125,8 +125,7 @@ void edit_open_lesson(App& app) {
             app.maker->file = place.lesson->file;
         }
         guard_unsaved(app, "show the lesson's page", [&app, place, commented] {
-            app.save_tracker.mark_saved(app.bench, app.save_tracker.document_file());
-            show_page(app, place.page);
+            put_page_on_bench(app, place.page);
             if (commented) {
                 app.tell("The comments in this lesson's file cannot be kept, so Save will ask for another name.");
             }

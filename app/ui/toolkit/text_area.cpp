@@ -61,7 +61,6 @@ void repeat_edit(WrappedField& field, std::string_view now, std::size_t cursor) 
     if (added.size() > 1 && added == typing.cut_as_shown) {
         added = typing.cut;
     }
-    std::replace(added.begin(), added.end(), '\t', ' ');
     if (removed > 0) {
         typing.cut_as_shown = before.substr(head, removed);
         typing.cut = field.text.substr(head, removed);
