@@ -35,14 +35,17 @@ function nameThisTab() {
     return tab;
 }
 
-/** Each holds a lock until it closes. Plain http has no locks, and there an open tab's work is offered to others. */
-async function otherOpenTabs(/** @type {string} */ tab) {
-    if (!("locks" in navigator)) {
-        return [];
-    }
-    const { held = [] } = await navigator.locks.query();
-    void navigator.locks.request(prefix + tab, () => new Promise(() => {}));
-    return held.map((lock) => lock.name?.slice(prefix.length)).filter((name) => name !== tab);
+/**
+ * Keeps that tab's files from others until this one closes. Plain http has no locks, and there all are offered to all.
+ * @param {string} tab
+ */
+function claim(tab) {
+    navigator.locks?.request(prefix + tab, { mode: "shared" }, () => new Promise(() => {})).catch(() => {});
+}
+
+async function claimedTabs() {
+    const locks = await navigator.locks?.query().catch(() => undefined);
+    return (locks?.held ?? []).map((lock) => lock.name?.slice(prefix.length));
 }
 
 export class Storage {
@@ -62,7 +65,8 @@ export class Storage {
         this.#wanted = true;
         try {
             this.#tab = nameThisTab();
-            const others = await otherOpenTabs(this.#tab).catch(() => []);
+            const others = (await claimedTabs()).filter((tab) => tab !== this.#tab);
+            claim(this.#tab);
             for (const key of Object.keys(localStorage).filter((each) => each.startsWith(prefix + home))) {
                 this.#load(key, others);
             }
@@ -118,6 +122,9 @@ export class Storage {
             if (isShared(path) || !otherTabs.includes(tab)) {
                 this.#write(path, bytes);
                 this.#program.FS.utime(path, time, time);
+            }
+            if (!isShared(path) && !otherTabs.includes(tab)) {
+                claim(tab);
             }
             if (tab === this.#tab) {
                 this.#beforeReload.add(path);

@@ -1,5 +1,6 @@
 #include "formats/doubts.hpp"
 
+#include "support/progress.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
@@ -79,6 +80,7 @@ std::vector<std::size_t> longest_runs(const SymbolGrid& grid) {
     std::vector<std::size_t> longest(grid.table.symbols().size());
     std::vector<std::size_t> down(grid.width());
     for (std::size_t y = 0; y < grid.rows.size(); ++y) {
+        give_way();
         const SymbolRow& row = grid.rows[y];
         for (std::size_t x = 0, across = 0; x < row.size(); ++x) {
             across = x > 0 && row[x - 1] == row[x] ? across + 1 : 1;
@@ -122,6 +124,7 @@ Doubt doubt_staggered_rows(const SymbolGrid& grid) {
     std::array<std::size_t, 2> marks{}; // on the two colours of a chessboard
     bool draws_floor = false;
     for (std::size_t y = 0; y < grid.rows.size() && std::min(marks[0], marks[1]) == 0; ++y) {
+        give_way();
         for (std::size_t x = 0; x < grid.rows[y].size(); ++x) {
             if (const Symbol symbol = grid.at(x, y); symbol != ' ') {
                 ++marks[(x + y) % 2];
@@ -145,6 +148,7 @@ Doubt doubt_edge_walls(const SymbolGrid& grid) {
     }
     bool lattice = step <= 4 && grid.rows.size() >= 5 && grid.width() > 2 * step;
     for (std::size_t y = 0; lattice && y < grid.rows.size(); y += 2) {
+        give_way();
         for (std::size_t x = 0; x < grid.width(); x += step) {
             lattice = lattice && grid.at(x, y) == '+';
         }
@@ -159,6 +163,7 @@ Doubt doubt_text_outside(const SymbolGrid& grid, const fov::Grid& map) {
     std::size_t walled_rows = 0;
     std::optional<int> odd_row;
     for (int y = 0; y < map.height(); ++y) {
+        give_way();
         int first = 0;
         int last = map.width() - 1;
         while (first <= last && !map.opaque({first, y})) {

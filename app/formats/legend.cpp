@@ -5,6 +5,7 @@
 #include "formats/wall_guess.hpp"
 #include "scene/cell_box.hpp"
 #include "scene/edits.hpp"
+#include "support/progress.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
@@ -103,6 +104,7 @@ Legend::Legend(SymbolGrid& grid, const ImportOptions& options) : grid_(&grid) {
     }
     counts_.resize(grid.table.symbols().size());
     for (const SymbolRow& row : grid.rows) {
+        give_way();
         for (const SymbolId id : row) {
             ++counts_[id];
         }

@@ -2,6 +2,7 @@
 #include "platform/web/browser.hpp"
 #include "platform/worker.hpp"
 #include "ui/keyboard.hpp"
+#include "ui/lessons/drafting.hpp"
 #include "ui/lessons/open_lesson.hpp"
 #include "ui/link_actions.hpp"
 #include "ui/share_actions.hpp"
@@ -24,7 +25,6 @@ Launch page_launch() {
     make_private_folder(launch.folders.working);
     launch.offer_tour = !embedded() && browser_link() == 0;
     launch.on_start = [](App& app) {
-        app.settings.recent_files.clear(); // a page cannot open a file again by its name
         if (embedded()) {
             app.arrangement.layout = Layout::embedded;
         }
@@ -59,6 +59,7 @@ public:
     void frame() {
         const Clock::time_point start = Clock::now();
         take_arrivals();
+        app_.settings.recent_files.clear(); // a page cannot open a file again by its name
         const std::optional<Clock::time_point> due = window_.advance();
         if (due) {
             browser_ask_for_frame(std::chrono::duration<double, std::milli>(*due - Clock::now()).count());
@@ -83,7 +84,12 @@ public:
         while (SDL_HasEvents(SDL_KEYDOWN, SDL_DROPCOMPLETE) == SDL_TRUE) {
             window_.frame();
         }
-        return app_.lesson || app_.save_tracker.secure(app_.bench);
+        if (maker_due(app_)) {
+            app_.maker->keep_at = Clock::now();
+            update_maker(app_);
+        }
+        const bool draft_lost = app_.maker && app_.maker->unsaved && app_.maker->cannot_keep;
+        return (app_.lesson || app_.save_tracker.secure(app_.bench)) && !draft_lost;
     }
 
 private:
@@ -95,7 +101,8 @@ private:
             case Arrival::text: push_drop(SDL_DROPTEXT, text); break;
             case Arrival::paste: app_.dialogs.empty() ? app_.attempt("Paste", [this] { paste(app_); }) : void(); break;
             case Arrival::link: link_ = std::move(text); break;
-            case Arrival::settings: take_other_tabs_settings(); break;
+            // Another tab's, which this one's next change would otherwise undo.
+            case Arrival::settings: app_.settings = load_settings(app_.folders.config); break;
             case Arrival::nothing: break;
             }
         }
@@ -103,13 +110,6 @@ private:
             open_link(app_, *std::exchange(link_, std::nullopt));
             window_.unsettle();
         }
-    }
-
-    /// Or this tab's next change would undo them.
-    void take_other_tabs_settings() {
-        Settings stored = load_settings(app_.folders.config);
-        stored.recent_files = std::move(app_.settings.recent_files);
-        app_.settings = std::move(stored);
     }
 
     /// A reload opens the address's link, so that follows a built-in lesson's page, and goes once other work is shown.

@@ -2,6 +2,7 @@
 
 #include "support/overloaded.hpp"
 #include "support/problem.hpp"
+#include "support/progress.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -200,6 +201,10 @@ Image Painter::rasterise(const Picture& picture, const Rect& region) {
         for (int left = 0; left < size.x; left += tile_side) {
             const Point corner = region.min + Point{left, top};
             const Rect part = Rect{corner, corner + 1.0 * tile_side}.within(region);
+            // In a page the window shares the context, and may draw between tiles.
+            glBindFramebuffer(GL_FRAMEBUFFER, 0);
+            give_way();
+            glBindFramebuffer(GL_FRAMEBUFFER, framebuffer.name());
             paint(picture, part);
             const Image tile = read_pixels(static_cast<int>(part.size().x), static_cast<int>(part.size().y));
             for (std::ptrdiff_t row = 0; row < tile.height; ++row) {

@@ -21,7 +21,7 @@ namespace {
 namespace fs = std::filesystem;
 
 void note_recent(App& app, const std::optional<fs::path>& file) {
-    if (file && platform::page() == nullptr) {
+    if (file) {
         add_recent(app.settings, *file);
         app.store_settings();
     }

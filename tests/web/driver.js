@@ -22,7 +22,7 @@ export function scratchFile(name, contents = "") {
 
 /** What the desktop program prints. @param {string[]} words */
 export const desktop = (...words) =>
-    execFileSync(process.env.FOVSCOPE ?? path.join(root, "build/fovscope"), words, { encoding: "utf8" });
+    execFileSync(process.env.FOVSCOPE ?? path.join(root, "build/fovscope"), words, { encoding: "utf8", stdio: "pipe" });
 
 /** The built folder under a path of its own, and a browser to look at it with. */
 export async function startSite() {
@@ -133,11 +133,16 @@ export class Tab {
         return this.clipboard();
     }
 
-    /** @param {string[]} files */
-    async pick(...files) {
+    /** @param {string} file @param {boolean} doubtful so that the program asks which are the walls */
+    async pick(file, doubtful = false) {
         const [picker] = await Promise.all([this.page.waitForEvent("filechooser"), this.press("Control+o")]);
-        await picker.setFiles(files);
-        await this.titled(path.basename(files[0]));
+        await picker.setFiles(file);
+        if (doubtful) {
+            await this.place("Open");
+            await this.settle();
+            await this.press("Enter");
+        }
+        await this.titled(path.basename(file));
     }
 
     /** @param {string} start */

@@ -101,7 +101,7 @@ visit("files open by picker, drop and paste, packed in any way", async (newTab) 
         <layer name="walls" width="5" height="5"><data encoding="base64" compression="zstd">
         KLUv/QRY7QAAYAEAAAABAAAAAQAAAAYAPwm4yQDgMBQBgAPTjggqkeRA</data></layer></map>`);
     for (const file of [tiled, path.join(root, "tests/fixtures/picture-v1.png")]) {
-        await tab.pick(file);
+        await tab.pick(file, file === tiled);
         assert.equal(await tab.map(), desktop("convert", file));
     }
 
@@ -218,7 +218,7 @@ visit("an embedded figure is live, lets the article scroll, and stores nothing",
     const article = `${site.address}article.html`;
     await tab.page.route(article, (route) => route.fulfill({
         contentType: "text/html",
-        body: '<body style="height: 4000px; margin: 100px 0"><iframe src=".#embed&lesson=pillars" width="640" height="480">',
+        body: '<body style="height: 4000px; margin: 100px 0"><iframe src=".?embed#lesson=pillars" width="640" height="480">',
     }));
     await tab.page.goto(article);
     tab.frame = tab.page.frames()[1];

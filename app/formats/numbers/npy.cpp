@@ -5,6 +5,7 @@
 #include "formats/parsing/unpack.hpp"
 #include "formats/readers.hpp"
 #include "scene/edits.hpp"
+#include "support/progress.hpp"
 #include "support/text.hpp"
 
 #include <cmath>
@@ -120,6 +121,7 @@ ReadResult read_npy(Input& input) {
     SymbolGrid grid{.format = "numpy array"};
     grid.rows.assign(height, SymbolRow(width));
     for (std::size_t y = 0; y < height; ++y) {
+        give_way();
         for (std::size_t x = 0; x < width; ++x) {
             const Symbol symbol =
                 npy::element_at(&data[type.bytes * (by_columns ? x * height + y : y * width + x)], type);

@@ -4,6 +4,7 @@
 #include "formats/text/blocks.hpp"
 #include "formats/text/drawn_map.hpp"
 #include "formats/text/line_kind.hpp"
+#include "support/progress.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
@@ -26,6 +27,7 @@ std::size_t bytes_around(const std::vector<TextBlock>& blocks, const TextLines& 
     std::size_t bytes = 0;
     auto block = blocks.begin();
     for (const TextLine& line : lines) {
+        give_way();
         while (block != blocks.end() && block->rows.back().number < line.number) {
             ++block;
         }

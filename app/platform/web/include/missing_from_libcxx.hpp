@@ -147,6 +147,11 @@ template <class First, class Second> constexpr bool equal(First&& first, Second&
     return std::equal(WHOLE(first), WHOLE(second));
 }
 
+template <class First, class Second, class Order = std::less<>>
+constexpr bool lexicographical_compare(First&& first, Second&& second, Order order = {}) {
+    return std::lexicographical_compare(WHOLE(first), WHOLE(second), order);
+}
+
 template <class First, class Second> struct in_in_result {
     First in1;
     Second in2;
