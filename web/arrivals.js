@@ -1,4 +1,5 @@
 // What the user hands to the page: files, text and links.
+import { pickDialog, picker } from "./elements.js";
 
 /** As in app/platform/web/browser.hpp. */
 export const Arrival = { nothing: 0, file: 1, text: 2, paste: 3, link: 4, settings: 5 };
@@ -22,6 +23,12 @@ export class Arrivals {
     }
 
     listen() {
+        picker.addEventListener("change", () => {
+            pickDialog.close();
+            if (picker.files?.length) {
+                void this.addFiles([...picker.files]);
+            }
+        });
         addEventListener("dragover", (event) => event.preventDefault());
         addEventListener("drop", (event) => {
             event.preventDefault();
@@ -57,9 +64,13 @@ export class Arrivals {
     }
 
     chooseFiles() {
-        const picker = Object.assign(document.createElement("input"), { type: "file", multiple: true });
-        picker.addEventListener("change", () => picker.files?.length && this.addFiles([...picker.files]));
-        picker.click();
+        picker.value = "";
+        // Some browsers open a picker only after a click, and not after a shortcut.
+        if (navigator.userActivation?.isActive === false) {
+            pickDialog.showModal();
+        } else {
+            picker.click();
+        }
     }
 
     takeNext() {

@@ -1,6 +1,6 @@
 // A page sees the clipboard only during a paste, so its text is held here until the program comes to that key.
 import { Arrival } from "./arrivals.js";
-import { canvas, copyDialog, copyField } from "./elements.js";
+import { copyDialog, copyField } from "./elements.js";
 
 /** @param {KeyboardEvent} event */
 export const isPasteKey = (event) => (event.ctrlKey || event.metaKey) && !event.altKey && event.keyCode === 86;
@@ -26,7 +26,6 @@ export async function copy(text) {
     } catch {
         if (!copiedByCommand(text)) {
             copyField.value = text;
-            copyDialog.addEventListener("close", () => canvas.focus(), { once: true });
             copyDialog.showModal();
             copyField.select();
         }

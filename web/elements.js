@@ -20,3 +20,5 @@ export const progress = find("#progress", HTMLProgressElement);
 export const trouble = find("#trouble", HTMLElement);
 export const copyDialog = find("#copy-by-hand", HTMLDialogElement);
 export const copyField = find("#copy-by-hand textarea", HTMLTextAreaElement);
+export const pickDialog = find("#pick-by-hand", HTMLDialogElement);
+export const picker = find("#pick-by-hand input", HTMLInputElement);

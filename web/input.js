@@ -1,6 +1,6 @@
 // SDL listens to the page by itself, and would claim every key, turn of the wheel and touch. This shares them out.
 import { isPasteKey } from "./clipboard.js";
-import { canvas, copyDialog } from "./elements.js";
+import { canvas } from "./elements.js";
 
 /** Keeps SDL from preventing what the browser would do. @param {Event} event */
 function leaveDefault(event) {
@@ -15,7 +15,7 @@ function leaveDefault(event) {
 export function shareKeys(embedded, keptKeys) {
     for (const type of /** @type {const} */ (["keydown", "keyup", "keypress"])) {
         addEventListener(type, (event) => {
-            if (copyDialog.open || (embedded && event.key === "Tab")) {
+            if (document.querySelector("dialog[open]") || (embedded && event.key === "Tab")) {
                 event.stopImmediatePropagation();
             } else if (type === "keydown") {
                 leaveDefault(event);

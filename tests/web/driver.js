@@ -53,6 +53,7 @@ export class Tab {
         this.page = page;
         /** Where the program is. */
         this.frame = page.mainFrame();
+        page.on("filechooser", () => {}); // listening takes a moment to begin
         page.on("pageerror", (error) => this.faults.push(String(error.stack)));
         page.on("console", (line) => /GL_INVALID|WebGL: INVALID/.test(line.text()) && this.faults.push(line.text()));
         page.on("request", (asked) => asked.url().includes(new URL(address).origin) || this.faults.push(asked.url()));
