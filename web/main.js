@@ -5,6 +5,7 @@ import { compression } from "./compression.js";
 import { deliver } from "./downloads.js";
 import { announcer, canvas, cover } from "./elements.js";
 import { Frames } from "./frames.js";
+import { spareStateQueries } from "./graphics.js";
 import { followPixelRatio, followPointer, leaveScrolling, shareKeys } from "./input.js";
 import { fetchProgram, showTrouble, whatIsLacking } from "./loading.js";
 import { Memory } from "./memory.js";
@@ -116,6 +117,7 @@ async function start() {
     });
     arrivals.listen();
     pastes.listen(arrivals);
+    spareStateQueries();
     followPointer();
     followPixelRatio();
     document.addEventListener("fullscreenchange", () => frames.ask());

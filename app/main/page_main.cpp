@@ -2,7 +2,7 @@
 #include "platform/web/browser.hpp"
 #include "platform/worker.hpp"
 #include "ui/keyboard.hpp"
-#include "ui/lessons/drafting.hpp"
+#include "ui/lessons/maker.hpp"
 #include "ui/lessons/open_lesson.hpp"
 #include "ui/link_actions.hpp"
 #include "ui/share_actions.hpp"
@@ -84,12 +84,8 @@ public:
         while (SDL_HasEvents(SDL_KEYDOWN, SDL_DROPCOMPLETE) == SDL_TRUE) {
             window_.frame();
         }
-        if (maker_due(app_)) {
-            app_.maker->keep_at = Clock::now();
-            update_maker(app_);
-        }
-        const bool draft_lost = app_.maker && app_.maker->unsaved && app_.maker->cannot_keep;
-        return (app_.lesson || app_.save_tracker.secure(app_.bench)) && !draft_lost;
+        const bool draft_kept = secure_draft(app_);
+        return (app_.lesson || app_.save_tracker.secure(app_.bench)) && draft_kept;
     }
 
 private:

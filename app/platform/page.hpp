@@ -3,6 +3,7 @@
 #include "platform/desktop.hpp"
 
 #include <filesystem>
+#include <span>
 
 namespace fovscope::platform {
 
@@ -22,6 +23,9 @@ public:
 
     [[nodiscard]] virtual bool is_full_screen() const = 0;
     virtual void set_full_screen(bool wanted) = 0;
+
+    /// As glReadPixels, for RGBA. A background task lets the page go on meanwhile, and leaves no framebuffer bound.
+    virtual void read_pixels(int width, int height, std::span<std::uint8_t> rgba) = 0;
 
     /// Says where to get the desktop program, and gives the licences.
     virtual void show_about() = 0;

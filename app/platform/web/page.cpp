@@ -1,10 +1,55 @@
 #include "platform/page.hpp"
 
 #include "platform/web/browser.hpp"
+#include "platform/web/tasks.hpp"
 #include "support/problem.hpp"
+
+#include <GLES3/gl3.h>
+
+extern "C" void glGetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void* data); // WebGL has it
 
 namespace fovscope::platform {
 namespace {
+
+/// Pixels on their way from the graphics process. Asking for them outright holds the page until all is drawn.
+class Readback {
+public:
+    Readback(int width, int height, std::span<std::uint8_t> rgba) : rgba_(rgba) {
+        glGenBuffers(1, &buffer_);
+        glBindBuffer(GL_PIXEL_PACK_BUFFER, buffer_);
+        glBufferData(GL_PIXEL_PACK_BUFFER, std::ssize(rgba), nullptr, GL_STREAM_READ);
+        glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+        glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
+        fence_ = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+        glFlush();
+    }
+    Readback(const Readback&) = delete;
+    Readback& operator=(const Readback&) = delete;
+    ~Readback() {
+        glDeleteSync(fence_);
+        glDeleteBuffers(1, &buffer_);
+    }
+
+    void finish() {
+        while (is_waiting()) {
+            pause_task();
+        }
+        glBindBuffer(GL_PIXEL_PACK_BUFFER, buffer_);
+        glGetBufferSubData(GL_PIXEL_PACK_BUFFER, 0, std::ssize(rgba_), rgba_.data());
+        glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
+    }
+
+private:
+    [[nodiscard]] bool is_waiting() const {
+        GLint status = GL_SIGNALED; // stays so if the context is lost
+        glGetSynciv(fence_, GL_SYNC_STATUS, 1, nullptr, &status);
+        return status == GL_UNSIGNALED;
+    }
+
+    std::span<std::uint8_t> rgba_;
+    GLuint buffer_ = 0;
+    GLsync fence_ = nullptr;
+};
 
 class BrowserPage : public Page {
 public:
@@ -14,6 +59,15 @@ public:
     }
     [[nodiscard]] bool is_full_screen() const override { return browser_is_full_screen(); }
     void set_full_screen(bool wanted) override { browser_set_full_screen(wanted); }
+    void read_pixels(int width, int height, std::span<std::uint8_t> rgba) override {
+        if (!can_pause_task()) {
+            glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, rgba.data());
+            return;
+        }
+        Readback readback(width, height, rgba);
+        glBindFramebuffer(GL_FRAMEBUFFER, 0);
+        readback.finish();
+    }
     void show_about() override { browser_show_about(); }
 };
 

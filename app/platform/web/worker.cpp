@@ -3,6 +3,7 @@
 #include "platform/worker.hpp"
 
 #include "platform/web/browser.hpp"
+#include "platform/web/tasks.hpp"
 
 #include <array>
 #include <utility>
@@ -13,7 +14,7 @@ void* stackSave();
 void stackRestore(void* top);
 
 void fovscope_start_fiber(void (*entry)());
-void fovscope_suspend_fiber();
+void fovscope_suspend_fiber(bool resting);
 }
 
 namespace fovscope::platform {
@@ -49,19 +50,22 @@ void enter(Fiber& fiber) {
     slice_end = SliceClock::now() + slice;
 }
 
-void give_way_to_page() {
-    if (running_fiber == nullptr || SliceClock::now() < slice_end || !fovscope_can_suspend()) {
-        return;
-    }
+[[gnu::noinline]] void suspend(bool resting) {
     Fiber& fiber = *std::exchange(running_fiber, nullptr);
     void* const own_stack = stackSave();
     stackRestore(page_stack);
-    fovscope_suspend_fiber();
+    fovscope_suspend_fiber(resting);
     page_stack = stackSave();
     stackRestore(own_stack);
     enter(fiber);
     if (fiber.cancelled) {
         throw Cancelled(); // at once, since its worker may be gone
+    }
+}
+
+void give_way_to_page() {
+    if (running_fiber != nullptr && SliceClock::now() >= slice_end && fovscope_can_suspend()) {
+        suspend(false);
     }
 }
 
@@ -89,6 +93,14 @@ void run_newest_fiber() {
 }
 
 } // namespace
+
+bool can_pause_task() {
+    return running_fiber != nullptr && fovscope_can_suspend();
+}
+
+void pause_task() {
+    suspend(true);
+}
 
 struct Worker::State {
     void (*wake)() = nullptr;

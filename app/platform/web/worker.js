@@ -12,8 +12,13 @@ mergeInto(LibraryManager.library, {
   },
 
   // A message is handled as soon as input and drawing allow, where a timer waits 4 ms, or a second in a hidden tab.
-  fovscope_suspend_fiber: function () {
+  /** @param {number} resting it waits for something, and so should not come back at once */
+  fovscope_suspend_fiber: function (resting) {
     return new Promise((resume) => {
+      if (resting && !document.hidden) {
+        setTimeout(resume, 1);
+        return;
+      }
       const channel = new MessageChannel();
       channel.port1.onmessage = () => {
         channel.port1.close();
