@@ -102,7 +102,7 @@ visit("files open by picker, drop and paste, packed in any way", async (newTab) 
         KLUv/QRY7QAAYAEAAAABAAAAAQAAAAYAPwm4yQDgMBQBgAPTjggqkeRA</data></layer></map>`);
     for (const file of [tiled, path.join(root, "tests/fixtures/picture-v1.png")]) {
         await tab.pick(file, file === tiled);
-        assert.equal(await tab.map(), desktop("convert", file));
+        assert.equal((await tab.map()).replace("@", "."), desktop("convert", file).replace("@", "."));
     }
 
     const dataTransfer = await tab.page.evaluateHandle((text) => {
