@@ -17,8 +17,8 @@ Point size_value(const std::string& text) {
     if (sides.size() != 2) {
         refuse("--window-size \"{}\" is not valid: use WIDTHxHEIGHT, such as 1280x720", text);
     }
-    return {cli::integer_value("--window-size width", sides[0], 1024, 16384),
-            cli::integer_value("--window-size height", sides[1], 600, 16384)};
+    return {cli::integer_value("--window-size width", sides[0], 480, 16384),
+            cli::integer_value("--window-size height", sides[1], 360, 16384)};
 }
 
 /// The lesson opens over the welcome scene, with the arguments' changes as an edit of its page.

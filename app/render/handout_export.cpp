@@ -78,7 +78,8 @@ void export_handout(const Handout& handout, const HandoutRequest& request, const
             drafts.emplace_back(files[index], svg_of(figure.at(step), done));
         } else {
             const bool captioned = request.figure.caption != Caption::none && !numbered.asks;
-            (numbered.of_answer ? inlined[numbered.page].answer : inlined[numbered.page].page) = {
+            InlineFigure& place = numbered.of_answer ? inlined[numbered.page].answer : inlined[numbered.page].page;
+ place = {
                 svg_of(figure.at(step), done, fmt::format("f{}", index + 1)), figure.width() / request.figure.scale,
                 figure.height() / request.figure.scale, captioned ? caption_of(prepared) : ""};
         }

@@ -42,7 +42,7 @@ TEST(LessonFile, AFaultIsNamedWithItsPath) {
         {R"("scene": {"step": 12})", "pages[0].scene: step: there is no such key"},
         {R"("scene": {"algorithm": "best"})", "pages[0].scene: algorithm: "},
         {R"("scene": {"overlays": {"wedgs": true}})", "pages[0].scene: overlays.wedgs: there is no such overlay"},
-        {R"("scene": {"map": [")" + std::string(65, '.') + R"("]})", "pages[0].scene: map[0]: a lesson's map may be"},
+        {R"("scene": {"map": [")" + std::string(max_lesson_side + 1, '.') + R"("]})", "pages[0].scene: map[0]: a lesson's map may be"},
         {R"("highlight": {"names": {"AB": [1, 1]}})", "pages[0].highlight.names.AB: a name is one"},
         {R"("highlight": {"lines": [[0, 0, 9, 0]]})", "pages[0].highlight.lines[0][2]: expected a number from 0 to 8"},
         {R"("try": {"text": "a\u0000b"})", "pages[0].try.text: it holds a control character"},

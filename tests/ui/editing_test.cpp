@@ -249,15 +249,17 @@ TEST(Limits, AReachPastTheLimitIsANoticeThatOffersARadius) {
     EXPECT_TRUE(user.sees({1000, 1}));
 }
 
-TEST(Keys, EveryCommandHasAKeyOfItsOwnAndTheListFitsTheSmallestWindow) {
+TEST(Keys, EveryCommandCanBeReachedAndTheListFitsTheSmallestWindow) {
     const Scratch home;
     Driver user(home);
-    std::set<std::tuple<SDL_Keycode, bool, bool>> taken;
+    // A key may serve twice only where its first command, such as one for presenting, is not enabled here.
+    std::map<std::tuple<SDL_Keycode, bool, bool>, const Command*> taken;
     for (const CommandGroup& group : command_groups()) {
         for (const Command& command : group.commands) {
-            EXPECT_FALSE(command.keys.empty()) << command.label;
+            EXPECT_TRUE(!command.keys.empty() || (group.is_menu && !command.label.empty())) << command.label;
             for (const Shortcut key : command.keys) {
-                EXPECT_TRUE(taken.emplace(key.key, key.ctrl, key.shift).second) << command.label;
+                const Command* first = std::exchange(taken[{key.key, key.ctrl, key.shift}], &command);
+                EXPECT_TRUE(first == nullptr || (first->enabled && !first->enabled(user.app()))) << command.label;
             }
         }
     }

@@ -150,8 +150,8 @@ void draw_timeline_panel(App& app, const Rect& rect) {
     const float status_width = text_width(status, Face::small);
     put_text({right - status_width, bottom}, status, colour(ink), Face::small);
     const std::string hints =
-        fmt::format("{} · drag @ to move · WASD walk · ← → step · Space play · Y why · ? all keys",
-                    asking ? "Answer the lesson's question" : app.tools.hint());
+        fmt::format("{}{} · WASD walk · ← → step · Space play · Y why · ? all keys",
+                    asking ? "Answer the lesson's question" : app.tools.hint(), app.tools.tool == Tool::note ? "" : " · drag @ to move");
     put_text({px(14), bottom}, shortened(hints, right - status_width - px(40), Face::small), colour(Ink::dim_text),
              Face::small);
 }
