@@ -174,7 +174,7 @@ private:
     /// Each shadow as a bar across the row, which is where the cells are measured against it.
     void draw_list(const Moment& now, Drawing& drawing) const {
         static constexpr Style side{.meaning = "", .ink = Ink::pending, .stroke = 0.75, .dashed = true};
-        static constexpr Style bar{.meaning = "a listed shadow, across the row", .ink = Ink::pending, .width = 4};
+        static constexpr Style bar{.meaning = "listed shadow", .ink = Ink::pending, .width = 4};
         static constexpr Style edge{.meaning = "the edge", .ink = Ink::light, .width = 2};
         const Sector& sector = now.octant->sector;
         const auto far_end = [&](fov::Slope angle) { return exit_point(field_, eye(), sector.direction(angle)); };
@@ -206,8 +206,8 @@ private:
     }
 
     void draw_angles(const Moment& now, Drawing& drawing) const {
-        static constexpr Style outer{.meaning = "its low and high angles", .stroke = 0.9, .width = 1.2};
-        static constexpr Style middle{.meaning = "its centre angle", .width = 1.8, .dashed = true};
+        static constexpr Style outer{.meaning = "low and high angles", .stroke = 0.9, .width = 1.2};
+        static constexpr Style middle{.meaning = "centre angle", .width = 1.8, .dashed = true};
         static constexpr Style point{.meaning = "", .glyph = Glyph::disc, .fill = 1, .size = 0.2};
         const Sector& sector = now.octant->sector;
         const fov::event::ThreeAngles& cell = *now.visit;
