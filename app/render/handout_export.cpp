@@ -79,9 +79,9 @@ void export_handout(const Handout& handout, const HandoutRequest& request, const
         } else {
             const bool captioned = request.figure.caption != Caption::none && !numbered.asks;
             InlineFigure& place = numbered.of_answer ? inlined[numbered.page].answer : inlined[numbered.page].page;
- place = {
-                svg_of(figure.at(step), done, fmt::format("f{}", index + 1)), figure.width() / request.figure.scale,
-                figure.height() / request.figure.scale, captioned ? caption_of(prepared) : ""};
+            place = {svg_of(figure.at(step), done, fmt::format("f{}", index + 1)),
+                     figure.width() / request.figure.scale, figure.height() / request.figure.scale,
+                     captioned ? caption_of(prepared) : ""};
         }
     }
     if (request.form == HandoutForm::html) {

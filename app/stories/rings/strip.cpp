@@ -57,8 +57,7 @@ void Strip::draw_frame(const Turn& turn, int ring, Drawing& drawing) const {
 
     drawing.area(rule, plate_.grown(-pixel_ / 2).corners());
     fill(Ink::control, {{0, 1}, {1, 1}}, ring_top, ring_bottom, drawing);
-    drawing.area(rule.named("the ring, unrolled"),
-                 Rect{at(0, ring_top), at(1, ring_bottom)}.corners());
+    drawing.area(rule.named("the ring, unrolled"), Rect{at(0, ring_top), at(1, ring_bottom)}.corners());
     drawing.line(rule, at(0, shadow_line), at(1, shadow_line));
     const double middle = plate_.min.x + caption_width / 2 * pixel_;
     drawing.tag({middle, at(0, (ring_top + ring_bottom) / 2).y}, fmt::format("ring {}", ring), Ink::text);

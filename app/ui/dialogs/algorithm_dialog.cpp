@@ -58,8 +58,8 @@ private:
             add_landmark(fmt::format("algorithm:{}", info.name));
             tooltip(fmt::format("By {}. On the command line: {}", info.author, info.name));
             put_text({start.x + px(215), start.y + row_height() / 2},
-                     shortened(good_for(info.algorithm), width - px(235), Face::small), colour(Ink::dim_text),
-                     Face::small);
+                     shortened(good_for(info.algorithm), width - px(235), Face::fine), colour(Ink::dim_text),
+                     Face::fine);
         }
         gap(2);
     }
@@ -85,7 +85,7 @@ private:
         gap(8);
         paragraph("A preset sees exactly what that library sees, with its faults. Each fault is an option, and a step "
                   "shows where it acts.",
-                  Ink::dim_text, Face::small, width);
+                  Ink::dim_text, Face::fine, width);
     }
 
     void draw_levels(App& app, std::span<const fov::Preset> levels, float width) {

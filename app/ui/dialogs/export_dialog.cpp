@@ -133,7 +133,7 @@ private:
         paragraph(request_.carry_scene
                       ? "Anyone who opens it in fovscope gets the whole map and its settings, at this step."
                       : "It will be pixels and nothing else.",
-                  Ink::dim_text, Face::small);
+                  Ink::dim_text, Face::fine);
     }
 
     [[nodiscard]] ExportRequest complete_request(const App& app) const {
@@ -205,7 +205,7 @@ private:
             ImGui::SameLine(0, px(14));
         }
         ImGui::AlignTextToFramePadding();
-        paragraph(summary(), trouble_.empty() ? Ink::dim_text : Ink::loss, Face::small,
+        paragraph(summary(), trouble_.empty() ? Ink::dim_text : Ink::loss, Face::fine,
                   trouble_.empty() ? room.x / 2 : room.x);
         ImGui::EndGroup();
     }
@@ -215,7 +215,7 @@ private:
         draw_size();
         draw_furniture(app);
         if (const auto note = missing_glyphs_note(app.bench.prepared(), request_)) {
-            paragraph(capitalised(*note) + ".", Ink::loss, Face::small);
+            paragraph(capitalised(*note) + ".", Ink::loss, Face::fine);
         }
         if (request_.kind == FileKind::png || request_.kind == FileKind::frames) {
             draw_scene_choice();

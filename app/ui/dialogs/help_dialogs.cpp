@@ -68,10 +68,10 @@ private:
             put_text({left, corner.y + height + line / 2}, block.name, colour(Ink::dim_text), Face::heading);
             for (const auto& [keys, meaning] : block.rows) {
                 height += line;
-                put_text({left, corner.y + height + line / 2}, keys, colour(Ink::light), Face::small);
+                put_text({left, corner.y + height + line / 2}, keys, colour(Ink::light), Face::fine);
                 put_text(
-                    {left + std::max(keys_width, text_width(keys, Face::small) + px(8)), corner.y + height + line / 2},
-                    meaning, colour(Ink::text), Face::small);
+                    {left + std::max(keys_width, text_width(keys, Face::fine) + px(8)), corner.y + height + line / 2},
+                    meaning, colour(Ink::text), Face::fine);
             }
             height += line + px(10);
         }

@@ -212,9 +212,9 @@ private:
                     set_walls_from_legend();
                 }
                 ImGui::PopID();
-                put_text({right - text_width(count, Face::small),
+                put_text({right - text_width(count, Face::fine),
                           (ImGui::GetItemRectMin().y + ImGui::GetItemRectMax().y) / 2},
-                         count, colour(Ink::dim_text), Face::small);
+                         count, colour(Ink::dim_text), Face::fine);
             }
         }
         ImGui::EndChild();
@@ -251,7 +251,7 @@ private:
         for (const std::string& warning : imported_ ? imported_->warnings : std::vector<std::string>{}) {
             paragraph("Warning: " + in_terms_of_the_dialog(warning) + ".", Ink::loss);
         }
-        paragraph(description(), trouble_.empty() ? Ink::dim_text : Ink::loss, Face::small);
+        paragraph(description(), trouble_.empty() ? Ink::dim_text : Ink::loss, Face::fine);
         ImGui::EndChild();
         if (const auto chosen = buttons({"Open", "Cancel"}, key, imported_ && !job_.busy())) {
             *chosen == 0 ? close([&app, imported = *imported_, source = source_] { adopt(app, imported, source); })

@@ -90,7 +90,7 @@ private:
         choose(std::array<std::string_view, 3>{"Keep the left", "Keep the centre", "Keep the right"}, across_);
         field_name("Down", 64);
         choose(std::array<std::string_view, 3>{"Keep the top", "Keep the middle", "Keep the bottom"}, down_);
-        paragraph("Undo brings back what is cut off.", Ink::dim_text, Face::small);
+        paragraph("Undo brings back what is cut off.", Ink::dim_text, Face::fine);
         if (const auto chosen = buttons({"Resize", "Cancel"}, key)) {
             if (*chosen == 0) {
                 const Cell size{width_, height_};

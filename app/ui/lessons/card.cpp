@@ -149,13 +149,13 @@ void draw_card_footer(const Study& study, const Rect& rect) {
     const auto next = study.on_last_page() ? lessons::lesson_after(study.lesson()) : nullptr;
     const std::string count = fmt::format("Page {} of {}", study.place().page + 1, study.lesson().pages.size());
     const std::string onward =
-        shortened(next ? count + " · Next lesson: " + next->title : count, room_across() - px(40), Face::small);
+        shortened(next ? count + " · Next lesson: " + next->title : count, room_across() - px(40), Face::fine);
     const float left = ImGui::GetCursorScreenPos().x;
     const float middle = static_cast<float>(rect.max.y) - px(13);
-    const float room = room_across() - text_width(onward, Face::small);
-    put_text({left, middle}, shortened(study.lesson().credit, room - px(16), Face::small), colour(Ink::dim_text),
-             Face::small);
-    put_text({left + room, middle}, onward, colour(next ? Ink::light : Ink::text), Face::small);
+    const float room = room_across() - text_width(onward, Face::fine);
+    put_text({left, middle}, shortened(study.lesson().credit, room - px(16), Face::fine), colour(Ink::dim_text),
+             Face::fine);
+    put_text({left + room, middle}, onward, colour(next ? Ink::light : Ink::text), Face::fine);
 }
 
 CardAction draw_card(App& app, const Rect& rect) {

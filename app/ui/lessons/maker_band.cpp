@@ -190,8 +190,8 @@ private:
         }
         const ImVec2 end = ImGui::GetItemRectMax();
         if (const std::string status = fmt::format("The view differs from page {}", chosen + 1);
-            differs && end.x + text_width(status, Face::small) + px(16) < right - width) {
-            put_text({end.x + px(8), end.y - ImGui::GetFrameHeight() / 2}, status, colour(Ink::dim_text), Face::small);
+            differs && end.x + text_width(status, Face::fine) + px(16) < right - width) {
+            put_text({end.x + px(8), end.y - ImGui::GetFrameHeight() / 2}, status, colour(Ink::dim_text), Face::fine);
         }
         ImGui::SameLine(0, std::max(right - width - end.x, px(4)));
         offer("←", "Move this page earlier", [chosen](App& app) { move_page(app, chosen - 1); }, chosen > 0);

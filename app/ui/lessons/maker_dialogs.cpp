@@ -62,8 +62,8 @@ private:
             maker.touch();
         }
         const auto gap = lessons::gap_in(question_);
-        label(gap && answerable_ ? shortened(fmt::format("It {}.", *gap), room_across(), Face::small) : " ",
-              Ink::dim_text, Face::small);
+        label(gap && answerable_ ? shortened(fmt::format("It {}.", *gap), room_across(), Face::fine) : " ",
+              Ink::dim_text, Face::fine);
         // Return starts a new line, and Esc must not be the button that removes.
         const auto pressed = buttons({"Done", "Remove the question"}, DialogKey::none, answerable_);
         if (pressed == 1U && maker.page().question) {

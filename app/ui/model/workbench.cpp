@@ -14,9 +14,8 @@ constexpr std::chrono::milliseconds patience{12};
 constexpr std::chrono::milliseconds grace{300};
 
 Timeline result_timeline(const Scene& scene, const Progress& progress) {
-    return Timeline::of_result(scene, [&progress, until = Clock::now() + grace] {
-        Clock::now() > until ? progress.check() : give_way();
-    });
+    return Timeline::of_result(
+        scene, [&progress, until = Clock::now() + grace] { Clock::now() > until ? progress.check() : give_way(); });
 }
 
 bool same_size(const fov::Grid& a, const fov::Grid& b) {

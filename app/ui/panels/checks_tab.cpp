@@ -89,12 +89,12 @@ void draw_checks_tab(App& app) {
     }
     gap(2);
     if (!app.checks.failure().empty()) {
-        paragraph(app.checks.failure(), Ink::dim_text, Face::small);
+        paragraph(app.checks.failure(), Ink::dim_text, Face::fine);
     }
     draw_hunt(app);
     if (platform::Page* page = platform::page()) {
         gap(4);
-        paragraph("To hunt in a program of your own, you need the desktop fovscope.", Ink::dim_text, Face::small);
+        paragraph("To hunt in a program of your own, you need the desktop fovscope.", Ink::dim_text, Face::fine);
         if (button("Get it")) {
             page->show_about();
         }

@@ -97,7 +97,7 @@ std::optional<fov::Query> draw_matches(App& app, const CellSet& pasted) {
         const Match& best = matches->front();
         paragraph(fmt::format("{}: {}.{}", best.differences == 0 ? "Exact" : "No exact match. Closest", describe(best),
                               tied > 1 ? fmt::format(" This map cannot tell the first {} apart.", tied) : ""),
-                  Ink::dim_text, Face::small);
+                  Ink::dim_text, Face::fine);
         if (best.differences > 0 && best.query != app.bench.scene().query && button("Show where it differs")) {
             use_match(app, best);
         }

@@ -28,7 +28,7 @@ void draw_breakpoints(App& app) {
     if (breakpoints.empty()) {
         paragraph(
             "To set a breakpoint, click left of an event, click a line of the procedure, or press F9 over a cell.",
-            Ink::dim_text, Face::small);
+            Ink::dim_text, Face::fine);
         return;
     }
     begin_region("breakpoints", {0, row_height() * std::min(static_cast<float>(breakpoints.size()), 3.5F)});
@@ -97,7 +97,7 @@ void draw_events_tab(App& app) {
     }
     if (steps && app.bench.last() > 0) {
         label(fmt::format("{} of {}", grouped(steps->size()), counted(app.bench.last(), "event")), Ink::dim_text,
-              Face::small);
+              Face::fine);
         draw_list(app, *steps);
     }
 }

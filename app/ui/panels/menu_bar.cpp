@@ -13,7 +13,7 @@ void draw_recent_files(App& app) {
     }
     for (const std::filesystem::path& file : app.settings.recent_files) {
         ImGui::PushID(&file);
-        if (list_row(file.filename().string(), false, shortened(file.parent_path().string(), px(220), Face::small),
+        if (list_row(file.filename().string(), false, shortened(file.parent_path().string(), px(220), Face::fine),
                      px(440))) {
             open_file(app, file);
             ImGui::CloseCurrentPopup();
@@ -92,9 +92,9 @@ float draw_menu_bar(App& app, bool folds) {
             add_landmark("Menu");
         }
         if (const float room = right - ImGui::GetCursorScreenPos().x - px(24); room > px(60)) {
-            const std::string title = shortened(app.title(), room, Face::small);
-            put_text({right - text_width(title, Face::small) - px(12), height / 2}, title, colour(Ink::dim_text),
-                     Face::small);
+            const std::string title = shortened(app.title(), room, Face::fine);
+            put_text({right - text_width(title, Face::fine) - px(12), height / 2}, title, colour(Ink::dim_text),
+                     Face::fine);
         }
         if (folds) {
             ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, ImVec2{0, (height - ImGui::GetFontSize()) / 2 - px(3)});

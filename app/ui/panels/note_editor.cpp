@@ -51,11 +51,11 @@ void draw_note_editor(App& app) {
     add_landmark("Note text");
     buffer.resize(buffer.find('\0'));
     if (const auto missing = undrawable_note(buffer)) {
-        paragraph(capitalised(*missing) + ".", Ink::loss, Face::small);
+        paragraph(capitalised(*missing) + ".", Ink::loss, Face::fine);
     } else if (buffer.size() + 4 > Annotation::max_bytes) {
-        paragraph(fmt::format("The limit is {} bytes.", grouped(Annotation::max_bytes)), Ink::loss, Face::small);
+        paragraph(fmt::format("The limit is {} bytes.", grouped(Annotation::max_bytes)), Ink::loss, Face::fine);
     }
-    label("Enter ends · Shift+Enter breaks the line", Ink::dim_text, Face::small);
+    label("Enter ends · Shift+Enter breaks the line", Ink::dim_text, Face::fine);
     ImGui::End();
     annotator.write(std::move(buffer));
     if (finished) {

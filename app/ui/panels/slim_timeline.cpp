@@ -14,19 +14,19 @@ void draw_slim_steps(App& app, float width) {
     draw_transport(app, width > px(460));
     const ImVec2 start = ImGui::GetCursorScreenPos();
     const std::string total = grouped(bench.last());
-    float count_room = text_width(fmt::format("{0} / {0}", total), Face::small) + px(12);
+    float count_room = text_width(fmt::format("{0} / {0}", total), Face::fine) + px(12);
     count_room = right - start.x - count_room >= px(90) ? count_room : 0;
     draw_scrubber(app, right - start.x - count_room);
     if (count_room > 0) {
         const std::string count = fmt::format("{} / {}", grouped(bench.step()), total);
-        put_text({right - text_width(count, Face::small), start.y + px(14)}, count, colour(Ink::dim_text), Face::small);
+        put_text({right - text_width(count, Face::fine), start.y + px(14)}, count, colour(Ink::dim_text), Face::fine);
     }
 }
 
 bool draw_bar_button(const BarButton& each, ImVec2 corner) {
     if (!each.action) {
-        put_text({corner.x + (px(each.width) - text_width(each.text, Face::small)) / 2, corner.y + px(14)}, each.text,
-                 colour(Ink::text), Face::small);
+        put_text({corner.x + (px(each.width) - text_width(each.text, Face::fine)) / 2, corner.y + px(14)}, each.text,
+                 colour(Ink::text), Face::fine);
         return false;
     }
     ImGui::SetCursorScreenPos(corner);

@@ -7,7 +7,7 @@ namespace {
 
 /// At the edge of the pane, on the way from its middle to the target. Returns whether it was clicked.
 bool edge_pointer(const char* name, const std::string& text, Ink ink, const Projection& pane, Point target) {
-    const Point size{text_width(text, Face::small) + px(40), px(26)};
+    const Point size{text_width(text, Face::fine) + px(40), px(26)};
     const Point room = glm::max((pane.frame.size() - size) / 2.0 - double{px(6)}, 0.0);
     const Point away = pane.to_pixels(target) - pane.frame.centre();
     const Point reach = room / glm::max(glm::abs(away), 1e-9);
@@ -29,7 +29,7 @@ bool edge_pointer(const char* name, const std::string& text, Ink ink, const Proj
     canvas.AddLine(to_imgui(middle - along - 0.5), to_imgui(middle - 0.5), text_colour_on(ink), px(2));
     canvas.AddTriangleFilled(to_imgui(middle + along), to_imgui(middle + side), to_imgui(middle - side),
                              text_colour_on(ink));
-    put_text(to_imgui({rect.min.x + px(at_left ? 29 : 11), middle.y}), text, text_colour_on(ink), Face::small);
+    put_text(to_imgui({rect.min.x + px(at_left ? 29 : 11), middle.y}), text, text_colour_on(ink), Face::fine);
     return clicked;
 }
 

@@ -142,12 +142,12 @@ void draw_steps_tab(App& app) {
     gap(2);
     heading(table.title);
     if (table.footnote) {
-        label(shortened(*table.footnote, room_across(), Face::small), Ink::text, Face::small);
+        label(shortened(*table.footnote, room_across(), Face::fine), Ink::text, Face::fine);
     }
     if (table.rows > 0) {
         draw_rows(app, table);
     } else {
-        paragraph("Empty at this step.", Ink::dim_text, Face::small);
+        paragraph("Empty at this step.", Ink::dim_text, Face::fine);
     }
 }
 

@@ -147,13 +147,13 @@ void draw_timeline_panel(App& app, const Rect& rect) {
     if (status.empty() && bench.step() < bench.last()) {
         status = section_text(bench.stepped(), bench.step());
     }
-    const float status_width = text_width(status, Face::small);
-    put_text({right - status_width, bottom}, status, colour(ink), Face::small);
-    const std::string hints =
-        fmt::format("{}{} · WASD walk · ← → step · Space play · Y why · ? all keys",
-                    asking ? "Answer the lesson's question" : app.tools.hint(), app.tools.tool == Tool::note ? "" : " · drag @ to move");
-    put_text({px(14), bottom}, shortened(hints, right - status_width - px(40), Face::small), colour(Ink::dim_text),
-             Face::small);
+    const float status_width = text_width(status, Face::fine);
+    put_text({right - status_width, bottom}, status, colour(ink), Face::fine);
+    const std::string hints = fmt::format("{}{} · WASD walk · ← → step · Space play · Y why · ? all keys",
+                                          asking ? "Answer the lesson's question" : app.tools.hint(),
+                                          app.tools.tool == Tool::note ? "" : " · drag @ to move");
+    put_text({px(14), bottom}, shortened(hints, right - status_width - px(40), Face::fine), colour(Ink::dim_text),
+             Face::fine);
 }
 
 } // namespace fovscope::ui

@@ -127,7 +127,7 @@ void draw_tool_section(App& app) {
     } else if (tools.tool == Tool::monster) {
         character_field("Monster's letter", tools.monster);
         ImGui::SameLine();
-        label("Right-click removes one", Ink::dim_text, Face::small);
+        label("Right-click removes one", Ink::dim_text, Face::fine);
     } else if (tools.symbol && tools.tool <= Tool::fill) {
         draw_symbol_rule(app, *tools.symbol);
     }

@@ -22,7 +22,7 @@ void draw_one_way_summary(App& app) {
     }
     narrate(app, one_way_sentence(*prepared.one_way));
     if (!prepared.one_way->cannot_see_back.empty() || !prepared.one_way->see_unseen.empty()) {
-        paragraph("Click a marked cell to swap the ends.", Ink::dim_text, Face::small);
+        paragraph("Click a marked cell to swap the ends.", Ink::dim_text, Face::fine);
     }
 }
 

@@ -11,7 +11,7 @@
 
 namespace fovscope::ui {
 
-enum class Face : std::uint8_t { text, small, heading, title, mono, large };
+enum class Face : std::uint8_t { text, fine, heading, title, mono, large };
 
 /// One at a time. ImGui works in the pixels of the framebuffer, whatever the desktop's own scale.
 class ImGuiBackend {

@@ -161,7 +161,7 @@ void tooltip(std::string_view text) {
         ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2{px(9), px(6)});
         ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1.0F);
         ImGui::BeginTooltip();
-        paragraph(text, Ink::text, Face::small, px(320));
+        paragraph(text, Ink::text, Face::fine, px(320));
         ImGui::EndTooltip();
         ImGui::PopStyleVar(2);
     }
@@ -169,7 +169,7 @@ void tooltip(std::string_view text) {
 
 bool button(std::string_view text, Emphasis emphasis, float width) {
     const NamedItem item(text);
-    const Face face = width > 0 && text_width(text) + px(8) > width ? Face::small : Face::text;
+    const Face face = width > 0 && text_width(text) + px(8) > width ? Face::fine : Face::text;
     const Hit hit = hit_area(width > 0 ? width : text_width(text) + px(24), ImGui::GetFrameHeight());
     const Ink ground =
         emphasis == Emphasis::primary ? Ink::light : (emphasis == Emphasis::chosen ? Ink::selected : Ink::control);
@@ -268,10 +268,10 @@ bool list_row(std::string_view text, bool chosen, std::string_view at_right, flo
         ImGui::GetWindowDrawList()->AddRectFilled(
             hit.min, hit.max, colour(chosen ? Ink::selected : Ink::control, chosen ? 0.65 : 1), px(4));
     }
-    const float right_width = text_width(at_right, Face::small);
+    const float right_width = text_width(at_right, Face::fine);
     put_text({hit.min.x + px(7), hit.middle()}, shortened(text, hit.max.x - hit.min.x - right_width - px(18)),
              chosen ? chosen_text_colour() : colour(Ink::text));
-    put_text({hit.max.x - px(7) - right_width, hit.middle()}, at_right, colour(Ink::dim_text), Face::small);
+    put_text({hit.max.x - px(7) - right_width, hit.middle()}, at_right, colour(Ink::dim_text), Face::fine);
     return hit.clicked;
 }
 
@@ -290,8 +290,8 @@ RowClick action_row(std::string_view text, bool chosen, std::string_view at_righ
         ImGui::PopStyleVar();
         ImGui::GetWindowDrawList()->AddRectFilled({hit.min.x + px(3), hit.min.y + 1}, {hit.max.x, hit.max.y - 1},
                                                   colour(hit.hovered ? Ink::selected : Ink::control), px(4));
-        put_text({(hit.min.x + px(3) + hit.max.x - text_width(action, Face::small)) / 2, hit.middle()}, action,
-                 colour(Ink::text), Face::small);
+        put_text({(hit.min.x + px(3) + hit.max.x - text_width(action, Face::fine)) / 2, hit.middle()}, action,
+                 colour(Ink::text), Face::fine);
         click.action = hit.clicked;
     }
     return click;
