@@ -97,7 +97,7 @@ TEST(HuntCommand, SavesASceneThatCompareAgreesWith) {
 TEST(HuntCommand, TheManualHasItsTableAndEveryProperty) {
     const auto table = hunt_with({"--table"});
     ASSERT_EQ(table.status, 0);
-    EXPECT_TRUE(properties_page().find("\n\n" + table.out + "\n") != std::string::npos) << table.out;
+    EXPECT_TRUE((properties_page() + "\n").find("\n\n" + table.out + "\n") != std::string::npos) << table.out;
     std::istringstream lines(fixtures::fovscope_with({"list", "properties"}).out);
     int count = 0;
     for (std::string name, rest; lines >> name && std::getline(lines, rest); ++count) {

@@ -54,7 +54,7 @@ private:
     }
 
     void draw(App& /*app*/, DialogKey key) override {
-        const float line = px(18);
+        const float line = px(17);
         const float keys_width = px(key_host().mac ? 120 : 104);
         const auto columns = static_cast<std::size_t>(std::max(room_across() / (keys_width + px(166)), 1.0F));
         deal_into_columns(columns);
