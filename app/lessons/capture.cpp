@@ -166,7 +166,8 @@ bool take_answer_from_map(DraftQuestion& question, const DraftPage& page) {
         }
         if (question.form == DraftQuestion::Form::choice) {
             question.right_choice = std::get<std::size_t>(solution.right.front());
-        } else if (!solution.accepts(question.right_cell)) {
+        } else if (question.right_cell == Cell{} ||
+                   !solution.accepts(question.right_cell)) { // the first is not yet chosen
             question.right_cell = std::get<Cell>(solution.right.front());
         }
         if (!question.then.empty() && !follows(question.then, at)) {

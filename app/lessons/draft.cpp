@@ -69,7 +69,7 @@ std::optional<Gap> first_gap(const Draft& draft) {
             return Gap{fmt::format("page {} {}", index + 1, *gap), index};
         }
         if (const auto gap = page.question ? gap_in(*page.question) : std::nullopt) {
-            return Gap{fmt::format("the question of page {} {}", index + 1, *gap), index};
+            return Gap{fmt::format("the question of page {} {}", index + 1, *gap), index, true};
         }
     }
     const auto gap = gap_among({{"a title", draft.title, max_title},

@@ -63,6 +63,7 @@ struct Draft {
 struct Gap {
     std::string sentence;
     std::optional<std::size_t> page{};
+    bool in_question = false;
 };
 
 std::optional<Gap> first_gap(const Draft& draft);

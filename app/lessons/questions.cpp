@@ -22,6 +22,18 @@ Solution solution_of(const HiddenCellQuestion& /*question*/, const RunPosition& 
             solution.right.emplace_back(cell);
         }
     });
+    // The first is shown as the answer, and a near floor makes a better one than a wall at the map's edge.
+    const Scene& scene = at.timeline.scene();
+    const auto remoteness = [&scene](const Reply& reply) {
+        const Cell cell = std::get<Cell>(reply);
+        return std::pair(scene.grid.opaque(cell),
+                         std::abs(cell.x - scene.query.origin.x) + std::abs(cell.y - scene.query.origin.y));
+    };
+    if (!solution.right.empty()) {
+        std::iter_swap(solution.right.begin(),
+                       std::min_element(solution.right.begin(), solution.right.end(),
+                                        [&](const Reply& a, const Reply& b) { return remoteness(a) < remoteness(b); }));
+    }
     return solution;
 }
 

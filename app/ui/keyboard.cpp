@@ -121,7 +121,7 @@ std::vector<Shortcut> readings_of(const SDL_Keysym& key, std::string_view typed,
         readings.push_back({place, ctrl, shift});
     }
     if (typed.size() == 1 && std::ispunct(static_cast<unsigned char>(typed.front())) != 0) {
-        readings.push_back({typed.front()});
+        readings.push_back({typed.front(), ctrl && !alt}); // X11 types a sign even with Ctrl held
     }
     if (stand_in && (key.mod & KMOD_LALT) == 0) {
         readings.push_back(with_alt);

@@ -109,10 +109,11 @@ void reset_figure(App& app) {
 Rect draw_presenting(App& app, Point size) {
     // Above the map, since heads hide the foot of a screen.
     constexpr CaptionType type{Face::large, 1, 0.72F};
-    const bool procedure = app.arrangement.shows_procedure();
+    const bool has_procedure = !app.bench.prepared().is_sheet();
+    const bool procedure = has_procedure && app.arrangement.shows_procedure();
     const Rect area = draw_stage_bar(app, size,
-                                     {{"Procedure", 84, toggle_procedure, hint_for("Procedure while presenting"), true,
-                                       procedure ? Emphasis::chosen : Emphasis::plain},
+                                     {{"Procedure", 84, toggle_procedure, hint_for("Procedure while presenting"),
+                                       has_procedure, procedure ? Emphasis::chosen : Emphasis::plain},
                                       {"Leave", 54, toggle_presenting, "Stop presenting (Esc)"}});
     if (!procedure) {
         return caption_goes_beside(app, area) ? draw_caption_beside(app, type, area)

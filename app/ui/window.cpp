@@ -94,10 +94,13 @@ void Window::draw() {
     const Rect map_area = draw_panels(app_, size);
     app_.bench.update(); // what a widget just changed shows on the map in this same frame
     update_lesson(app_);
-    app_.view.lay_out(app_.bench.prepared(), map_area, ui_scale());
+    // Large titles would leave a sheet's many maps no room.
+    const bool crowded = app_.arrangement.presenting() && app_.bench.prepared().is_sheet();
+    const float map_scale = crowded ? std::max(ui_scale() / 1.5F, 1.0F) : ui_scale();
+    app_.view.lay_out(app_.bench.prepared(), map_area, map_scale);
     input_.after_frame();
     publish_landmarks();
-    const Picture picture = map_picture(app_, size, ui_scale());
+    const Picture picture = map_picture(app_, size, map_scale);
     painter_.paint(picture, whole(picture));
     ImGuiBackend::draw_frame();
     if (std::string title = app_.title() + " - fovscope"; title != title_) {

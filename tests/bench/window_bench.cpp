@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <ctime>
+#include <thread>
 
 namespace {
 

@@ -103,7 +103,7 @@ TEST_P(Resources, ViewersThatShareAWorkspaceAllocateOnlyTheirCells) {
         query.origin = random_cell(random, grid);
         const std::size_t before = allocated_bytes;
         fov::compute(grid, query, viewer, shared);
-        EXPECT_LE(allocated_bytes - before, 2 * 41 * sizeof(std::uint64_t)); // 41 rows of one word, and some slack
+        EXPECT_LE(allocated_bytes - before, sizeof(std::uint64_t) * 2 * 41); // 41 rows of one word, and some slack
         EXPECT_EQ(cells_of(viewer), seen_from(grid, query));
     }
 }

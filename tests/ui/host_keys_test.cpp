@@ -15,6 +15,13 @@ private:
     KeyHost before_ = key_host();
 };
 
+TEST(Keys, ASignThatIsTypedWithCtrlHeldKeepsItsCtrl) {
+    const SDL_Keysym minus{.scancode = SDL_SCANCODE_MINUS, .sym = SDLK_MINUS, .mod = KMOD_LCTRL};
+    const std::vector<Shortcut> readings =
+        readings_of(minus, "-", [](SDL_Scancode) { return SDL_Keycode{SDLK_MINUS}; });
+    EXPECT_EQ(readings.at(0), (Shortcut{SDLK_MINUS, true}));
+}
+
 TEST_F(HostKeys, NoStandInIsKeptTooOrTakesAnothersKey) {
     for (const KeyHost host : {KeyHost{true, false}, KeyHost{false, true}, KeyHost{true, true}}) {
         std::map<std::tuple<SDL_Keycode, bool, bool, bool>, Shortcut> meanings;

@@ -31,6 +31,23 @@ std::vector<std::string> draft_texts(Driver& user) {
     return texts;
 }
 
+TEST(Maker, SavingOffersToTakeInAnEditThatIsOnNoPage) {
+    const Scratch home;
+    Driver user(home);
+    add_page_saying(user, "A room.");
+    user.app().maker->draft.title = "Rooms";
+    const Cell cell = user.bench().scene().query.origin + Cell{1, 0};
+    const bool wall = !user.bench().scene().grid.opaque(cell);
+    user.bench().edit().grid.set_opaque(cell, wall);
+    user.bench().commit();
+    user.click("Save");
+    ASSERT_EQ(user.dialog(), "This view is on no page");
+    user.click("Update page 1");
+    user.key(SDLK_RETURN);
+    const auto saved = lessons::lesson_in_file(user.app().maker->file.value());
+    EXPECT_EQ(saved->pages.front().document.scene.grid.opaque(cell), wall);
+}
+
 TEST(Maker, SavesALessonWithAQuestionThatPassesItsCheck) {
     const Scratch home;
     Driver user(home);

@@ -20,7 +20,8 @@ TextLines lines_of(std::string_view text);
 
 /// From the start of `first` to the end of `last`, which are views of one text.
 inline std::string_view text_between(std::string_view first, std::string_view last) {
-    return {first.data(), static_cast<std::size_t>(last.data() - first.data()) + last.size()};
+    const char* start = first.data();
+    return {start, static_cast<std::size_t>(last.data() - start) + last.size()};
 }
 
 /// Nothing but spaces and tabs.

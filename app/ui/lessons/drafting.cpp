@@ -80,6 +80,22 @@ void show_page(App& app, std::size_t index) {
                      {"Cancel"}});
 }
 
+void offer_to_keep_view(App& app, const std::function<void()>& then) {
+    if (app.lesson || app.maker->draft.pages.empty() || view_is_stored(app)) {
+        then();
+        return;
+    }
+    const auto add = [&app, then] {
+        add_page(app);
+        then();
+    };
+    app.dialogs.ask("This view is on no page", "You have changed the scene, and only the pages are saved.",
+                    {{fmt::format("Update page {}", app.maker->chosen + 1), [&app, then] { update_page(app, then); }},
+                     {"Add as page", add},
+                     {"Leave it out", then},
+                     {"Cancel"}});
+}
+
 void add_page(App& app) {
     LessonMaker& maker = *app.maker;
     std::vector<lessons::DraftPage>& pages = maker.draft.pages;
@@ -165,7 +181,9 @@ std::shared_ptr<const lessons::Lesson> finished_draft(App& app) {
     if (gap->page && gap->page != maker.chosen) {
         view_is_stored(app) ? put_page_on_bench(app, *gap->page) : choose_page(maker, *gap->page);
     }
-    if (!maker.draft.pages.empty()) {
+    if (gap->in_question) {
+        app.dialogs.open(question_dialog(app));
+    } else if (!maker.draft.pages.empty()) {
         maker.to_focus = gap->page ? LessonMaker::Field::text : LessonMaker::Field::title;
     }
     app.tell(fmt::format("First, {}.", gap->sentence));

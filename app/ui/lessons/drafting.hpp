@@ -42,6 +42,9 @@ void put_page_on_bench(App& app, std::size_t index);
 /// The same, but asks first if that would replace work that is stored nowhere.
 void show_page(App& app, std::size_t index);
 
+/// Before saving: asks what to do with a view that is stored nowhere, if there is one.
+void offer_to_keep_view(App& app, const std::function<void()>& then);
+
 /// After the chosen page.
 void add_page(App& app);
 void update_page(App& app, const std::function<void()>& then = {});

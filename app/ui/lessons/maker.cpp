@@ -57,6 +57,17 @@ void write_lesson(App& app, const std::filesystem::path& path, const std::string
     });
 }
 
+void choose_lesson_file(App& app, const std::function<void()>& then) {
+    if (const auto lesson = finished_draft(app)) {
+        app.dialogs.open(save_dialog("Save the lesson", suggested_lesson_path(app), std::string(lesson_ending),
+                                     [&app, lesson, then](const std::filesystem::path& path) {
+                                         confirm_overwrite(app, {path}, [&app, lesson, path, then] {
+                                             write_lesson(app, path, lesson->source, then);
+                                         });
+                                     }));
+    }
+}
+
 /// Returns what went wrong.
 std::optional<std::string> keep_draft(LessonMaker& maker) {
     maker.keep_at.reset();
@@ -193,20 +204,17 @@ void keep_draft_then(App& app, const std::function<void()>& then) {
 void save_lesson(App& app, const std::function<void()>& then) {
     if (!app.maker->file) {
         save_lesson_as(app, then);
-    } else if (const auto lesson = finished_draft(app)) {
-        write_lesson(app, std::filesystem::path(*app.maker->file), lesson->source, then);
+        return;
     }
+    offer_to_keep_view(app, [&app, then] {
+        if (const auto lesson = finished_draft(app)) {
+            write_lesson(app, std::filesystem::path(*app.maker->file), lesson->source, then);
+        }
+    });
 }
 
 void save_lesson_as(App& app, const std::function<void()>& then) {
-    if (const auto lesson = finished_draft(app)) {
-        app.dialogs.open(save_dialog("Save the lesson", suggested_lesson_path(app), std::string(lesson_ending),
-                                     [&app, lesson, then](const std::filesystem::path& path) {
-                                         confirm_overwrite(app, {path}, [&app, lesson, path, then] {
-                                             write_lesson(app, path, lesson->source, then);
-                                         });
-                                     }));
-    }
+    offer_to_keep_view(app, [&app, then] { choose_lesson_file(app, then); });
 }
 
 bool try_draft(App& app) {

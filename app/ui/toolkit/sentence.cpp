@@ -15,9 +15,10 @@ namespace {
 std::optional<int> take_number(std::string_view& text, char ending) {
     text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
     const std::size_t digits = text.find_first_not_of("0123456789");
+    const char* start = text.data();
     int number = 0;
     if (digits == std::string_view::npos || text[digits] != ending ||
-        std::from_chars(text.data(), text.data() + digits, number).ec != std::errc{}) {
+        std::from_chars(start, start + digits, number).ec != std::errc{}) {
         return std::nullopt;
     }
     text.remove_prefix(digits + 1);
