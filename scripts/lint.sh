@@ -17,5 +17,5 @@ lint_javascript
 )
 
 configure build-lint
-run-clang-tidy-19 -p "$root/build-lint" -j "$(cores)" -quiet -config-file "$root/.clang-tidy" \
+nice -n 19 run-clang-tidy-19 -p "$root/build-lint" -j "$(cores)" -quiet -config-file "$root/.clang-tidy" \
     -extra-arg=-Wno-unknown-warning-option "$@"

@@ -95,6 +95,42 @@ visit("a lesson opens by its address, which follows its page, and its tick is ke
     assert.deepEqual([await tab.shows("finished pillars"), await tab.shows("finished radius")], [true, false]);
 });
 
+visit("a lesson is made, outlasts a reload, is presented, and downloads as a handout", async (newTab) => {
+    const tab = await newTab();
+    await tab.click("Lessons menu", "Add this view as a page");
+    await tab.page.keyboard.type("A <room>");
+    await tab.click("Lesson title");
+    await tab.page.keyboard.type("Rooms");
+    await tab.settle();
+    await tab.reload();
+    await tab.click("Export menu", "Lesson…");
+    const handout = await tab.download("Enter", "Enter");
+    assert.equal(handout.name, "rooms.html");
+    assert.match(handout.bytes.toString(), /A &#60;room&#62;[^]*<svg/);
+
+    await tab.click("Present");
+    await tab.page.waitForFunction(() => document.fullscreenElement);
+    await tab.settle();
+    assert.equal(await tab.shows("File menu"), false);
+    await tab.click("Leave");
+    assert.equal(await tab.shows("File menu"), true);
+});
+
+visit("two fingers zoom the map, and paint nothing", async (newTab) => {
+    const tab = await newTab();
+    const [before, { x, y }] = [await tab.map(), await tab.place("Map")];
+    const session = await tab.page.context().newCDPSession(tab.page);
+    for (const reach of [30, 60, 90, 120]) {
+        const touchPoints = [{ x: x - reach, y, id: 0 }, { x: x + reach, y, id: 1 }];
+        await session.send("Input.dispatchTouchEvent", { type: reach === 30 ? "touchStart" : "touchMove", touchPoints });
+        await tab.settle();
+    }
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    assert.equal(await tab.map(), before);
+    await tab.click("File menu", "Copy link");
+    assert.match(await tab.clipboard(), /&area=/, "a link names an area only when the view is zoomed in");
+}, { hasTouch: true });
+
 visit("files open by picker, drop and paste, packed in any way", async (newTab) => {
     const tab = await newTab();
     const tiled = scratchFile("level.tmx", `<map orientation="orthogonal" width="5" height="5" tilewidth="8" tileheight="8">
