@@ -59,6 +59,9 @@ GlWindow::GlWindow(const char* title, int width, int height, Uint32 flags)
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, is_webgl() ? 0 : 3);
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK,
                         is_webgl() ? SDL_GL_CONTEXT_PROFILE_ES : SDL_GL_CONTEXT_PROFILE_CORE);
+    if (std::string_view(SDL_GetPlatform()) == "Mac OS X") { // which has no other kind past OpenGL 2.1
+        SDL_GL_SetAttribute(SDL_GL_CONTEXT_FLAGS, SDL_GL_CONTEXT_FORWARD_COMPATIBLE_FLAG);
+    }
     for (const SDL_GLattr channel : {SDL_GL_RED_SIZE, SDL_GL_GREEN_SIZE, SDL_GL_BLUE_SIZE}) {
         SDL_GL_SetAttribute(channel, 8);
     }

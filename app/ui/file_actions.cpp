@@ -253,6 +253,19 @@ fs::path suggested_path(const App& app, std::string_view ending) {
            (stem + std::string(ending));
 }
 
+std::string file_stem_for(std::string_view title) {
+    std::string stem;
+    for (const char byte : lowered(title.substr(0, 60))) {
+        if ((byte >= 'a' && byte <= 'z') || (byte >= '0' && byte <= '9')) {
+            stem += byte;
+        } else if (!stem.empty() && stem.back() != '-') {
+            stem += '-';
+        }
+    }
+    stem.erase(stem.find_last_not_of('-') + 1);
+    return stem.empty() ? "lesson" : stem;
+}
+
 void choose_file_to_open(App& app) {
     if (platform::Page* page = platform::page()) {
         page->choose_file();

@@ -31,6 +31,9 @@ void adopt(App& app, Imported imported, const ImportSource& source);
 /// Where a file of this document with that ending would go.
 std::filesystem::path suggested_path(const App& app, std::string_view ending);
 
+/// For a lesson's title: "the-order-of-the-queue".
+std::string file_stem_for(std::string_view title);
+
 void choose_file_to_open(App& app);
 void save(App& app, const std::function<void()>& then = {});
 void save_as(App& app, const std::function<void()>& then = {});

@@ -9,20 +9,6 @@
 namespace fovscope::ui {
 namespace {
 
-/// "the-order-of-the-queue"
-std::string file_stem_for(std::string_view title) {
-    std::string stem;
-    for (const char byte : lowered(title.substr(0, 60))) {
-        if ((byte >= 'a' && byte <= 'z') || (byte >= '0' && byte <= '9')) {
-            stem += byte;
-        } else if (!stem.empty() && stem.back() != '-') {
-            stem += '-';
-        }
-    }
-    stem.erase(stem.find_last_not_of('-') + 1);
-    return stem.empty() ? "lesson" : stem;
-}
-
 class LessonExportDialog : public Dialog {
 public:
     explicit LessonExportDialog(std::shared_ptr<const lessons::Lesson> lesson)

@@ -23,16 +23,7 @@ std::filesystem::path suggested_lesson_path(const App& app) {
     if (app.maker->file) {
         return *app.maker->file;
     }
-    std::string stem;
-    for (const char letter : lowered(app.maker->draft.title)) {
-        if ((letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9')) {
-            stem += letter;
-        } else if (letter == ' ' && !stem.empty() && !stem.ends_with('-')) {
-            stem += '-';
-        }
-    }
-    stem.erase(stem.find_last_not_of('-') + 1);
-    return app.folders.working / ((stem.empty() ? "my" : stem) + std::string(lesson_ending));
+    return app.folders.working / (file_stem_for(app.maker->draft.title) + std::string(lesson_ending));
 }
 
 void write_lesson(App& app, const std::filesystem::path& path, const std::string& text,
