@@ -10,9 +10,8 @@
 #include "support/text.hpp"
 
 #include <algorithm>
-#include <condition_variable>
+#include <future>
 #include <ostream>
-#include <thread>
 
 namespace fovscope::cli {
 namespace {
@@ -147,12 +146,9 @@ void choose_step(const std::string& text, PreparedView& prepared) {
     prepared.view_state.step = step;
 }
 
-void show_meter(const std::stop_token& done, const Progress& progress, std::ostream& err) {
-    std::mutex unshared;
-    std::unique_lock lock(unshared);
-    std::condition_variable_any ticker;
+void show_meter(const std::future<void>& done, const Progress& progress, std::ostream& err) {
     bool shown = false;
-    while (!ticker.wait_for(lock, done, std::chrono::milliseconds(500), [&done] { return done.stop_requested(); })) {
+    while (done.wait_for(std::chrono::milliseconds(500)) == std::future_status::timeout) {
         err << fmt::format("\rexporting: {:.0f}%", 100 * progress.fraction()) << std::flush;
         shown = true;
     }
@@ -164,9 +160,10 @@ void show_meter(const std::stop_token& done, const Progress& progress, std::ostr
 void export_with_meter(const std::function<void(Progress&)>& work, std::ostream& err) {
     Progress progress;
     const platform::CancelOnInterrupt interrupt(progress);
-    std::jthread meter;
+    std::future<void> meter;
+    std::promise<void> working; // however the work ends, this goes first and so stops the meter
     if (platform::standard_error_is_terminal()) {
-        meter = std::jthread(show_meter, std::cref(progress), std::ref(err));
+        meter = std::async(std::launch::async, show_meter, working.get_future(), std::cref(progress), std::ref(err));
     }
     work(progress);
 }

@@ -1,7 +1,10 @@
 #include "support/text.hpp"
 
+#include <cerrno>
 #include <charconv>
 #include <cmath>
+#include <cstdlib>
+#include <version>
 
 namespace fovscope {
 namespace {
@@ -90,7 +93,18 @@ std::optional<long long> parse_integer(std::string_view text) {
 }
 
 std::optional<double> parse_real(std::string_view text) {
+#ifdef __cpp_lib_to_chars
     const auto value = parse_whole<double>(text);
+#else // libc++ has no from_chars for reals. strtod would also take a plus, hexadecimal, and what rounds to nothing.
+    const std::string digits(trimmed(text));
+    char* end = nullptr;
+    errno = 0;
+    const double read = std::strtod(digits.c_str(), &end);
+    const bool plain =
+        !digits.empty() && digits.front() != '+' && digits.find_first_not_of("0123456789.eE+-") == std::string::npos;
+    const bool whole = plain && *end == '\0' && (errno != ERANGE || read != 0);
+    const auto value = whole ? std::optional(read) : std::nullopt;
+#endif
     return value && std::isfinite(*value) ? value : std::nullopt;
 }
 

@@ -22,10 +22,8 @@ std::optional<double> uncommon_cell_number(std::string_view field) {
     if (field.starts_with('+')) {
         field.remove_prefix(1);
     }
-    double number = 0;
-    const auto [end, error] = std::from_chars(field.data(), field.data() + field.size(), number);
-    if (error == std::errc{} && end == field.data() + field.size()) {
-        return std::isfinite(number) ? std::optional(number) : std::nullopt;
+    if (const auto number = parse_real(field)) {
+        return number;
     }
     if (std::uint32_t bits = 0;
         field.size() > 2 && field.starts_with("0x") &&

@@ -7,7 +7,6 @@
 #pragma clang system_header
 
 #include <algorithm>
-#include <cerrno>
 #include <charconv>
 #include <cmath>
 #include <cstdio>
@@ -17,23 +16,6 @@
 #include <string>
 
 namespace std {
-
-inline from_chars_result from_chars(const char* first, const char* last, double& value) {
-    // strtod would also take white space, a plus and hexadecimal.
-    const string text(first, find_if(first, last, [](char c) { return c == 'x' || c == 'X' || c <= ' '; }));
-    char* end = nullptr;
-    errno = 0;
-    const double read = strtod(text.c_str(), &end);
-    if (end == text.c_str() || text.front() == '+') {
-        return {first, errc::invalid_argument};
-    }
-    const char* past = first + (end - text.c_str());
-    if (errno == ERANGE && (read == 0 || isinf(read))) {
-        return {past, errc::result_out_of_range};
-    }
-    value = read;
-    return {past, errc{}};
-}
 
 /// The fewest digits that read back the same, with an exponent only if that is shorter.
 template <class Real, enable_if_t<is_floating_point_v<Real>, bool> = true>
