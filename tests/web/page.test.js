@@ -118,7 +118,7 @@ visit("a lesson is made, outlasts a reload, is presented, and downloads as a han
 
 visit("two fingers zoom the map, and paint nothing", async (newTab) => {
     const tab = await newTab();
-    const [before, { x, y }] = [await tab.map(), await tab.place("Map")];
+    const [untouched, { x, y }] = [await tab.map(), await tab.place("Map")];
     const session = await tab.page.context().newCDPSession(tab.page);
     for (const reach of [30, 60, 90, 120]) {
         const touchPoints = [{ x: x - reach, y, id: 0 }, { x: x + reach, y, id: 1 }];
@@ -126,7 +126,7 @@ visit("two fingers zoom the map, and paint nothing", async (newTab) => {
         await tab.settle();
     }
     await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-    assert.equal(await tab.map(), before);
+    assert.equal(await tab.map(), untouched);
     await tab.click("File menu", "Copy link");
     assert.match(await tab.clipboard(), /&area=/, "a link names an area only when the view is zoomed in");
 }, { hasTouch: true });
