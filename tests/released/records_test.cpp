@@ -1,4 +1,4 @@
-// The command line against records of what release 1.0.0 printed. record.sh makes them.
+// The command line against records of what releases 1.0 and 1.1 printed. record.sh makes them.
 //
 // Standard output and the exit status must be the same. A remark after a command allows for what is meant to grow:
 //   # rows may grow      each recorded line still starts a line, in order; the width of columns is free
