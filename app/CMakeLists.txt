@@ -1,4 +1,4 @@
-include(${PROJECT_SOURCE_DIR}/cmake/Resources.cmake)
+include(${PROJECT_SOURCE_DIR}/scripts/cmake/Resources.cmake)
 
 # One library a folder. Each links only to the layers that it may know of.
 function(add_layer name)

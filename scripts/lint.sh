@@ -1,6 +1,6 @@
 # Run clang-format, clang-tidy, flake8, mypy and ESLint; ./dev lint --fix lays it out
 need "${build_packages[@]}" "${test_packages[@]}" "${bench_packages[@]}" clang-format-19 clang-tidy-19 flake8 mypy
-mapfile -t sources < <(find "$root"/{fovlib,app,tests,examples} -name '*.cpp' -o -name '*.hpp' -o -name '*.c' -o -name '*.h')
+mapfile -t sources < <(find "$root"/{fovlib,app,tests,docs/examples,ports/windows} -name '*.cpp' -o -name '*.hpp' -o -name '*.c' -o -name '*.h')
 if [[ ${1:-} == --fix ]]; then
     clang-format-19 -i "${sources[@]}"
     lint_javascript --fix

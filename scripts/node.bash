@@ -1,19 +1,21 @@
-# Node.js and the packages of package.json: for the web page, the tests and the linters.
+# Node.js and the packages of ports/web/package.json: for the web page, the tests and the linters.
 
 need_node_packages() {
     # A Node.js from elsewhere brings its own npm, which Debian's package would conflict with.
     command -v node >/dev/null || need nodejs
     command -v npm >/dev/null || need npm
-    local installed=$root/node_modules/.installed-from
-    if ! cmp -s "$root/package-lock.json" "$installed"; then
-        npm --prefix "$root" ci --no-audit --no-fund >&2
-        cp "$root/package-lock.json" "$installed"
+    local installed=$root/ports/web/node_modules/.installed-from
+    if ! cmp -s "$root/ports/web/package-lock.json" "$installed"; then
+        npm --prefix "$root/ports/web" ci --no-audit --no-fund >&2
+        cp "$root/ports/web/package-lock.json" "$installed"
     fi
+    # Node.js looks for packages only in the folders above a script.
+    ln -sfn ../ports/web/node_modules "$root/tests/node_modules"
 }
 
 # lint_javascript [ESLINT OPTION...]
 lint_javascript() {
     need_node_packages
-    npm --prefix "$root" run --silent lint -- "$@"
-    npm --prefix "$root" run --silent check-types
+    npm --prefix "$root/ports/web" run --silent lint -- "$@"
+    npm --prefix "$root/ports/web" run --silent check-types
 }

@@ -1,4 +1,5 @@
-# Debian's sources of the libraries, for the builds that its binaries do not suit. cmake/FromSource.cmake compiles them.
+# Debian's sources of the libraries, for the builds that its binaries do not suit.
+# scripts/cmake/FromSource.cmake compiles them.
 
 source_packages=(libsdl2 imgui freetype giflib fmtlib pugixml libspng)
 

@@ -17,10 +17,10 @@ cmake -S "$root" -B "$root/build-web" -G Ninja --log-level=WARNING -DCMAKE_BUILD
     -DCMAKE_TOOLCHAIN_FILE="$(em-config EMSCRIPTEN_ROOT)/cmake/Modules/Platform/Emscripten.cmake" \
     -DCMAKE_C_FLAGS="$flags" -DCMAKE_CXX_FLAGS="$flags" -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 >/dev/null
 build build-web fovscope
-node "$root/web/tools/assemble.js" "$root/build-web" "$root/build/web"
+node "$root/ports/web/tools/assemble.js" "$root/build-web" "$root/build/web"
 
 case ${1:-} in
---serve) node "$root/web/tools/serve.js" "$root/build/web" "${2:-8000}" ;;
+--serve) node "$root/ports/web/tools/serve.js" "$root/build/web" "${2:-8000}" ;;
 --test)
     need chromium
     [[ -n ${FOVSCOPE:-} ]] || build_program

@@ -11,7 +11,8 @@ add_custom_target(windowless_tests)
 
 # One test program a folder. Its tests carry the folder's name as their label.
 function(add_suite name)
-    file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
+    list(FILTER sources EXCLUDE REGEX "/released/library/") # a program of its own
     add_executable(${name}_tests ${sources})
     target_include_directories(${name}_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
     target_compile_definitions(${name}_tests PRIVATE FOVSCOPE_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
@@ -29,8 +30,6 @@ endfunction()
 
 find_package(Threads REQUIRED)
 add_suite(fovlib fov::fov Threads::Threads)
-file(GLOB algorithm_checks CONFIGURE_DEPENDS fovlib/*/*.cpp)
-target_sources(fovlib_tests PRIVATE ${algorithm_checks})
 # The oracles of the faults that round must round alike on every processor.
 target_compile_options(fovlib_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-ffp-contract=off>)
 if(FOVSCOPE_SANITIZE)
@@ -65,7 +64,7 @@ target_sources(peers_tests PRIVATE fovlib/oracles/common_rules.cpp)
 
 pkg_check_modules(tcod_example QUIET IMPORTED_TARGET libtcod>=1.18 libtcod<1.19)
 if(tcod_example_FOUND)
-    add_executable(libtcod_fov ${PROJECT_SOURCE_DIR}/examples/libtcod_fov.cpp)
+    add_executable(libtcod_fov ${PROJECT_SOURCE_DIR}/docs/examples/libtcod_fov.cpp)
     target_link_libraries(libtcod_fov PRIVATE PkgConfig::tcod_example)
     add_dependencies(cli_tests libtcod_fov)
     target_compile_definitions(cli_tests PRIVATE FOVSCOPE_LIBTCOD_SUBJECT="$<TARGET_FILE:libtcod_fov>")

@@ -140,7 +140,7 @@ TEST(HuntCommand, ChecksAProgramsProperties) {
 
 TEST(HuntCommand, TheExampleAgreesWithSymmetric) {
 #ifdef FOVSCOPE_PYTHON
-    const std::string example = "'" FOVSCOPE_PYTHON "' '" FOVSCOPE_TESTS_DIR "/../examples/my_fov.py'";
+    const std::string example = "'" FOVSCOPE_PYTHON "' '" FOVSCOPE_TESTS_DIR "/../docs/examples/my_fov.py'";
     for (const auto& words : std::vector<std::vector<std::string>>{
              {"--seconds", "0.7"}, {"--seconds", "0.7", "--radius", "5", "--shape", "diamond", "--arc", "270,135"}}) {
         const auto outcome = hunt_program(example, words);

@@ -33,8 +33,10 @@ set(example_output "^18 cells. 4,0 is hidden\n$")
 
 # Makes SCRATCH/repository of those files. It holds uncommitted work too, and needs no .git in the source tree.
 function(make_repository)
-    list(TRANSFORM ARGN PREPEND ${SOURCE}/)
-    file(COPY ${ARGN} DESTINATION ${SCRATCH}/repository)
+    foreach(path IN LISTS ARGN)
+        cmake_path(GET path PARENT_PATH folder)
+        file(COPY ${SOURCE}/${path} DESTINATION ${SCRATCH}/repository/${folder})
+    endforeach()
     # Run from a git hook, these would point git at the real repository.
     foreach(variable GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE)
         unset(ENV{${variable}})

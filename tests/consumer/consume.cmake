@@ -38,7 +38,7 @@ endif()
 
 # Compiling the library is the slow part, so one build of it is all that the others are not: shared, and without
 # exceptions or RTTI. add_subdirectory then takes the copy that FetchContent left, and finds it compiled.
-make_repository(CMakeLists.txt cmake fovlib)
+make_repository(CMakeLists.txt scripts fovlib)
 set(own_flags "-fno-exceptions -fno-rtti")
 build_and_run(fetch_content -DFOVLIB_URL=file://${SCRATCH}/repository -DBUILD_SHARED_LIBS=ON
               -DCMAKE_CXX_FLAGS=${own_flags} ${quick_build})

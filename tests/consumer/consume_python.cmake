@@ -2,7 +2,7 @@
 cmake_minimum_required(VERSION 3.21)
 include(${CMAKE_CURRENT_LIST_DIR}/common.cmake)
 
-make_repository(CMakeLists.txt LICENSE MANIFEST.in pyproject.toml setup.py cmake fovlib python)
+make_repository(CMakeLists.txt LICENSE pyproject.toml scripts fovlib ports/python)
 list(JOIN quick_build " " quick_build)
 set(ENV{CMAKE_ARGS} "-DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_COMPILER=${COMPILER} ${quick_build}")
 set(ENV{CMAKE_GENERATOR} ${GENERATOR})

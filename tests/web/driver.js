@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 
 import { chromium } from "playwright-core";
 
-import { serve } from "../../web/tools/server.js";
+import { serve } from "../../ports/web/tools/server.js";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "fovscope-web-"));

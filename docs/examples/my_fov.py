@@ -4,7 +4,7 @@
 Reads a map on standard input (# wall, . floor, @ origin) and prints it back with - for each hidden cell.
 This one sees what Albert Ford's symmetric shadowcasting sees, so the hunt finds nothing:
 
-    fovscope hunt --command 'python3 examples/my_fov.py' --differs-from symmetric
+    fovscope hunt --command 'python3 docs/examples/my_fov.py' --differs-from symmetric
 
 With --steps it prints a line of JSON for each step instead, which fovscope can step through.
 """

@@ -2,7 +2,7 @@ enable_language(RC)
 
 find_program(FOVSCOPE_RSVG rsvg-convert REQUIRED)
 find_program(FOVSCOPE_ICOTOOL icotool REQUIRED)
-set(logo ${PROJECT_SOURCE_DIR}/packaging/fovscope.svg)
+set(logo ${PROJECT_SOURCE_DIR}/ports/packaging/fovscope.svg)
 foreach(size 16 20 24 32 48 64 256)
     list(APPEND drawings COMMAND ${FOVSCOPE_RSVG} -w ${size} -h ${size} -o icon-${size}.png ${logo})
 endforeach()
@@ -29,7 +29,7 @@ set_target_properties(fovscope_launcher PROPERTIES OUTPUT_NAME fovscope SUFFIX .
 install(TARGETS fovscope fovscope_launcher DESTINATION . COMPONENT windows)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION . COMPONENT windows)
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION . RENAME LICENSE.txt COMPONENT windows)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/examples DESTINATION . COMPONENT windows)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION . COMPONENT windows)
 
 # The licences of all that is built in. A missing one stops the zip.
 foreach(source libsdl2 imgui freetype giflib pugixml libspng)

@@ -19,7 +19,7 @@ install(FILES fovscope.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/sc
 install(FILES ${manual_page}.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${documents})
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${documents} RENAME copyright)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/examples DESTINATION ${documents})
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${documents})
 
 # What is built into the program, and so needs its licence beside it.
 set(embedded_packages libimgui-dev libstb-dev libglm-dev libcli11-dev nlohmann-json3-dev libutfcpp-dev

@@ -1,4 +1,4 @@
-// assemble.js BUILT OUT: makes the folder of static files from web/ and the compiled program.
+// assemble.js BUILT OUT: makes the folder of static files from ports/web/ and the compiled program.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
@@ -8,7 +8,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync, transformSync } from "esbuild";
 
 const mostGzippedBytes = 2.5e6;
-const root = fileURLToPath(new URL("../..", import.meta.url));
+const root = fileURLToPath(new URL("../../..", import.meta.url));
 const [built, out] = process.argv.slice(2);
 
 /** @param {string} file */
@@ -26,7 +26,7 @@ function licences() {
         ["fmt", ".cache/sources/fmtlib/LICENSE.rst"],
         ["pugixml", ".cache/sources/pugixml/LICENSE.md"],
         ["libspng", ".cache/sources/libspng/LICENSE"],
-        ...["pako", "fzstd", "fflate"].map((name) => [name, `node_modules/${name}/LICENSE`]),
+        ...["pako", "fzstd", "fflate"].map((name) => [name, `ports/web/node_modules/${name}/LICENSE`]),
         ...packages.map((name) => [name, `/usr/share/doc/${name}/copyright`]),
         ["The Apache License, for libc++", "/usr/share/common-licenses/Apache-2.0"],
     ];
@@ -44,24 +44,24 @@ function whereTheSourceIs() {
 const wasm = fs.readFileSync(path.join(built, "fovscope.wasm"));
 const glue = transformSync(read(path.join(built, "fovscope.js")), { minify: true }).code;
 const [script] = buildSync({
-    entryPoints: [path.join(root, "web/main.js")],
+    entryPoints: [path.join(root, "ports/web/main.js")],
     bundle: true, minify: true, write: false, target: "es2020",
     define: { VERSION: '"@VERSION@"', PROGRAM_BYTES: String(wasm.length) },
 }).outputFiles;
-const style = read("web/page.css");
+const style = read("ports/web/page.css");
 
 // It is in each file's address, so that a cache never mixes two builds.
 const version = createHash("sha256").update(wasm).update(glue + script.text + style).digest("hex").slice(0, 12);
 const stamped = (/** @type {string} */ text) => text.replaceAll("@VERSION@", version);
 
 const files = {
-    "index.html": stamped(read("web/index.html")),
-    "about.html": stamped(read("web/about.html")).replace("@SOURCE@", whereTheSourceIs),
+    "index.html": stamped(read("ports/web/index.html")),
+    "about.html": stamped(read("ports/web/about.html")).replace("@SOURCE@", whereTheSourceIs),
     "page.css": style,
     "page.js": stamped(script.text),
     "fovscope.js": glue,
     "fovscope.wasm": wasm,
-    "fovscope.svg": read("packaging/fovscope.svg"),
+    "fovscope.svg": read("ports/packaging/fovscope.svg"),
     "licences.txt": `\ufeff${licences()}`, // the mark tells a browser that it is UTF-8
 };
 fs.rmSync(out, { recursive: true, force: true });

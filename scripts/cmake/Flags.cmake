@@ -33,6 +33,19 @@ if(MINGW)
     add_compile_options(-Wno-maybe-uninitialized)
 endif()
 
+if(FOVSCOPE_QUICK_BUILD)
+    # Objects then hold no path of this checkout, so a compiler cache can share them between checkouts.
+    add_compile_options(-pipe -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=)
+    include(CheckLinkerFlag)
+    foreach(linker mold gold)
+        check_linker_flag(CXX -fuse-ld=${linker} FOVSCOPE_HAS_${linker})
+        if(FOVSCOPE_HAS_${linker})
+            add_link_options(-fuse-ld=${linker})
+            break()
+        endif()
+    endforeach()
+endif()
+
 if(FOVSCOPE_SANITIZE)
     add_compile_options(-fsanitize=${FOVSCOPE_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     # The optimised tests take the AVX2 loops where they can, so these take the others.

@@ -1,6 +1,6 @@
 // The installed libtcod's symmetric shadowcasting as a subject for `fovscope hunt --command`. It sets no radius.
 //
-//     c++ -std=c++17 examples/libtcod_fov.cpp -ltcod -o build/libtcod_fov
+//     c++ -std=c++17 docs/examples/libtcod_fov.cpp -ltcod -o build/libtcod_fov
 //     fovscope hunt --command build/libtcod_fov --differs-from symmetric
 #include <libtcod/fov.h>
 
