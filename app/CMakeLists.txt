@@ -30,7 +30,7 @@ add_layer(compare PUBLIC fovscope_formats)
 
 add_layer(hunt PUBLIC fovscope_compare)
 
-add_layer(drawing PUBLIC fovscope_support glm::glm PRIVATE Freetype::Freetype)
+add_layer(drawing PUBLIC fovscope_scene glm::glm PRIVATE Freetype::Freetype)
 
 add_layer(stories PUBLIC fovscope_timeline fovscope_drawing)
 

@@ -38,9 +38,9 @@ Exit write_difference(const Scene& scene, const fov::Visibility& first, const Di
         return Exit::done;
     }
     std::string picture = result_text(scene, first);
-    const auto mark = [&, stride = static_cast<std::size_t>(scene.grid.width()) + 1](Cell cell, char floor, char wall) {
+    const auto mark = [&, stride = static_cast<std::size_t>(scene.map.width()) + 1](Cell cell, char floor, char wall) {
         picture[static_cast<std::size_t>(cell.y) * stride + static_cast<std::size_t>(cell.x)] =
-            scene.grid.opaque(cell) ? wall : floor;
+            scene.map.opaque(cell) ? wall : floor;
     };
     for (const Cell cell : found.only_first) {
         mark(cell, 'a', 'A');
@@ -58,9 +58,9 @@ Exit write_difference(const Scene& scene, const fov::Visibility& first, const Di
 
 Exit compare_with_other(const Scene& scene, const OtherSettings& settings, Streams streams) {
     const fov::Query other = settings.applied_to(scene.query);
-    const fov::Visibility second = visible_cells(scene.grid, other);
-    const fov::Visibility first = visible_cells(scene.grid, scene.query);
-    if (lights_in_use(scene) && !heeds_lights(other)) {
+    const fov::Visibility second = visible_cells(scene.map, other);
+    const fov::Visibility first = visible_cells(scene.map, scene.query);
+    if (fov::uses_lights(scene.query) && !heeds_lights(other)) {
         write_notes({fmt::format("{} does not use lights, so to it everything is lit", name_of(other.algorithm))},
                     streams.err);
     }
@@ -73,7 +73,7 @@ Exit compare_with_other(const Scene& scene, const OtherSettings& settings, Strea
 }
 
 Exit compare_with_result(const Scene& scene, const CellSet& result, const SharedSteps& steps, std::ostream& out) {
-    const fov::Visibility ours = visible_cells(scene.grid, scene.query);
+    const fov::Visibility ours = visible_cells(scene.map, scene.query);
     Progress unwatched;
     const std::vector<Match> matches = closest_matches(scene, result, unwatched);
     const std::pair<std::string, std::string> names{
@@ -89,7 +89,7 @@ Exit compare_with_result(const Scene& scene, const CellSet& result, const Shared
                            best.size() > 1 ? ", tied" : "");
     }
     if (!best.empty() && best.front().differences > 0) {
-        const Difference left = difference(visible_cells(scene.grid, best.front().query), result);
+        const Difference left = difference(visible_cells(scene.map, best.front().query), result);
         std::vector<Cell> cells = left.only_first;
         cells.insert(cells.end(), left.only_second.begin(), left.only_second.end());
         out << fmt::format("No exact match: {} differs at", describe(best.front()));

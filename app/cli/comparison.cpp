@@ -29,7 +29,7 @@ Comparison chosen_comparison(const Arguments& arguments, const Document& documen
 void add_result(const std::string& file, Imported& imported, Streams streams) {
     Scene& scene = imported.document.scene;
     const std::string text = read_bytes(file, streams.in);
-    if (const auto origin = looks_like_steps(text) ? std::nullopt : origin_of_result(text, scene.grid);
+    if (const auto origin = looks_like_steps(text) ? std::nullopt : origin_of_result(text, scene.map);
         origin && !imported.names_origin) {
         scene.query.origin = *origin;
         imported.notes.push_back(fmt::format("the map names no origin, so the result's is used: {}", *origin));

@@ -10,7 +10,7 @@ namespace {
 
 void write_result_json(const Scene& scene, const fov::Visibility& seen, std::ostream& out) {
     out << fmt::format(R"({{"algorithm":"{}","width":{},"height":{},"origin":[{},{}],"count":{},"visible":[)",
-                       name_of(scene.query.algorithm), scene.grid.width(), scene.grid.height(), scene.query.origin.x,
+                       name_of(scene.query.algorithm), scene.map.width(), scene.map.height(), scene.query.origin.x,
                        scene.query.origin.y, seen.count());
     const char* separator = "";
     for (const Cell cell : seen) {
@@ -25,7 +25,7 @@ Exit run_compute(const Arguments& arguments, Streams streams) {
         refuse("unknown --format \"{}\": use text or json", format);
     }
     const Scene scene = load_document(arguments, streams).scene;
-    const fov::Visibility seen = visible_cells(scene.grid, scene.query);
+    const fov::Visibility seen = visible_cells(scene.map, scene.query);
     if (format == "json") {
         write_result_json(scene, seen, streams.out);
     } else {

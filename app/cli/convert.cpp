@@ -13,13 +13,13 @@ namespace {
 std::string as_plain_text(Imported& imported) {
     const Scene& scene = imported.document.scene;
     const Cell origin = scene.query.origin;
-    if (imported.names_origin && scene.grid.opaque(origin)) {
+    if (imported.names_origin && scene.map.opaque(origin)) {
         imported.notes.push_back(fmt::format("the wall under the origin {} is written as @, which is floor", origin));
     }
     if (scene.query != fov::Query{origin} || !imported.document.view_state.annotations.empty()) {
         imported.notes.emplace_back("text holds only the map and the origin: -o NAME.fov.json keeps the rest");
     }
-    return map_text(scene.grid, imported.names_origin ? std::optional(origin) : std::nullopt);
+    return map_text(scene.map, imported.names_origin ? std::optional(origin) : std::nullopt);
 }
 
 Exit run_convert(const Arguments& arguments, Streams streams) {

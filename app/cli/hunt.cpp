@@ -102,7 +102,7 @@ Scene tested_scene(const Arguments& arguments, Streams streams) {
 HuntRequest hunt_request(const Arguments& arguments, const Scene& scene) {
     HuntRequest request{scene.query};
     if (arguments.has("--from")) {
-        request.from = scene.grid;
+        request.from = scene.map;
     }
     if (const auto text = arguments.get("--cell")) {
         request.at = cell_value("--cell", *text);
@@ -178,7 +178,7 @@ Exit run_hunt(const Arguments& arguments, Streams streams) {
     }
     const HuntResult result = watched_hunt(arguments, request, streams.err);
     if (result.found) {
-        streams.out << map_text(result.found->scene.grid, result.found->scene.query.origin) << std::flush;
+        streams.out << map_text(result.found->scene.map, result.found->scene.query.origin) << std::flush;
     }
     streams.err << result.explanation << '\n';
     if (const auto file = arguments.get("--output"); file && result.found) {

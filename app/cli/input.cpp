@@ -207,8 +207,8 @@ Document load_document(const Arguments& arguments, Streams streams) {
 
 Document checked_document(Imported imported, std::ostream& err) {
     const Scene& scene = imported.document.scene;
-    fov::validate(scene.grid, scene.query);
-    if (!scene.query.lights.empty() && !lights_in_use(scene)) {
+    fov::validate(scene.map.grid(), scene.query);
+    if (!scene.query.lights.empty() && !fov::uses_lights(scene.query)) {
         imported.notes.push_back(
             fmt::format("{} does not use lights without --lighting, so the scene's {} kept but unused",
                         name_of(scene.query.algorithm), scene.query.lights.size() == 1 ? "light is" : "lights are"));

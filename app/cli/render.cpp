@@ -106,9 +106,9 @@ Rect crop_value(const std::string& text, const PreparedView& prepared) {
     if (parts.size() != 4) {
         refuse("--crop \"{}\" is not valid: use auto, or X,Y,W,H in cells", text);
     }
-    const fov::Grid& grid = prepared.scene->grid;
-    const Point corner{integer_value("--crop X", parts[0], 0, grid.width() - 1),
-                       integer_value("--crop Y", parts[1], 0, grid.height() - 1)};
+    const Map& map = prepared.scene->map;
+    const Point corner{integer_value("--crop X", parts[0], 0, map.width() - 1),
+                       integer_value("--crop Y", parts[1], 0, map.height() - 1)};
     return {corner, corner + Point{integer_value("--crop W", parts[2], 1, max_map_side),
                                    integer_value("--crop H", parts[3], 1, max_map_side)}};
 }

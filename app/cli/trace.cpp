@@ -19,7 +19,7 @@ Exit run_trace(const Arguments& arguments, Streams streams) {
         batch.clear();
     };
     fov::Visibility seen;
-    fov::compute(document.scene.grid, document.scene.query, seen, [&](const fov::Event& event) {
+    run_query(document.scene.map, document.scene.query, seen, {}, [&](const fov::Event& event) {
         append_event_json(batch, event);
         batch += '\n';
         if (batch.size() >= batch_bytes) {

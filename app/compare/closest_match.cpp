@@ -5,7 +5,7 @@
 #include "scene/names.hpp"
 #include "scene/settings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -33,12 +33,12 @@ struct ResultExtent {
 
 ResultExtent extent_of(const Scene& scene, const CellSet& result) {
     ResultExtent extent;
-    for_each_cell(scene.grid, [&](Cell cell) {
+    for_each_cell(scene.map, [&](Cell cell) {
         if (const Cell offset = cell - scene.query.origin; result.contains(cell)) {
             ++extent.cells;
             extent.furthest_squared = std::max(extent.furthest_squared, length_squared(offset));
             extent.furthest_ring = std::max(extent.furthest_ring, ring_of(offset));
-            extent.has_walls = extent.has_walls || (offset != Cell{} && scene.grid.opaque(cell));
+            extent.has_walls = extent.has_walls || (offset != Cell{} && scene.map.opaque(cell));
         }
     });
     return extent;
@@ -65,7 +65,7 @@ auto merit(const Match& match) {
 class Matcher {
 public:
     Matcher(const Scene& scene, const CellSet& result, const Progress& progress)
-        : grid_(scene.grid), result_(result), progress_(progress), extent_(extent_of(scene, result)) {}
+        : map_(scene.map), result_(result), progress_(progress), extent_(extent_of(scene, result)) {}
 
     std::optional<Match> best_for(const Match& rules) {
         best_.reset();
@@ -96,7 +96,7 @@ private:
     bool run(const fov::Query& query) {
         progress_.check();
         try {
-            fov::compute_polling(grid_, query, seen_, [this] { progress_.check(); });
+            run_query(map_, query, seen_, [this] { progress_.check(); });
             return true;
         } catch (const fov::Error&) {
             return false;
@@ -163,7 +163,7 @@ private:
         for (const Cell cell : seen_) {
             const auto tally = [agrees = result_.contains(cell)](std::size_t& count) { agrees ? --count : ++count; };
             tally(with_walls);
-            if (!grid_.opaque(cell) || cell == query.origin) {
+            if (!map_.opaque(cell) || cell == query.origin) {
                 tally(without_walls);
             }
         }
@@ -174,7 +174,7 @@ private:
         }
     }
 
-    const fov::Grid& grid_;
+    const Map& map_;
     const CellSet& result_;
     const Progress& progress_;
     ResultExtent extent_;

@@ -5,10 +5,10 @@ namespace {
 
 class EnoughSteps : public std::exception {};
 
-SheetEntry sheet_entry(const fov::Grid& grid, const fov::Query& query, const Progress& progress, std::size_t most) {
+SheetEntry sheet_entry(const Map& map, const fov::Query& query, const Progress& progress, std::size_t most) {
     SheetEntry entry{query.algorithm};
     try {
-        fov::compute(grid, query, entry.seen, [&](const fov::Event& /*event*/) {
+        run_query(map, query, entry.seen, {}, [&](const fov::Event& /*event*/) {
             progress.check();
             if (entry.steps == most) {
                 throw EnoughSteps();
@@ -17,7 +17,7 @@ SheetEntry sheet_entry(const fov::Grid& grid, const fov::Query& query, const Pro
         });
     } catch (const EnoughSteps&) {
         entry.steps_capped = true;
-        fov::compute_polling(grid, query, entry.seen, [&progress] { progress.check(); });
+        run_query(map, query, entry.seen, [&progress] { progress.check(); });
     } catch (const fov::Error& error) {
         entry.refusal = error.what();
     }
@@ -31,7 +31,7 @@ std::vector<SheetEntry> contact_sheet(const Scene& scene, Progress& progress, st
     fov::Query query = scene.query;
     for (const fov::AlgorithmInfo& algorithm : fov::algorithms()) {
         query.algorithm = algorithm.algorithm;
-        sheet.push_back(sheet_entry(scene.grid, query, progress, max_steps));
+        sheet.push_back(sheet_entry(scene.map, query, progress, max_steps));
         progress.report(static_cast<double>(sheet.size()) / static_cast<double>(fov::algorithms().size()));
     }
     return sheet;

@@ -4,7 +4,7 @@
 #include "scene/settings.hpp"
 #include "support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace fovscope {
 namespace {

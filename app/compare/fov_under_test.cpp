@@ -12,33 +12,33 @@ bool depends_on_range(const fov::Query& query) {
            });
 }
 
-CellSet as_cell_set(const fov::Grid& grid, const fov::Visibility& seen) {
-    CellSet result(grid.width(), grid.height());
+CellSet as_cell_set(const Map& map, const fov::Visibility& seen) {
+    CellSet result(map.width(), map.height());
     for (const Cell cell : seen) {
         result.insert(cell);
     }
     return result;
 }
 
-CellSet LibraryFov::compute(const fov::Grid& grid, const fov::Query& query) {
-    fov::compute(grid, query, seen_);
-    return as_cell_set(grid, seen_);
+CellSet LibraryFov::compute(const Map& map, const fov::Query& query) {
+    run_query(map, query, seen_);
+    return as_cell_set(map, seen_);
 }
 
-bool LibraryFov::sees(const fov::Grid& grid, const fov::Query& query, Cell cell) {
+bool LibraryFov::sees(const Map& map, const fov::Query& query, Cell cell) {
     if (depends_on_range(query)) {
-        fov::compute(grid, query, seen_);
+        run_query(map, query, seen_);
         // Their lines overlap, so a cell is crossed more often the longer they are.
-        const int reach = fov::reach(grid, query.radius);
-        work_ += box_around(grid, query.origin, reach).area() + seen_.count() * static_cast<std::size_t>(reach) / 8;
+        const int reach = reach_of(map, query.radius);
+        work_ += box_around(map, query.origin, reach).area() + seen_.count() * static_cast<std::size_t>(reach) / 8;
     } else if (!fov::in_range(query, cell)) {
         return false;
     } else {
         fov::Query nearby = query;
         nearby.radius = ring_of(cell - query.origin);
         nearby.shape = fov::Shape::square;
-        fov::compute(grid, nearby, seen_);
-        work_ += box_around(grid, query.origin, fov::reach(grid, nearby.radius)).area() / 64 + seen_.count();
+        run_query(map, nearby, seen_);
+        work_ += box_around(map, query.origin, reach_of(map, nearby.radius)).area() / 64 + seen_.count();
     }
     return seen_.contains(cell);
 }

@@ -14,12 +14,10 @@ public:
     FovUnderTest& operator=(const FovUnderTest&) = delete;
     virtual ~FovUnderTest() = default;
 
-    virtual CellSet compute(const fov::Grid& grid, const fov::Query& query) = 0;
+    virtual CellSet compute(const Map& map, const fov::Query& query) = 0;
 
     /// The same answer for one cell, which may be cheaper.
-    virtual bool sees(const fov::Grid& grid, const fov::Query& query, Cell cell) {
-        return compute(grid, query).contains(cell);
-    }
+    virtual bool sees(const Map& map, const fov::Query& query, Cell cell) { return compute(map, query).contains(cell); }
 
     /// Roughly how many cells `sees` has gone through. It is counted, not timed, so that limits are repeatable.
     [[nodiscard]] virtual std::uint64_t work() const { return 0; }
@@ -28,8 +26,8 @@ public:
 /// The algorithm that each query names. For one thread.
 class LibraryFov final : public FovUnderTest {
 public:
-    CellSet compute(const fov::Grid& grid, const fov::Query& query) override;
-    bool sees(const fov::Grid& grid, const fov::Query& query, Cell cell) override;
+    CellSet compute(const Map& map, const fov::Query& query) override;
+    bool sees(const Map& map, const fov::Query& query, Cell cell) override;
     [[nodiscard]] std::uint64_t work() const override { return work_; }
 
 private:
@@ -40,6 +38,6 @@ private:
 /// Whether the range does more than cut the result. It can shape an algorithm's rays, and libtcod touches up past it.
 bool depends_on_range(const fov::Query& query);
 
-CellSet as_cell_set(const fov::Grid& grid, const fov::Visibility& seen);
+CellSet as_cell_set(const Map& map, const fov::Visibility& seen);
 
 } // namespace fovscope

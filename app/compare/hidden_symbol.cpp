@@ -25,17 +25,17 @@ std::vector<SymbolUse> uses_of_symbols(const SymbolGrid& result, const Scene& sc
     const auto id_at = [&](Cell cell) {
         return result.rows[static_cast<std::size_t>(cell.y)][static_cast<std::size_t>(cell.x)];
     };
-    for_each_cell(scene.grid, [&](Cell cell) {
+    for_each_cell(scene.map, [&](Cell cell) {
         SymbolUse& use = uses[id_at(cell)];
         const Cell away{cell.x - scene.query.origin.x, cell.y - scene.query.origin.y};
         const auto step = [](int along, int across) {
             return 2 * std::abs(along) < std::abs(across) ? 0 : std::clamp(along, -1, 1);
         };
         const Cell behind{cell.x + step(away.x, away.y), cell.y + step(away.y, away.x)};
-        ++(scene.grid.opaque(cell) ? use.on_walls : use.on_floor);
+        ++(scene.map.opaque(cell) ? use.on_walls : use.on_floor);
         use.near_origin += behind == cell ? 9U : 0U;
         use.near_origin += std::max(std::abs(away.x), std::abs(away.y)) == 1 ? 1U : 0U;
-        use.like_shadow += !scene.grid.contains(behind) || id_at(behind) == id_at(cell) ? 1U : 0U;
+        use.like_shadow += !scene.map.contains(behind) || id_at(behind) == id_at(cell) ? 1U : 0U;
     });
     return uses;
 }

@@ -12,7 +12,7 @@ std::vector<MonsterSight> monster_sight(const Scene& scene, const Progress& prog
     const Cell origin = scene.query.origin;
     const auto poll = [&progress] { progress.check(); };
     fov::Visibility seen;
-    fov::compute_polling(scene.grid, scene.query, seen, poll);
+    run_query(scene.map, scene.query, seen, poll);
     fov::Query theirs = scene.query;
     theirs.arc.reset();
     theirs.light_walls = true; // or nobody could see an origin that stands in a wall
@@ -21,16 +21,16 @@ std::vector<MonsterSight> monster_sight(const Scene& scene, const Progress& prog
     const auto sees_origin_from = [&](Cell cell) {
         poll();
         theirs.origin = cell;
-        if (!lights_in_use(scene)) {
-            return unlit.sees(scene.grid, theirs, origin);
+        if (!fov::uses_lights(scene.query)) {
+            return unlit.sees(scene.map, theirs, origin);
         }
-        fov::compute_polling(scene.grid, theirs, lit, poll);
+        run_query(scene.map, theirs, lit, poll);
         return lit.contains(origin);
     };
     const auto one_way_by_walls = [&](Cell cell) {
         fov::Query bare = scene.query;
         bare.lights.clear();
-        return unlit.sees(scene.grid, bare, cell) != unlit.sees(scene.grid, looking_back(bare, cell), origin);
+        return unlit.sees(scene.map, bare, cell) != unlit.sees(scene.map, looking_back(bare, cell), origin);
     };
     std::vector<MonsterSight> all;
     for (const CellLabel& label : scene.labels) {

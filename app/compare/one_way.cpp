@@ -15,14 +15,14 @@ fov::Query looking_back(fov::Query query, Cell cell) {
 
 OneWay find_one_way(const Scene& scene, const CellSet& seen, FovUnderTest& tested, Sought sought, Progress& progress,
                     std::uint64_t budget) {
-    const fov::Grid& grid = scene.grid;
+    const Map& map = scene.map;
     const fov::Query& query = scene.query;
-    const CellSet within_sight = outward_walks(grid, query, Moves::sides_and_corners, progress);
+    const CellSet within_sight = outward_walks(map, query, Moves::sides_and_corners, progress);
     const auto worth_asking = [&](Cell cell) {
-        return !scene.grid.opaque(cell) && (within_sight.contains(cell) || seen.contains(cell));
+        return !scene.map.opaque(cell) && (within_sight.contains(cell) || seen.contains(cell));
     };
     int last_ring = 0;
-    visit_cells(box_around(grid, query.origin, fov::reach(grid, query.radius)), progress, [&](Cell cell) {
+    visit_cells(box_around(map, query.origin, reach_of(map, query.radius)), progress, [&](Cell cell) {
         last_ring = worth_asking(cell) ? std::max(last_ring, ring_of(cell - scene.query.origin)) : last_ring;
     });
     const std::uint64_t start = tested.work();
@@ -39,7 +39,7 @@ OneWay find_one_way(const Scene& scene, const CellSet& seen, FovUnderTest& teste
                 return found;
             }
             progress.report(std::max(spent, static_cast<double>(ring - 1) / last_ring));
-            if (tested.sees(grid, looking_back(query, cell), query.origin) != seen.contains(cell)) {
+            if (tested.sees(map, looking_back(query, cell), query.origin) != seen.contains(cell)) {
                 one_way.push_back(cell);
             }
         }
@@ -51,7 +51,7 @@ OneWay find_one_way(const Scene& scene, const CellSet& seen, FovUnderTest& teste
             return found;
         }
     }
-    found.checked_reach = fov::reach(grid, query.radius);
+    found.checked_reach = reach_of(map, query.radius);
     return found;
 }
 
@@ -61,7 +61,7 @@ OneWay one_way_sight(const Scene& scene, const fov::Visibility& seen, Progress& 
     plain.query.lights.clear();
     LibraryFov tested;
     const CellSet all_round =
-        plain.query == scene.query ? as_cell_set(scene.grid, seen) : tested.compute(plain.grid, plain.query);
+        plain.query == scene.query ? as_cell_set(scene.map, seen) : tested.compute(plain.map, plain.query);
     plain.query.light_walls = true; // or an origin that stands in a wall could be seen by nobody
     return find_one_way(plain, all_round, tested, Sought::all, progress, budget);
 }

@@ -58,7 +58,7 @@ Printout transposed(const Printout& printout) {
     return turned;
 }
 
-void check_size(const Printout& printout, const fov::Grid& map) {
+void check_size(const Printout& printout, const Map& map) {
     const std::vector<SymbolRow>& rows = printout.grid.rows;
     const auto height = static_cast<std::size_t>(map.height());
     if (printout.lines.empty() && !rows.empty() &&
@@ -86,7 +86,7 @@ void check_seen_symbol(const Printout& printout, Cell cell, const Scene& scene, 
         refuse("{}, column {}: byte {:#04x} has no place in a result", place_of_row(printout, y), cell.x + 1,
                static_cast<int>(symbol));
     }
-    if (const bool wall = scene.grid.opaque(cell); !is_mask && symbol == (wall ? '.' : '#')) {
+    if (const bool wall = scene.map.opaque(cell); !is_mask && symbol == (wall ? '.' : '#')) {
         refuse("{}: it shows {} as {}, but the map has {} there", place_of_row(printout, y), cell,
                wall ? "floor" : "a wall", wall ? "a wall" : "floor");
     }
@@ -95,15 +95,15 @@ void check_seen_symbol(const Printout& printout, Cell cell, const Scene& scene, 
 /// The cells that a printout of the map's own size shows as seen.
 Reading laid_on(const Printout& printout, const Scene& scene) {
     const SymbolGrid& grid = printout.grid;
-    check_size(printout, scene.grid);
+    check_size(printout, scene.map);
     if (const auto viewer = viewer_in(grid); viewer && viewer != scene.query.origin) {
         refuse("{}: its @ is at {}, but the origin is {}", place_of_row(printout, static_cast<std::size_t>(viewer->y)),
                *viewer, scene.query.origin);
     }
     const bool drawn = grid.kind == SymbolKind::character;
     const ResultLegend legend = drawn ? legend_of_result(grid, scene) : ResultLegend{.is_mask = true};
-    Reading reading{CellSet(scene.grid.width(), scene.grid.height()), {}, true};
-    for_each_cell(scene.grid, [&](Cell cell) {
+    Reading reading{CellSet(scene.map.width(), scene.map.height()), {}, true};
+    for_each_cell(scene.map, [&](Cell cell) {
         const Symbol symbol = grid.at(static_cast<std::size_t>(cell.x), static_cast<std::size_t>(cell.y));
         if (drawn ? symbol == legend.hidden : symbol <= 0) {
             reading.may_be_a_map = legend.is_mask && symbol != '-';
@@ -125,16 +125,16 @@ Reading laid_on(const Printout& printout, const Scene& scene) {
 Reading laid_among_spaces(Printout printout, Cell corner, const Scene& scene) {
     SymbolGrid& grid = printout.grid;
     if (grid.kind != SymbolKind::character || corner.x < 0 || corner.y < 0 ||
-        std::cmp_greater(grid.width(), scene.grid.width() - corner.x) ||
-        std::cmp_greater(grid.rows.size(), scene.grid.height() - corner.y)) {
+        std::cmp_greater(grid.width(), scene.map.width() - corner.x) ||
+        std::cmp_greater(grid.rows.size(), scene.map.height() - corner.y)) {
         refuse(" is larger than the map");
     }
     const SymbolId space = grid.table.id_of(' ');
     grid.rows.insert(grid.rows.begin(), static_cast<std::size_t>(corner.y), {});
-    grid.rows.resize(static_cast<std::size_t>(scene.grid.height()));
+    grid.rows.resize(static_cast<std::size_t>(scene.map.height()));
     for (SymbolRow& row : grid.rows) {
         row.insert(row.begin(), static_cast<std::size_t>(corner.x), space);
-        row.resize(static_cast<std::size_t>(scene.grid.width()), space);
+        row.resize(static_cast<std::size_t>(scene.map.width()), space);
     }
     const bool has_bars = std::ranges::count(grid.table.symbols(), '|') > 0;
     if (legend_of_result(grid, scene).hidden != ' ' ||
@@ -145,9 +145,9 @@ Reading laid_among_spaces(Printout printout, Cell corner, const Scene& scene) {
 }
 
 Reading listed_on(std::vector<Cell> cells, const Scene& scene) {
-    Reading reading{CellSet(scene.grid.width(), scene.grid.height())};
+    Reading reading{CellSet(scene.map.width(), scene.map.height())};
     const auto swap = [](Cell cell) { return Cell{cell.y, cell.x}; };
-    const auto on_map = [&](Cell cell) { return scene.grid.contains(cell); };
+    const auto on_map = [&](Cell cell) { return scene.map.contains(cell); };
     const auto fits = [&](auto place) {
         return std::ranges::all_of(cells, on_map, place) && std::ranges::count(cells, scene.query.origin, place) > 0;
     };
@@ -157,7 +157,7 @@ Reading listed_on(std::vector<Cell> cells, const Scene& scene) {
     }
     for (const Cell cell : cells) {
         if (!on_map(cell)) {
-            refuse(" lists the cell {}, which is not on the {}x{} map", cell, scene.grid.width(), scene.grid.height());
+            refuse(" lists the cell {}, which is not on the {}x{} map", cell, scene.map.width(), scene.map.height());
         }
         reading.seen.insert(cell);
     }
@@ -167,9 +167,9 @@ Reading listed_on(std::vector<Cell> cells, const Scene& scene) {
 /// Whether it holds the origin, and no floor that walls cut off from it. That tells a square result from its transpose.
 bool could_be_seen(const CellSet& seen, const Scene& scene) {
     const Progress unwatched;
-    const CellSet open = outward_walks(scene.grid, {scene.query.origin}, Moves::sides_and_corners, unwatched);
-    return seen.contains(scene.query.origin) && !find_cell(CellBox::of(scene.grid), unwatched, [&](Cell cell) {
-               return seen.contains(cell) && !scene.grid.opaque(cell) && !open.contains(cell);
+    const CellSet open = outward_walks(scene.map, {scene.query.origin}, Moves::sides_and_corners, unwatched);
+    return seen.contains(scene.query.origin) && !find_cell(CellBox::of(scene.map), unwatched, [&](Cell cell) {
+               return seen.contains(cell) && !scene.map.opaque(cell) && !open.contains(cell);
            });
 }
 
@@ -201,7 +201,7 @@ public:
     std::optional<Reading> any_way_round(const Printout& printout, bool telling) {
         const Cell origin = scene_->query.origin;
         auto reading = attempt(telling, [&] { return laid_on(printout, *scene_); });
-        if (std::ssize(printout.grid.rows) == scene_->grid.width() &&
+        if (std::ssize(printout.grid.rows) == scene_->map.width() &&
             (!reading || !could_be_seen(reading->seen, *scene_))) {
             auto turned = attempt(false, [&] { return laid_on(transposed(printout), *scene_); });
             if (turned && (!reading || could_be_seen(turned->seen, *scene_) ||
@@ -246,7 +246,7 @@ Reading read(std::string_view bytes, const Scene& scene) {
     std::string unread;
     try { // a game often prints its map too, which hides nothing
         for (const Printout& printout :
-             cells.empty() || scene.grid.width() == 2 ? printouts_in(bytes) : std::vector<Printout>{}) {
+             cells.empty() || scene.map.width() == 2 ? printouts_in(bytes) : std::vector<Printout>{}) {
             auto reading = attempts.any_way_round(printout, !is_plain);
             best = reading && (!best || best->may_be_a_map) ? reading : best;
         }
@@ -282,7 +282,7 @@ CellSet read_result(std::string_view text, const Scene& scene, std::string_view 
     }
 }
 
-std::optional<Cell> origin_of_result(std::string_view text, const fov::Grid& grid) {
+std::optional<Cell> origin_of_result(std::string_view text, const Map& grid) {
     try {
         Input input(text, {}, {});
         if (holds(input.text(), "\"origin\"")) {

@@ -16,7 +16,7 @@ CellSet read_result(std::string_view text, const Scene& scene, std::string_view 
                     std::vector<std::string>* notes = nullptr);
 
 /// Where such a text has its @, if that is on the map.
-std::optional<Cell> origin_of_result(std::string_view text, const fov::Grid& grid);
+std::optional<Cell> origin_of_result(std::string_view text, const Map& map);
 
 /// Whether pasted text is a result of this scene rather than a map: it reads as one, hides some cell, and is
 /// no mask of two symbols, which may be either.

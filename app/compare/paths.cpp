@@ -2,9 +2,9 @@
 
 namespace fovscope {
 
-CellBox box_around(const fov::Grid& grid, Cell centre, int reach) {
+CellBox box_around(const Map& map, Cell centre, int reach) {
     return {{std::max(centre.x - reach, 0), std::max(centre.y - reach, 0)},
-            {std::min(centre.x + reach, grid.width() - 1), std::min(centre.y + reach, grid.height() - 1)}};
+            {std::min(centre.x + reach, map.width() - 1), std::min(centre.y + reach, map.height() - 1)}};
 }
 
 std::vector<Cell> border_of(CellBox box) {
@@ -18,10 +18,10 @@ std::vector<Cell> border_of(CellBox box) {
     return cells;
 }
 
-CellSet outward_walks(const fov::Grid& grid, const fov::Query& query, Moves moves, const Progress& progress) {
+CellSet outward_walks(const Map& map, const fov::Query& query, Moves moves, const Progress& progress) {
     const Cell origin = query.origin;
-    const CellBox box = box_around(grid, origin, fov::reach(grid, query.radius));
-    CellSet reached(grid.width(), grid.height());
+    const CellBox box = box_around(map, origin, reach_of(map, query.radius));
+    CellSet reached(map.width(), map.height());
     const auto walk_row = [&](int y, Cell step) {
         bool any = false;
         for (Cell cell{origin.x, y}; box.contains(cell); cell.x += step.x) {
@@ -31,7 +31,7 @@ CellSet outward_walks(const fov::Grid& grid, const fov::Query& query, Moves move
                 (along && reached.contains({cell.x - step.x, y})) ||
                 (across && reached.contains({cell.x, y - step.y})) ||
                 (along && across && moves == Moves::sides_and_corners && reached.contains(cell - step));
-            if (cell == origin || (entered && !grid.opaque(cell))) {
+            if (cell == origin || (entered && !map.opaque(cell))) {
                 reached.insert(cell);
                 any = true;
             }

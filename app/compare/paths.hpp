@@ -12,7 +12,7 @@
 namespace fovscope {
 
 /// The part of the map within `reach` of `centre` along both axes.
-CellBox box_around(const fov::Grid& grid, Cell centre, int reach);
+CellBox box_around(const Map& map, Cell centre, int reach);
 
 /// How many king's moves long the offset is.
 inline int ring_of(Cell offset) {
@@ -50,6 +50,6 @@ enum class Moves : std::uint8_t { sides, sides_and_corners };
 
 /// The cells that a walk over floor can get to from the query's origin, within its reach, without ever turning back
 /// along either axis. A line of sight is such a walk.
-CellSet outward_walks(const fov::Grid& grid, const fov::Query& query, Moves moves, const Progress& progress);
+CellSet outward_walks(const Map& map, const fov::Query& query, Moves moves, const Progress& progress);
 
 } // namespace fovscope

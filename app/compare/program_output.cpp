@@ -14,7 +14,7 @@ std::vector<std::string> read_output(std::string_view text, std::string_view sou
     SharedSteps steps;
     if (looks_like_steps(text)) {
         try {
-            steps = read_steps(text, scene.grid, notes);
+            steps = read_steps(text, scene.map, notes);
         } catch (const Problem& problem) {
             refuse("{}: {}", source_name, problem.what());
         }
@@ -25,7 +25,7 @@ std::vector<std::string> read_output(std::string_view text, std::string_view sou
                source_name);
     }
     view.comparison =
-        steps ? result_of_steps(steps, scene.grid, scene.query.origin) : read_result(text, scene, source_name, &notes);
+        steps ? result_of_steps(steps, scene.map, scene.query.origin) : read_result(text, scene, source_name, &notes);
     if (steps || view.user_steps) {
         view.step.reset(); // it counted other steps
     }

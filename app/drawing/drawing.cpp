@@ -9,19 +9,19 @@ namespace fovscope {
 namespace {
 
 struct TileMeaning {
-    Ink ink;
+    ColourRole role;
     std::string_view meaning;
 };
 
-constexpr std::array<TileMeaning, 9> tile_meanings{{{Ink::lit, "seen"},
-                                                    {Ink::shaded, "seen, in shadow"},
-                                                    {Ink::seen_wall, "seen wall"},
-                                                    {Ink::floor, "hidden"},
-                                                    {Ink::wall, "wall"},
-                                                    {Ink::remembered, "remembered"},
-                                                    {Ink::remembered_wall, "remembered wall"},
-                                                    {Ink::due, "still to be seen"},
-                                                    {Ink::due_wall, "wall still to be seen"}}};
+constexpr std::array<TileMeaning, 9> tile_meanings{{{ColourRole::lit, "seen"},
+                                                    {ColourRole::shaded, "seen, in shadow"},
+                                                    {ColourRole::seen_wall, "seen wall"},
+                                                    {ColourRole::floor, "hidden"},
+                                                    {ColourRole::wall, "wall"},
+                                                    {ColourRole::remembered, "remembered"},
+                                                    {ColourRole::remembered_wall, "remembered wall"},
+                                                    {ColourRole::due, "still to be seen"},
+                                                    {ColourRole::due_wall, "wall still to be seen"}}};
 
 constexpr double mono_advance = 0.6;
 
@@ -34,8 +34,8 @@ void add_to_legend(std::vector<Style>& legend, const Style& style) {
     }
 }
 
-Drawing::Drawing(const fov::Grid& grid, const Viewport& viewport)
-    : viewport_(viewport), map_(box_of(grid)),
+Drawing::Drawing(const Map& map, const Viewport& viewport)
+    : viewport_(viewport), map_(box_of(map)),
       keep_(viewport.area.grown(8 * viewport.scale / viewport.cell_pixels).within(map_.grown(1e-6))) {
     while (viewport.cell_pixels * (1 << shift_) < 1) {
         ++shift_;
@@ -47,8 +47,9 @@ Drawing::Drawing(const fov::Grid& grid, const Viewport& viewport)
     last_ = in_view.empty() ? tiles_.first - Cell{1, 1} : cell_at(glm::ceil(in_view.max) - 1.0);
     tiles_.columns = ((last_.x - tiles_.first.x) >> shift_) + 1;
     tiles_.rows = ((last_.y - tiles_.first.y) >> shift_) + 1;
-    tiles_.inks.resize(static_cast<std::size_t>(tiles_.columns) * static_cast<std::size_t>(tiles_.rows));
-    for_each_tile([&grid](Cell cell, Ink& ink) { ink = grid.opaque(cell) ? Ink::wall : Ink::floor; });
+    tiles_.roles.resize(static_cast<std::size_t>(tiles_.columns) * static_cast<std::size_t>(tiles_.rows));
+    for_each_tile(
+        [&map](Cell cell, ColourRole& role) { role = map.opaque(cell) ? ColourRole::wall : ColourRole::floor; });
 }
 
 double Drawing::label_height(std::size_t characters) const {
@@ -127,8 +128,8 @@ void Drawing::flag(const Style& style, Cell cell) {
     if (detailed()) {
         mark(style, centre_of(cell));
     } else {
-        set_tile(cell, style.ink);
-        add_to_legend(used_, {style.meaning, Glyph::tile, style.ink});
+        set_tile(cell, style.role);
+        add_to_legend(used_, {style.meaning, Glyph::tile, style.role});
     }
 }
 
@@ -137,7 +138,7 @@ void Drawing::label(Cell cell, std::string text, std::string_view meaning) {
     const std::size_t characters = fits_label(3) ? std::max<std::size_t>(text.size(), 3) : text.size();
     if (shows(cell) && fits_label(characters)) {
         labels_.push_back({centre_of(cell), std::move(text), std::nullopt, tile(cell), label_height(characters)});
-        add_to_legend(used_, {meaning, Glyph::number, Ink::text});
+        add_to_legend(used_, {meaning, Glyph::number, ColourRole::text});
     }
 }
 
@@ -146,24 +147,24 @@ void Drawing::symbols(const std::function<std::string_view(Cell)>& symbol_of) {
     if (cell < 6 * viewport_.scale || tiles_.stride > 1) {
         return;
     }
-    std::vector<bool> taken(tiles_.inks.size());
+    std::vector<bool> taken(tiles_.roles.size());
     for (const Label& label : labels_) {
         if (!label.plate && shows(cell_at(label.centre))) {
             taken[index_of(cell_at(label.centre))] = true;
         }
     }
     const double height = std::floor(std::max(0.66 * cell, std::min(1.3 * cell, 13 * viewport_.scale)));
-    for_each_tile([&](Cell place, const Ink& ground) {
+    for_each_tile([&](Cell place, const ColourRole& ground) {
         if (const std::string_view text = symbol_of(place); !text.empty() && text != " " && !taken[index_of(place)]) {
             labels_.push_back({centre_of(place), std::string(text), std::nullopt, ground, height});
         }
     });
 }
 
-void Drawing::tag(Point centre, std::string text, Ink ink) {
+void Drawing::tag(Point centre, std::string text, ColourRole role) {
     if (viewport_.cell_pixels >= 14 * viewport_.scale && viewport_.area.within(map_).contains(centre)) {
         labels_.push_back(
-            {centre, std::move(text), ink, Ink::background,
+            {centre, std::move(text), role, ColourRole::background,
              std::round(std::clamp(viewport_.cell_pixels / 3, 11.5 * viewport_.scale, 16 * viewport_.scale)), true});
     }
 }
@@ -171,7 +172,7 @@ void Drawing::tag(Point centre, std::string text, Ink ink) {
 void Drawing::name(Cell cell, std::string text) {
     // On the very corner it could belong to any of four cells.
     const double offset = std::max(0.5 - 12 * viewport_.scale / viewport_.cell_pixels, 0.3);
-    tag(centre_of(cell) + Point{offset, -offset}, std::move(text), Ink::text);
+    tag(centre_of(cell) + Point{offset, -offset}, std::move(text), ColourRole::text);
 }
 
 void Drawing::token(const Style& style, Cell cell, std::string text) {
@@ -183,21 +184,21 @@ void Drawing::token(const Style& style, Cell cell, std::string text) {
     const double height = std::floor(pixels * (text.size() == 1 ? 0.72 : 1.2 / static_cast<double>(text.size())));
     if (shows(cell) && height >= 7 * viewport_.scale) {
         std::erase_if(labels_, [cell](const Label& label) { return !label.plate && label.centre == centre_of(cell); });
-        labels_.push_back({centre_of(cell), std::move(text), std::nullopt, style.ink, height});
+        labels_.push_back({centre_of(cell), std::move(text), std::nullopt, style.role, height});
     } else if (drawn) {
         name(cell, std::move(text));
     }
 }
 
 std::vector<Style> Drawing::legend() const {
-    std::array<bool, ink_count> present{};
-    for (const Ink ink : tiles_.inks) {
-        present[static_cast<std::size_t>(ink)] = true;
+    std::array<bool, role_count> present{};
+    for (const ColourRole role : tiles_.roles) {
+        present[static_cast<std::size_t>(role)] = true;
     }
     std::vector<Style> legend;
-    for (const auto& [ink, meaning] : tile_meanings) {
-        if (present.at(static_cast<std::size_t>(ink))) {
-            legend.push_back({meaning, Glyph::tile, ink});
+    for (const auto& [role, meaning] : tile_meanings) {
+        if (present.at(static_cast<std::size_t>(role))) {
+            legend.push_back({meaning, Glyph::tile, role});
         }
     }
     for (const Style& style : used_) {

@@ -23,7 +23,7 @@ struct TileStates {
     int columns = 0;
     int rows = 0;
     int stride = 1;
-    std::vector<Ink> inks;
+    std::vector<ColourRole> roles;
 };
 
 enum class Form : std::uint8_t { area, path, arrow, mark };
@@ -37,8 +37,8 @@ struct Shape {
 struct Label {
     Point centre;
     std::string text;
-    std::optional<Ink> ink; ///< if absent, whichever text colour reads on `ground`
-    Ink ground = Ink::floor;
+    std::optional<ColourRole> role; ///< if absent, whichever text colour reads on `ground`
+    ColourRole ground = ColourRole::floor;
     double height = 0;  ///< in pixels
     bool plate = false; ///< on a plate of its own, where no tile can be relied on
 };
@@ -47,7 +47,7 @@ struct Label {
 class Drawing {
 public:
     /// Starts with every wall and floor hidden.
-    Drawing(const fov::Grid& grid, const Viewport& viewport);
+    Drawing(const Map& map, const Viewport& viewport);
 
     [[nodiscard]] const Viewport& viewport() const { return viewport_; }
     [[nodiscard]] const Rect& map() const { return map_; }
@@ -66,20 +66,22 @@ public:
         return static_cast<std::size_t>(index);
     }
 
-    [[nodiscard]] Ink tile(Cell cell) const { return shows(cell) ? tiles_.inks[index_of(cell)] : Ink::floor; }
+    [[nodiscard]] ColourRole tile(Cell cell) const {
+        return shows(cell) ? tiles_.roles[index_of(cell)] : ColourRole::floor;
+    }
 
-    void set_tile(Cell cell, Ink ink) {
+    void set_tile(Cell cell, ColourRole role) {
         if (shows(cell)) {
-            tiles_.inks[index_of(cell)] = ink;
+            tiles_.roles[index_of(cell)] = role;
         }
     }
 
     /// Calls `visit(cell, ink)` with each tile in view and a cell that it stands for. It may change the ink.
     template <class Visit> void for_each_tile(Visit visit) {
-        Ink* ink = tiles_.inks.data();
+        ColourRole* role = tiles_.roles.data();
         for (int y = tiles_.first.y; y <= last_.y; y += tiles_.stride) {
             for (int x = tiles_.first.x; x <= last_.x; x += tiles_.stride) {
-                visit(Cell{x, y}, *ink++);
+                visit(Cell{x, y}, *role++);
             }
         }
     }
@@ -102,7 +104,7 @@ public:
     void symbols(const std::function<std::string_view(Cell)>& symbol_of);
 
     /// Text on a plate, the same size at any zoom, while cells are large enough to tell what it belongs to.
-    void tag(Point centre, std::string text, Ink ink);
+    void tag(Point centre, std::string text, ColourRole role);
 
     /// A tag in a cell's top right corner, where it leaves the cell's marks in view.
     void name(Cell cell, std::string text);

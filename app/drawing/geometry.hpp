@@ -1,7 +1,7 @@
 // Plane geometry for pictures. No decision about visibility is made here, so doubles will do.
 #pragma once
 
-#include <fov/events.hpp>
+#include "scene/map.hpp"
 
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
@@ -46,8 +46,8 @@ inline Rect box_of(Cell cell) {
     return {{cell.x, cell.y}, {cell.x + 1, cell.y + 1}};
 }
 
-inline Rect box_of(const fov::Grid& grid) {
-    return {{0, 0}, {grid.width(), grid.height()}};
+inline Rect box_of(const Map& map) {
+    return {{0, 0}, {map.width(), map.height()}};
 }
 
 inline Point point_of(fov::Corner corner) {

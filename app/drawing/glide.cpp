@@ -29,12 +29,12 @@ struct Place {
 
 /// Other marks and tags stand for their own cell, and one that goes has nothing to do with one that comes.
 std::span<const Point> movable(const Shape& shape) {
-    const bool moves = shape.form == Form::area || shape.form == Form::path || shape.style.ink == Ink::step;
+    const bool moves = shape.form == Form::area || shape.form == Form::path || shape.style.role == ColourRole::step;
     return moves ? std::span<const Point>(shape.points) : std::span<const Point>();
 }
 
 std::span<const Point> movable(const Label& label) {
-    return {&label.centre, label.plate && label.ink == Ink::step ? 1U : 0U};
+    return {&label.centre, label.plate && label.role == ColourRole::step ? 1U : 0U};
 }
 
 template <class Thing> std::vector<Place> places_of(const std::vector<Thing>& things) {

@@ -6,7 +6,7 @@
 namespace fovscope {
 
 Colour Pen::colour_of(const Style& style) const {
-    return style.own_colour ? theme_.adapted(*style.own_colour) : theme_[style.ink];
+    return style.own_colour ? theme_.adapted(*style.own_colour) : theme_[style.role];
 }
 
 Colour Pen::fill_of(const Style& style) const {
@@ -42,8 +42,8 @@ void Pen::box(const Style& style, const Rect& rect, double radius) {
     const Colour colour = colour_of(style);
     const double width = std::min(style.width * scale_, rect.size().x / 4);
     if (style.stroke >= 1 && (style.width >= 2 || style.fill >= 1)) {
-        out_.emplace_back(
-            Box{rect.grown(scale_), radius + scale_, {}, theme_[Ink::background].faded(0.85), width + 2 * scale_});
+        out_.emplace_back(Box{
+            rect.grown(scale_), radius + scale_, {}, theme_[ColourRole::background].faded(0.85), width + 2 * scale_});
     }
     out_.emplace_back(Box{rect, radius, fill_of(style), colour.faded(style.stroke), style.stroke > 0 ? width : 0});
 }
@@ -56,7 +56,7 @@ void Pen::solid(const Style& style, Point centre, double size, const Points& uni
         }
         return corners;
     };
-    out_.emplace_back(Polygon{at_size(size + 3.5 * scale_), theme_[Ink::background].faded(0.85 * style.fill)});
+    out_.emplace_back(Polygon{at_size(size + 3.5 * scale_), theme_[ColourRole::background].faded(0.85 * style.fill)});
     out_.emplace_back(Polygon{at_size(size), colour_of(style).faded(style.fill)});
 }
 
@@ -64,7 +64,7 @@ void Pen::crossed(const Style& style, Point centre, Point arm) {
     const Point other{arm.y, -arm.x};
     const double width = std::min(style.width * scale_, glm::length(arm) * 0.6);
     for (const bool rim : {true, false}) {
-        const Colour colour = rim ? theme_[Ink::background].faded(0.85) : colour_of(style);
+        const Colour colour = rim ? theme_[ColourRole::background].faded(0.85) : colour_of(style);
         for (const Point half : {arm, other}) {
             out_.emplace_back(Stroke{{centre - half, centre + half}, colour, width + (rim ? 2 * scale_ : 0)});
         }
@@ -75,7 +75,7 @@ void Pen::mark(const Style& style, Point centre, double size) {
     const Rect rect = Rect{centre, centre}.grown(size / 2);
     switch (style.glyph) {
     case Glyph::tile:
-        out_.emplace_back(Box{rect, 2 * scale_, colour_of(style), theme_[Ink::dim_text].faded(0.4), scale_});
+        out_.emplace_back(Box{rect, 2 * scale_, colour_of(style), theme_[ColourRole::dim_text].faded(0.4), scale_});
         break;
     case Glyph::box: box(style, rect, std::min(size / 6, 5 * scale_)); break;
     case Glyph::disc: box(style, rect, size / 2); break;
@@ -100,7 +100,7 @@ void Pen::text(Point position, std::string text, Font font, double height, Colou
 void Pen::plate(Point centre, std::string text, double height, Colour colour) {
     const Point half{width_of(text, Font::mono, height) / 2 + 3.5 * scale_, height * 0.72};
     const Rect rect{glm::round(centre - half), glm::round(centre + half)};
-    out_.emplace_back(Box{rect, 3 * scale_, theme_[Ink::background].faded(0.92), colour.faded(0.6), scale_});
+    out_.emplace_back(Box{rect, 3 * scale_, theme_[ColourRole::background].faded(0.92), colour.faded(0.6), scale_});
     this->text(rect.centre(), std::move(text), Font::mono, height, colour, Anchor::middle);
 }
 

@@ -9,7 +9,7 @@
 namespace fovscope {
 
 /// The colour of each kind of tile.
-using TileColours = std::array<Colour, ink_count>;
+using TileColours = std::array<Colour, role_count>;
 
 /// A convex polygon within which the tiles take other colours.
 struct Wash {

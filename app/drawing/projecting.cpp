@@ -79,11 +79,12 @@ Points legend_places(std::span<const Style> legend, double width, double scale) 
 
 void draw_sample(Pen& pen, Style style, Point middle) {
     const double size = legend_sample * pen.scale();
-    if (style.ink == Ink::shadow || style.ink == Ink::gap) { // it shows only on something
-        pen.mark({"", Glyph::tile, style.ink == Ink::gap ? Ink::seen_wall : Ink::lit}, middle, size);
+    if (style.role == ColourRole::shadow || style.role == ColourRole::gap) { // it shows only on something
+        pen.mark({"", Glyph::tile, style.role == ColourRole::gap ? ColourRole::seen_wall : ColourRole::lit}, middle,
+                 size);
     }
-    if (style.ink == Ink::shadow && style.fill > 0) {
-        style.ink = Ink::shaded;
+    if (style.role == ColourRole::shadow && style.fill > 0) {
+        style.role = ColourRole::shaded;
         style.fill = 1;
     }
     pen.mark(style, middle, style.size < 0.5 ? 0.75 * size : size);
@@ -125,12 +126,12 @@ Layer projected(const Drawing& drawing, const Projection& projection, const Them
     for (const Shape& shape : drawing.shapes()) {
         project_shape(pen, washer, shape, drawing, lattice);
     }
-    std::array<Colour, ink_count> text_on{};
-    for (std::size_t ink = 0; ink < ink_count; ++ink) {
-        text_on.at(ink) = theme.text_on(static_cast<Ink>(ink));
+    std::array<Colour, role_count> text_on{};
+    for (std::size_t role = 0; role < role_count; ++role) {
+        text_on.at(role) = theme.text_on(static_cast<ColourRole>(role));
     }
     for (const Label& label : drawing.labels()) {
-        const Colour colour = label.ink ? theme[*label.ink] : text_on.at(static_cast<std::size_t>(label.ground));
+        const Colour colour = label.role ? theme[*label.role] : text_on.at(static_cast<std::size_t>(label.ground));
         const Point centre = lattice.to_pixels(label.centre);
         if (label.plate) {
             const Point half{width_of(label.text, Font::mono, label.height) / 2 + 5 * viewport.scale, label.height};
@@ -157,11 +158,11 @@ void draw_rulers(Pen& pen, const Rect& map, const Projection& projection, std::o
     const Point edge = projection.to_pixels(in_view.min);
     const int interval = ruler_interval(projection.cell_pixels, scale);
     for (int axis = 0; axis < 2; ++axis) {
-        const auto put = [&](int number, Ink ink) {
+        const auto put = [&](int number, ColourRole role) {
             if (const double middle = number + 0.5; middle >= in_view.min[axis] && middle <= in_view.max[axis]) {
                 const Point along = projection.to_pixels(Point(middle));
                 pen.text(axis == 0 ? Point{along.x, edge.y - 10 * scale} : Point{edge.x - 6 * scale, along.y},
-                         std::to_string(number), Font::mono, ruler_text * scale, pen.theme()[ink],
+                         std::to_string(number), Font::mono, ruler_text * scale, pen.theme()[role],
                          axis == 0 ? Anchor::middle : Anchor::end);
             }
         };
@@ -170,11 +171,11 @@ void draw_rulers(Pen& pen, const Rect& map, const Projection& projection, std::o
         for (int number = static_cast<int>(in_view.min[axis]) / interval * interval; number < in_view.max[axis];
              number += interval) {
             if (!marked || std::abs(number - picked) >= clearance) {
-                put(number, Ink::dim_text);
+                put(number, ColourRole::dim_text);
             }
         }
         if (marked) {
-            put(picked, Ink::text);
+            put(picked, ColourRole::text);
         }
     }
 }
@@ -191,7 +192,7 @@ void draw_legend(Pen& pen, std::span<const Style> legend, Point corner, double w
         const Point middle = corner + places[index] + Point{legend_sample, legend_row} * scale / 2.0;
         draw_sample(pen, style, middle);
         pen.text(middle + Point{(legend_sample / 2 + 7) * scale, 0}, std::string(style.meaning), Font::sans,
-                 legend_text * scale, pen.theme()[Ink::dim_text]);
+                 legend_text * scale, pen.theme()[ColourRole::dim_text]);
     }
 }
 

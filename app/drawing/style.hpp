@@ -14,7 +14,7 @@ enum class Glyph : std::uint8_t { tile, box, area, line, arrow, disc, up, down, 
 struct Style {
     std::string_view meaning; ///< empty for what needs no legend
     Glyph glyph = Glyph::line;
-    Ink ink = Ink::step;
+    ColourRole role = ColourRole::step;
     double fill = 0;   ///< opacity of the inside
     double stroke = 1; ///< opacity of the outline
     double width = 1;  ///< of the outline, in pixels at scale 1
@@ -44,16 +44,19 @@ inline constexpr Style this_cell{.meaning = "this step", .glyph = Glyph::box, .f
 inline constexpr Style this_area{.meaning = "", .glyph = Glyph::area, .fill = 0.24, .stroke = 0.9};
 inline constexpr Style this_line{.meaning = "", .width = 2};
 inline constexpr Style pending_cell{
-    .meaning = "", .glyph = Glyph::box, .ink = Ink::pending, .fill = 0.16, .width = 1.3};
+    .meaning = "", .glyph = Glyph::box, .role = ColourRole::pending, .fill = 0.16, .width = 1.3};
 inline constexpr Style pending_area{
-    .meaning = "", .glyph = Glyph::area, .ink = Ink::pending, .fill = 0.15, .stroke = 0.8, .dashed = true};
-inline constexpr Style shadow{.meaning = "shadow", .glyph = Glyph::area, .ink = Ink::shadow, .fill = 0.42, .stroke = 0};
-inline constexpr Style earlier_line{.meaning = "", .ink = Ink::light, .stroke = 0.4};
+    .meaning = "", .glyph = Glyph::area, .role = ColourRole::pending, .fill = 0.15, .stroke = 0.8, .dashed = true};
+inline constexpr Style shadow{
+    .meaning = "shadow", .glyph = Glyph::area, .role = ColourRole::shadow, .fill = 0.42, .stroke = 0};
+inline constexpr Style earlier_line{.meaning = "", .role = ColourRole::light, .stroke = 0.4};
 
 // Neutral, because it is laid over all the accents.
-inline constexpr Style pointed_cell{.meaning = "", .glyph = Glyph::box, .ink = Ink::text, .fill = 0.1, .width = 2};
-inline constexpr Style pointed_area{.meaning = "", .glyph = Glyph::area, .ink = Ink::text, .fill = 0.16, .width = 1.5};
-inline constexpr Style pointed_line{.meaning = "", .ink = Ink::text, .width = 2};
+inline constexpr Style pointed_cell{
+    .meaning = "", .glyph = Glyph::box, .role = ColourRole::text, .fill = 0.1, .width = 2};
+inline constexpr Style pointed_area{
+    .meaning = "", .glyph = Glyph::area, .role = ColourRole::text, .fill = 0.16, .width = 1.5};
+inline constexpr Style pointed_line{.meaning = "", .role = ColourRole::text, .width = 2};
 
 } // namespace styles
 

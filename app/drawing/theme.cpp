@@ -8,40 +8,40 @@
 namespace fovscope {
 namespace {
 
-struct InkRow {
-    Ink ink;
+struct RoleRow {
+    ColourRole role;
     std::array<std::uint32_t, 3> dark_light_print;
 };
 
-constexpr std::array<InkRow, ink_count> ink_table{{
-    {Ink::wall, {0x434a5d, 0x7a8499, 0x7a7a7a}},
-    {Ink::seen_wall, {0xeadbb4, 0x553800, 0x242424}},
-    {Ink::remembered_wall, {0x838a99, 0x5d6577, 0x5c5c5c}},
-    {Ink::due_wall, {0x8c8672, 0x756f60, 0x5c5c5c}},
-    {Ink::floor, {0x1a1f29, 0xb4bccc, 0xb4b4b4}},
-    {Ink::lit, {0x82672a, 0xfff4c4, 0xffffff}},
-    {Ink::shaded, {0x685220, 0xf8e198, 0xe7e7e7}},
-    {Ink::remembered, {0x2c3445, 0xcbd1dd, 0xcacaca}},
-    {Ink::due, {0x332f26, 0xcfcbbd, 0xcacaca}},
-    {Ink::light, {0xf5b74a, 0x875200, 0x5e5e5e}},
-    {Ink::pending, {0x5ac8ff, 0x085cc4, 0x3c3c3c}},
-    {Ink::step, {0xff6fa5, 0xbc0c56, 0x000000}},
-    {Ink::gain, {0x8ff5e0, 0x00698c, 0x000000}},
-    {Ink::loss, {0xff8a66, 0xb02e00, 0x484848}},
-    {Ink::shadow, {0x000000, 0x3b4566, 0x404040}},
-    {Ink::background, {0x0f1218, 0xffffff, 0xffffff}},
-    {Ink::gap, {0x0f1218, 0xa3acbe, 0x9e9e9e}},
-    {Ink::panel, {0x191d26, 0xf2f4f8, 0xf3f3f3}},
-    {Ink::control, {0x272d3a, 0xdfe3eb, 0xe0e0e0}},
-    {Ink::selected, {0x3a4763, 0xc0cce4, 0xc4c4c4}},
-    {Ink::text, {0xe9ecf2, 0x161a22, 0x000000}},
-    {Ink::dim_text, {0x959eb1, 0x555e70, 0x555555}},
+constexpr std::array<RoleRow, role_count> role_table{{
+    {ColourRole::wall, {0x434a5d, 0x7a8499, 0x7a7a7a}},
+    {ColourRole::seen_wall, {0xeadbb4, 0x553800, 0x242424}},
+    {ColourRole::remembered_wall, {0x838a99, 0x5d6577, 0x5c5c5c}},
+    {ColourRole::due_wall, {0x8c8672, 0x756f60, 0x5c5c5c}},
+    {ColourRole::floor, {0x1a1f29, 0xb4bccc, 0xb4b4b4}},
+    {ColourRole::lit, {0x82672a, 0xfff4c4, 0xffffff}},
+    {ColourRole::shaded, {0x685220, 0xf8e198, 0xe7e7e7}},
+    {ColourRole::remembered, {0x2c3445, 0xcbd1dd, 0xcacaca}},
+    {ColourRole::due, {0x332f26, 0xcfcbbd, 0xcacaca}},
+    {ColourRole::light, {0xf5b74a, 0x875200, 0x5e5e5e}},
+    {ColourRole::pending, {0x5ac8ff, 0x085cc4, 0x3c3c3c}},
+    {ColourRole::step, {0xff6fa5, 0xbc0c56, 0x000000}},
+    {ColourRole::gain, {0x8ff5e0, 0x00698c, 0x000000}},
+    {ColourRole::loss, {0xff8a66, 0xb02e00, 0x484848}},
+    {ColourRole::shadow, {0x000000, 0x3b4566, 0x404040}},
+    {ColourRole::background, {0x0f1218, 0xffffff, 0xffffff}},
+    {ColourRole::gap, {0x0f1218, 0xa3acbe, 0x9e9e9e}},
+    {ColourRole::panel, {0x191d26, 0xf2f4f8, 0xf3f3f3}},
+    {ColourRole::control, {0x272d3a, 0xdfe3eb, 0xe0e0e0}},
+    {ColourRole::selected, {0x3a4763, 0xc0cce4, 0xc4c4c4}},
+    {ColourRole::text, {0xe9ecf2, 0x161a22, 0x000000}},
+    {ColourRole::dim_text, {0x959eb1, 0x555e70, 0x555555}},
 }};
 
 constexpr Theme theme_from(std::size_t column, std::string_view name, std::string_view title, bool greyscale) {
     Theme theme{name, title, greyscale};
-    for (const InkRow& row : ink_table) {
-        theme.rgb.at(static_cast<std::size_t>(row.ink)) = row.dark_light_print.at(column);
+    for (const RoleRow& row : role_table) {
+        theme.rgb.at(static_cast<std::size_t>(row.role)) = row.dark_light_print.at(column);
     }
     return theme;
 }
@@ -84,21 +84,22 @@ Colour Theme::adapted(std::uint32_t own) const {
         colour = {grey, grey, grey, 255};
     }
     // Towards the text's colour, until it stands out from the background as the accents do.
-    const Colour text = (*this)[Ink::text];
+    const Colour text = (*this)[ColourRole::text];
     const auto nearer = [](std::uint8_t from, std::uint8_t to) {
         return static_cast<std::uint8_t>((7 * from + to) / 8);
     };
-    while (contrast(colour, (*this)[Ink::background]) < 4.5) {
+    while (contrast(colour, (*this)[ColourRole::background]) < 4.5) {
         colour = {nearer(colour.red, text.red), nearer(colour.green, text.green), nearer(colour.blue, text.blue), 255};
     }
     return colour;
 }
 
-Colour Theme::tinted(Ink tile, Colour tint, double opacity) const {
+Colour Theme::tinted(ColourRole tile, Colour tint, double opacity) const {
     // Under a third each way, so that the gap left between lit and dark is wider than any that a tint makes.
-    const double leeway = 0.28 * (lightness((*this)[Ink::lit]) - lightness((*this)[Ink::floor]));
+    const double leeway = 0.28 * (lightness((*this)[ColourRole::lit]) - lightness((*this)[ColourRole::floor]));
     const double own = lightness((*this)[tile]);
-    const Colour plain = mixed((*this)[tile], tint, std::min(opacity, tint == (*this)[Ink::shadow] ? 0.45 : 0.22));
+    const Colour plain =
+        mixed((*this)[tile], tint, std::min(opacity, tint == (*this)[ColourRole::shadow] ? 0.45 : 0.22));
     const Colour back = Colour::of(lightness(plain) > own ? 0x000000 : 0xffffff);
     Colour colour = plain;
     for (int part = 1; part <= 50 && std::abs(lightness(colour) - own) > leeway; ++part) {
@@ -107,10 +108,11 @@ Colour Theme::tinted(Ink tile, Colour tint, double opacity) const {
     return colour;
 }
 
-Colour Theme::text_on(Ink ink) const {
+Colour Theme::text_on(ColourRole role) const {
     const Theme& theme = *this;
-    const bool plain = contrast(theme[Ink::text], theme[ink]) >= contrast(theme[Ink::background], theme[ink]);
-    return theme[plain ? Ink::text : Ink::background];
+    const bool plain =
+        contrast(theme[ColourRole::text], theme[role]) >= contrast(theme[ColourRole::background], theme[role]);
+    return theme[plain ? ColourRole::text : ColourRole::background];
 }
 
 std::span<const Theme> themes() {

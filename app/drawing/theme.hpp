@@ -34,7 +34,7 @@ double contrast(Colour a, Colour b);
 double lightness(Colour colour);
 
 /// What a colour is for. A Drawing speaks only of these, so that any theme can show it.
-enum class Ink : std::uint8_t {
+enum class ColourRole : std::uint8_t {
     // Tiles. The walls come first: they are the ones with round corners.
     wall,
     seen_wall,
@@ -62,34 +62,36 @@ enum class Ink : std::uint8_t {
     dim_text,
 };
 
-inline constexpr std::size_t wall_inks = static_cast<std::size_t>(Ink::floor);
-inline constexpr std::size_t ink_count = static_cast<std::size_t>(Ink::dim_text) + 1;
+inline constexpr std::size_t wall_roles = static_cast<std::size_t>(ColourRole::floor);
+inline constexpr std::size_t role_count = static_cast<std::size_t>(ColourRole::dim_text) + 1;
 
-constexpr bool is_wall_ink(Ink ink) {
-    return ink < Ink::floor;
+constexpr bool is_wall_role(ColourRole role) {
+    return role < ColourRole::floor;
 }
 
-constexpr bool is_remembered_ink(Ink ink) {
-    return ink == Ink::remembered || ink == Ink::remembered_wall;
+constexpr bool is_remembered_role(ColourRole role) {
+    return role == ColourRole::remembered || role == ColourRole::remembered_wall;
 }
 
 struct Theme {
     std::string_view name;
     std::string_view title;
     bool greyscale = false;
-    std::array<std::uint32_t, ink_count> rgb{};
+    std::array<std::uint32_t, role_count> rgb{};
 
-    [[nodiscard]] Colour operator[](Ink ink) const { return Colour::of(rgb.at(static_cast<std::size_t>(ink))); }
+    [[nodiscard]] Colour operator[](ColourRole role) const {
+        return Colour::of(rgb.at(static_cast<std::size_t>(role)));
+    }
 
     /// A colour of the user's own, as this theme can show it.
     [[nodiscard]] Colour adapted(std::uint32_t own) const;
 
     /// A tile under a tint. It takes on the hue but stays near its own lightness, so that however floor is tinted,
     /// what is seen stays clearly lighter than what is hidden.
-    [[nodiscard]] Colour tinted(Ink tile, Colour tint, double opacity) const;
+    [[nodiscard]] Colour tinted(ColourRole tile, Colour tint, double opacity) const;
 
     /// The text or the background colour, whichever reads better on that ink.
-    [[nodiscard]] Colour text_on(Ink ink) const;
+    [[nodiscard]] Colour text_on(ColourRole role) const;
 };
 
 /// The default comes first.

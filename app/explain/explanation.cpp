@@ -84,13 +84,13 @@ std::optional<Step> reveal_among(const Timeline& timeline, std::span<const Step>
 std::string one_way_remark(const Story& story, const Explanation& explanation) {
     const Scene& scene = story.scene();
     const bool decided_by_walls = explanation.verdict.cause == Cause::visible || !explanation.verdict.walls.empty();
-    if (!decided_by_walls || story.info().one_way.empty() || scene.grid.opaque(explanation.cell) ||
-        scene.grid.opaque(scene.query.origin)) {
+    if (!decided_by_walls || story.info().one_way.empty() || scene.map.opaque(explanation.cell) ||
+        scene.map.opaque(scene.query.origin)) {
         return {};
     }
     fov::Query back = looking_back(scene.query, explanation.cell);
     back.lights.clear();
-    if (visible_cells(scene.grid, back).contains(scene.query.origin) == explanation.visible()) {
+    if (visible_cells(scene.map, back).contains(scene.query.origin) == explanation.visible()) {
         return {};
     }
     return fmt::format(" Sight is one way here, for someone there {} see the origin: {}.",
@@ -129,16 +129,16 @@ std::string remedy_remark(const Story& story, const Explanation& explanation) {
 }
 
 fov::Visibility seen_past(const Scene& scene, std::span<const Cell> walls, Cell cell) {
-    fov::Grid grid(scene.grid.width(), scene.grid.height());
+    Map map(scene.map.width(), scene.map.height());
     for (const Cell wall : walls) {
-        grid.set_opaque(wall, true);
+        map.set_opaque(wall, true);
     }
-    grid.set_opaque(cell, scene.grid.opaque(cell));
-    grid.set_opaque(scene.query.origin, scene.grid.opaque(scene.query.origin));
+    map.set_opaque(cell, scene.map.opaque(cell));
+    map.set_opaque(scene.query.origin, scene.map.opaque(scene.query.origin));
     fov::Query query = scene.query;
     query.lights.clear();
     query.light_walls = true;
-    return visible_cells(grid, query);
+    return visible_cells(map, query);
 }
 
 } // namespace
@@ -172,11 +172,11 @@ void draw_explanation(const Story& story, const Explanation& explanation, Drawin
         .meaning = "hidden by the deciding walls alone", .glyph = Glyph::disc, .fill = 0.75, .stroke = 0, .size = 0.17};
     static constexpr Style culprit{.meaning = "deciding wall", .glyph = Glyph::cross, .width = 3, .size = 0.7};
     static constexpr Style towards{
-        .meaning = "centre to centre", .ink = Ink::text, .stroke = 0.7, .width = 1.3, .dashed = true};
+        .meaning = "centre to centre", .role = ColourRole::text, .stroke = 0.7, .width = 1.3, .dashed = true};
     const Scene& scene = story.scene();
     story.draw_wall_shapes(drawing);
     if (explanation.past_walls) {
-        drawing.for_each_tile([&](Cell cell, const Ink& /*ink*/) {
+        drawing.for_each_tile([&](Cell cell, const ColourRole& /*ink*/) {
             if (!explanation.past_walls->contains(cell) && fov::in_range(scene.query, cell) &&
                 (!scene.query.arc || fov::in_arc(scene.query, cell))) {
                 drawing.flag(shade, cell);

@@ -22,16 +22,16 @@ constexpr int quick_reach = 48;
 /// Asks the algorithm whether some walls, on a map that is otherwise open, hide the target.
 class BareMap {
 public:
-    BareMap(const fov::Grid& map, const fov::Query& query, Cell target, const Progress& progress)
-        : map_(map), query_(query), target_(target), progress_(progress), grid_(map.width(), map.height()) {
-        grid_.set_opaque(target, map.opaque(target));
-        grid_.set_opaque(query.origin, map.opaque(query.origin));
+    BareMap(const Map& map, const fov::Query& query, Cell target, const Progress& progress)
+        : map_(map), query_(query), target_(target), progress_(progress), bare_(map.width(), map.height()) {
+        bare_.set_opaque(target, map.opaque(target));
+        bare_.set_opaque(query.origin, map.opaque(query.origin));
     }
 
     bool hidden_by(std::span<const Cell> walls) {
         progress_.check();
         paint(walls, true);
-        const bool hidden = !tested_.sees(grid_, query_, target_);
+        const bool hidden = !tested_.sees(bare_, query_, target_);
         paint(walls, false);
         return hidden;
     }
@@ -72,13 +72,13 @@ public:
 
     /// Walls in the line of sight from a little way off, so that a run no longer floods the open map.
     void fence() {
-        each_cell_between(sight_band + 2, sight_band + 4, [this](Cell cell) { grid_.set_opaque(cell, true); });
+        each_cell_between(sight_band + 2, sight_band + 4, [this](Cell cell) { bare_.set_opaque(cell, true); });
     }
 
 private:
     void paint(std::span<const Cell> walls, bool opaque) {
         for (const Cell wall : walls) {
-            grid_.set_opaque(wall, opaque);
+            bare_.set_opaque(wall, opaque);
         }
     }
 
@@ -115,20 +115,20 @@ private:
         return walls;
     }
 
-    const fov::Grid& map_;
+    const Map& map_;
     const fov::Query& query_;
     Cell target_;
     const Progress& progress_;
-    fov::Grid grid_;
+    Map bare_;
     LibraryFov tested_;
 };
 
-Walls shading_walls(const fov::Grid& grid, const fov::Query& query, Cell cell, const Progress& progress) {
-    BareMap bare(grid, query, cell, progress);
+Walls shading_walls(const Map& map, const fov::Query& query, Cell cell, const Progress& progress) {
+    BareMap bare(map, query, cell, progress);
     // The fence may change the answer, most of all under a shortcut, so what it suggests is checked without it.
-    const bool quick = fov::reach(grid, query.radius) <= quick_reach;
+    const bool quick = reach_of(map, query.radius) <= quick_reach;
     for (const fov::Query& variant : quick ? std::vector<fov::Query>{} : setting_variants(query)) {
-        BareMap fenced(grid, variant, cell, progress);
+        BareMap fenced(map, variant, cell, progress);
         fenced.fence();
         if (const auto walls = fenced.culprits(false); walls && bare.hidden_by(*walls)) {
             return bare.reduced(*walls);
@@ -143,7 +143,7 @@ std::optional<SettingValue> change_that_flips(const Scene& scene, Cell cell, boo
     fov::Visibility seen;
     for (const SettingValue& change : changes) {
         progress.check();
-        fov::compute_polling(scene.grid, change.applied_to(scene.query), seen, [&progress] { progress.check(); });
+        run_query(scene.map, change.applied_to(scene.query), seen, [&progress] { progress.check(); });
         if (seen.contains(cell) != visible) {
             return change;
         }
@@ -153,12 +153,12 @@ std::optional<SettingValue> change_that_flips(const Scene& scene, Cell cell, boo
 
 /// The two walls that close on the cell, if it is a plug.
 Walls sealing_walls(const Scene& scene, Cell cell) {
-    const auto gap = scene.query.sealed ? fov::gap_before(scene.grid, scene.query.origin, cell) : std::nullopt;
+    const auto gap = scene.query.sealed ? fov::gap_before(scene.map.grid(), scene.query.origin, cell) : std::nullopt;
     return gap ? Walls{gap->row_wall, gap->column_wall} : Walls{};
 }
 
 Cause cause_in_the_dark(const Scene& scene, const fov::Visibility& seen, Cell cell) {
-    if (scene.grid.opaque(cell) && !scene.query.light_walls) {
+    if (scene.map.opaque(cell) && !scene.query.light_walls) {
         return Cause::walls_unlit;
     }
     for (std::size_t light = 0; light < scene.query.lights.size(); ++light) {
@@ -172,10 +172,10 @@ Cause cause_in_the_dark(const Scene& scene, const fov::Visibility& seen, Cell ce
 } // namespace
 
 Verdict judge(const Scene& scene, const fov::Visibility& seen, Cell cell, const Progress& progress) {
-    const fov::Grid& grid = scene.grid;
-    if (!grid.contains(cell)) {
-        refuse("cell {},{} is off the {}x{} map: x must be 0 to {} and y 0 to {}", cell.x, cell.y, grid.width(),
-               grid.height(), grid.width() - 1, grid.height() - 1);
+    const Map& map = scene.map;
+    if (!map.contains(cell)) {
+        refuse("cell {},{} is off the {}x{} map: x must be 0 to {} and y 0 to {}", cell.x, cell.y, map.width(),
+               map.height(), map.width() - 1, map.height() - 1);
     }
     if (cell == scene.query.origin) {
         return {Cause::origin};
@@ -190,21 +190,21 @@ Verdict judge(const Scene& scene, const fov::Visibility& seen, Cell cell, const 
     sight.light_walls = true;
     sight.lights.clear();
     // An arc that narrows the light can reach a cell whose centre it misses, and then it is walls that hide it.
-    if (!fov::in_arc(sight, cell) && BareMap(grid, sight, cell, progress).hidden_by({})) {
+    if (!fov::in_arc(sight, cell) && BareMap(map, sight, cell, progress).hidden_by({})) {
         return {Cause::outside_arc};
     }
     if (Walls walls = sealing_walls(scene, cell); !walls.empty()) {
         return {Cause::plug, std::move(walls)};
     }
     const std::optional<SettingValue> remedy = change_that_flips(scene, cell, false, progress);
-    if (sight != scene.query && LibraryFov().sees(grid, sight, cell)) {
+    if (sight != scene.query && LibraryFov().sees(map, sight, cell)) {
         return {cause_in_the_dark(scene, seen, cell), {}, remedy};
     }
-    if (BareMap(grid, sight, cell, progress).hidden_by({})) {
+    if (BareMap(map, sight, cell, progress).hidden_by({})) {
         return {Cause::never_reached, {}, remedy};
     }
     const bool lost = remedy && remedy->value == 0 && remedy->setting->default_value() == 1;
-    return {lost ? Cause::lost_to_option : Cause::shaded, shading_walls(grid, sight, cell, progress), remedy};
+    return {lost ? Cause::lost_to_option : Cause::shaded, shading_walls(map, sight, cell, progress), remedy};
 }
 
 } // namespace fovscope

@@ -56,14 +56,14 @@ void draw_stroke(Pen& pen, const Annotation& annotation, const AnnotatedPane& pa
     const Rect near_view = pane.projection.frame.grown(32 * scale);
     const auto shaft = clipped(Segment{tail, tip + back * (0.9 * head)}, near_view);
     for (const double rim : {1.2, 0.0}) {
-        const Ink ink = rim > 0 ? Ink::background : Ink::text;
+        const ColourRole role = rim > 0 ? ColourRole::background : ColourRole::text;
         if (shaft) {
-            pen.path({.meaning = "", .ink = ink, .width = annotation_width + 2 * rim}, {shaft->from, shaft->to});
+            pen.path({.meaning = "", .role = role, .width = annotation_width + 2 * rim}, {shaft->from, shaft->to});
         }
         if (head > 0 && near_view.contains(tip)) {
             const Point base = tip + back * (head + rim * scale);
             const Point wing = side * (0.42 * head + 1.5 * rim * scale);
-            pen.area({.meaning = "", .ink = ink, .fill = 1, .stroke = 0},
+            pen.area({.meaning = "", .role = role, .fill = 1, .stroke = 0},
                      {tip - back * (2.6 * rim * scale), base + wing, base - wing});
         }
     }
@@ -90,19 +90,19 @@ void draw_cells(Layer& layer, const Theme& theme, const Annotation& annotation, 
     const Rect rect = pixels_of_cells(annotation, pane).within(pane.projection.frame.grown(32 * scale));
     if (!rect.empty()) {
         layer.primitives.emplace_back(
-            Box{rect.grown(scale), 5 * scale, {}, theme[Ink::background], (annotation_width + 2) * scale});
-        layer.primitives.emplace_back(Box{rect, 4 * scale, {}, theme[Ink::text], annotation_width * scale});
+            Box{rect.grown(scale), 5 * scale, {}, theme[ColourRole::background], (annotation_width + 2) * scale});
+        layer.primitives.emplace_back(Box{rect, 4 * scale, {}, theme[ColourRole::text], annotation_width * scale});
     }
 }
 
 void draw_plate(Layer& layer, Pen& pen, TextPlate plate) {
     const Theme& theme = pen.theme();
-    layer.primitives.emplace_back(Box{plate.rect, 5 * pen.scale(), theme[Ink::background], theme[Ink::text],
-                                      std::max(std::floor(pen.scale()), 1.0)});
+    layer.primitives.emplace_back(Box{plate.rect, 5 * pen.scale(), theme[ColourRole::background],
+                                      theme[ColourRole::text], std::max(std::floor(pen.scale()), 1.0)});
     const double leading = plate_leading * plate.height;
     Point position = plate.rect.centre() - Point{0, leading * static_cast<double>(plate.lines.size() - 1) / 2};
     for (std::string& line : plate.lines) {
-        pen.text(position, std::move(line), Font::sans, plate.height, theme[Ink::text], Anchor::middle);
+        pen.text(position, std::move(line), Font::sans, plate.height, theme[ColourRole::text], Anchor::middle);
         position.y += leading;
     }
 }

@@ -63,7 +63,7 @@ Figure::Figure(PreparedView prepared, FigureOptions options, std::span<const Ste
 }
 
 void Figure::lay_out_panes() {
-    const Rect map = box_of(prepared_.scene->grid);
+    const Rect map = box_of(prepared_.scene->map);
     const Rect asked = options_.area.value_or(map).within(map);
     const Rect area = asked.empty() ? map : Rect{glm::floor(asked.min), glm::ceil(asked.max)};
     const double scale = options_.scale;
@@ -126,7 +126,7 @@ Picture Figure::at(Step step) const {
     draw_legend(pen, legend_, {text_left_, legend_top_}, text_width_);
     Point position{text_left_, caption_top_ + caption_line * scale / 2};
     for (std::string& line : caption_lines(step)) {
-        pen.text(position, std::move(line), Font::sans, caption_text * scale, (*options_.theme)[Ink::text]);
+        pen.text(position, std::move(line), Font::sans, caption_text * scale, (*options_.theme)[ColourRole::text]);
         position.y += caption_line * scale;
     }
     if (column_) {

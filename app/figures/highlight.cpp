@@ -3,9 +3,13 @@
 namespace fovscope {
 
 void draw_highlight(const MapHighlight& highlight, Cell origin, Drawing& drawing) {
-    static constexpr Style pointed{
-        .meaning = "look here", .glyph = Glyph::box, .ink = Ink::text, .width = 2.4, .size = 0.8, .dashed = true};
-    static constexpr Style line{.meaning = "the lesson's line", .ink = Ink::text, .width = 2, .dashed = true};
+    static constexpr Style pointed{.meaning = "look here",
+                                   .glyph = Glyph::box,
+                                   .role = ColourRole::text,
+                                   .width = 2.4,
+                                   .size = 0.8,
+                                   .dashed = true};
+    static constexpr Style line{.meaning = "the lesson's line", .role = ColourRole::text, .width = 2, .dashed = true};
     for (const auto& [x1, y1, x2, y2] : highlight.lines) {
         drawing.line(line, {x1, y1}, {x2, y2});
     }
@@ -16,7 +20,7 @@ void draw_highlight(const MapHighlight& highlight, Cell origin, Drawing& drawing
     }
     for (const auto& [name, cell] : highlight.names) {
         if (cell != origin) {
-            drawing.tag(centre_of(cell), name, Ink::text);
+            drawing.tag(centre_of(cell), name, ColourRole::text);
         }
     }
 }

@@ -56,16 +56,16 @@ void draw_titles(Pen& pen, const PreparedView& prepared, std::span<const Project
         const bool current =
             prepared.is_sheet() && fov::algorithms()[pane].algorithm == prepared.scene->query.algorithm;
         pen.text({left, above - 0.75 * sizes.room * scale}, title.name, Font::bold, name,
-                 pen.theme()[current ? Ink::light : Ink::text]);
+                 pen.theme()[current ? ColourRole::light : ColourRole::text]);
         pen.text({left, above - 0.3 * sizes.room * scale}, title.detail, Font::sans, detail,
-                 pen.theme()[Ink::dim_text]);
+                 pen.theme()[ColourRole::dim_text]);
     }
 }
 
 } // namespace
 
 PaneGrid PaneGrid::of(const PreparedView& prepared, const Rect& shown, Point space, bool rulers, double scale) {
-    PaneGrid grid{pane_count(prepared), 1, rulers ? ruler_room(box_of(prepared.scene->grid), scale) : Point(0),
+    PaneGrid grid{pane_count(prepared), 1, rulers ? ruler_room(box_of(prepared.scene->map), scale) : Point(0),
                   std::ceil(title_sizes(pane_count(prepared)).gutter * scale)};
     grid.margin.y += grid.count > 1 ? std::ceil(title_sizes(grid.count).room * scale) : 0;
     PaneGrid best = grid;
@@ -106,7 +106,7 @@ Rect PaneGrid::frame(std::size_t pane, Point corner, Point frame_size) const {
 
 std::vector<Style> add_panes(Picture& picture, const PreparedView& prepared, std::span<const Projection> projections,
                              const PaneStyle& style) {
-    const Rect map = box_of(prepared.scene->grid);
+    const Rect map = box_of(prepared.scene->map);
     Layer furniture{{{0, 0}, {picture.width, picture.height}}};
     Pen pen(furniture, *picture.theme, style.scale);
     std::vector<Style> legend;

@@ -7,23 +7,23 @@ namespace fovscope {
 namespace {
 
 constexpr Style only_first{
-    .meaning = "only the first sees it", .glyph = Glyph::plus, .ink = Ink::gain, .width = 3, .size = 0.62};
+    .meaning = "only the first sees it", .glyph = Glyph::plus, .role = ColourRole::gain, .width = 3, .size = 0.62};
 constexpr Style only_second{
-    .meaning = "only the second sees it", .glyph = Glyph::cross, .ink = Ink::loss, .width = 3, .size = 0.62};
+    .meaning = "only the second sees it", .glyph = Glyph::cross, .role = ColourRole::loss, .width = 3, .size = 0.62};
 
 void draw_memory(const PreparedView& prepared, Drawing& drawing) {
     const fov::Visibility& seen = prepared.story->timeline().result();
-    drawing.for_each_tile([&, &memory = *prepared.memory](Cell cell, Ink& ink) {
+    drawing.for_each_tile([&, &memory = *prepared.memory](Cell cell, ColourRole& role) {
         if (memory.discovered(cell) && (memory.sight(cell) != fov::Sight::newly_seen || !seen.contains(cell))) {
-            ink = is_wall_ink(ink) ? Ink::remembered_wall : Ink::remembered;
+            role = is_wall_role(role) ? ColourRole::remembered_wall : ColourRole::remembered;
         }
     });
 }
 
 void draw_changes(const fov::Memory& memory, Drawing& drawing) {
     static constexpr Style still_seen{
-        .meaning = "still seen", .glyph = Glyph::disc, .ink = Ink::light, .fill = 1, .size = 0.18};
-    drawing.for_each_tile([&](Cell cell, const Ink& /*ink*/) {
+        .meaning = "still seen", .glyph = Glyph::disc, .role = ColourRole::light, .fill = 1, .size = 0.18};
+    drawing.for_each_tile([&](Cell cell, const ColourRole& /*ink*/) {
         const fov::Sight sight = memory.sight(cell);
         if (sight == fov::Sight::newly_seen) {
             drawing.flag(only_first.named("newly seen"), cell);
@@ -37,9 +37,9 @@ void draw_changes(const fov::Memory& memory, Drawing& drawing) {
 
 void draw_one_way(const OneWay& one_way, Drawing& drawing) {
     static constexpr Style blind{
-        .meaning = "seen, but cannot see @", .glyph = Glyph::up, .ink = Ink::gain, .fill = 1, .size = 0.52};
+        .meaning = "seen, but cannot see @", .glyph = Glyph::up, .role = ColourRole::gain, .fill = 1, .size = 0.52};
     static constexpr Style lurker{
-        .meaning = "sees @, but is not seen", .glyph = Glyph::down, .ink = Ink::loss, .fill = 1, .size = 0.52};
+        .meaning = "sees @, but is not seen", .glyph = Glyph::down, .role = ColourRole::loss, .fill = 1, .size = 0.52};
     for (const Cell cell : one_way.cannot_see_back) {
         drawing.flag(blind, cell);
     }
@@ -57,9 +57,9 @@ void draw_outline(const Style& style, Cell centre, double radius, fov::Shape sha
 }
 
 void draw_range(const fov::Query& query, const Scene& scene, Drawing& drawing) {
-    static constexpr Style limit{.meaning = "range", .ink = Ink::dim_text, .stroke = 0.6, .dashed = true};
+    static constexpr Style limit{.meaning = "range", .role = ColourRole::dim_text, .stroke = 0.6, .dashed = true};
     static constexpr Style cone_edge{
-        .meaning = "edge of the cone", .ink = Ink::light, .stroke = 0.9, .width = 1.4, .dashed = true};
+        .meaning = "edge of the cone", .role = ColourRole::light, .stroke = 0.9, .width = 1.4, .dashed = true};
     draw_outline(limit, query.origin, query.radius, query.shape, drawing);
     if (query.arc && query.arc->to - query.arc->from < 360) {
         const Point eye = centre_of(query.origin);
@@ -77,24 +77,24 @@ double piece_size(const Viewport& viewport, double usual) {
 
 /// Symbols, monsters and labels.
 void draw_level(const Scene& scene, Drawing& drawing) {
-    if (!scene.symbols.empty()) {
+    if (!scene.map.symbols().empty()) {
         drawing.symbols([&scene](Cell cell) {
-            const SymbolRule* rule = symbol_at(scene, cell);
+            const SymbolRule* rule = scene.map.symbol_at(cell);
             return rule != nullptr ? std::string_view(rule->symbol) : std::string_view();
         });
     }
     const Style seen{.meaning = "monster, seen",
                      .glyph = Glyph::box,
-                     .ink = Ink::pending,
+                     .role = ColourRole::pending,
                      .fill = 1,
                      .size = piece_size(drawing.viewport(), 0.62)};
     const Style hidden{
-        .meaning = "monster, hidden", .glyph = Glyph::box, .ink = Ink::selected, .fill = 1, .size = seen.size};
+        .meaning = "monster, hidden", .glyph = Glyph::box, .role = ColourRole::selected, .fill = 1, .size = seen.size};
     for (const CellLabel& label : scene.labels) {
-        const Ink tile = drawing.tile(label.cell);
+        const ColourRole tile = drawing.tile(label.cell);
         if (!label.is_monster()) {
             drawing.name(label.cell, label.text);
-        } else if (tile == Ink::lit || tile == Ink::shaded || tile == Ink::seen_wall) {
+        } else if (tile == ColourRole::lit || tile == ColourRole::shaded || tile == ColourRole::seen_wall) {
             drawing.token(seen, label.cell, label.text);
         } else if (drawing.viewport().cell_pixels >=
                    5 * drawing.viewport().scale) { // with no letter it would pass for a wall
@@ -104,19 +104,20 @@ void draw_level(const Scene& scene, Drawing& drawing) {
 }
 
 void draw_tokens(const fov::Query& query, bool among_monsters, Drawing& drawing) {
-    static constexpr Style lamp{.meaning = "light", .glyph = Glyph::disc, .ink = Ink::text, .fill = 1, .size = 0.66};
+    static constexpr Style lamp{
+        .meaning = "light", .glyph = Glyph::disc, .role = ColourRole::text, .fill = 1, .size = 0.66};
     static constexpr Style unused_lamp{
-        .meaning = "light, unused", .glyph = Glyph::disc, .ink = Ink::floor, .width = 1.5, .size = 0.6};
+        .meaning = "light, unused", .glyph = Glyph::disc, .role = ColourRole::floor, .width = 1.5, .size = 0.6};
     static constexpr Style carried_lamp{.meaning = "", .glyph = Glyph::disc, .fill = 1, .size = 1.05};
     const Style viewer{.meaning = "",
                        .glyph = Glyph::disc,
-                       .ink = Ink::text,
+                       .role = ColourRole::text,
                        .fill = 1,
                        .size = among_monsters ? piece_size(drawing.viewport(), 0.8) : 0.8};
     const bool used = query.lighting || fov::info(query.algorithm).uses_lights;
     for (std::size_t index = 0; index < query.lights.size(); ++index) {
         const fov::Light& light = query.lights[index];
-        if (is_remembered_ink(drawing.tile(light.cell))) {
+        if (is_remembered_role(drawing.tile(light.cell))) {
             continue; // what moves is not remembered
         }
         if (!used) {
@@ -144,9 +145,9 @@ void draw_own(const PreparedView& prepared, Drawing& drawing) {
         draw_memory(prepared, drawing);
     }
     if (overlays::final_result.shown(choices) && prepared.step() < prepared.last()) {
-        drawing.for_each_tile([&result](Cell cell, Ink& ink) {
+        drawing.for_each_tile([&result](Cell cell, ColourRole& role) {
             if (result.contains(cell)) {
-                ink = is_wall_ink(ink) ? Ink::due_wall : Ink::due;
+                role = is_wall_role(role) ? ColourRole::due_wall : ColourRole::due;
             }
         });
     }
@@ -224,7 +225,7 @@ bool shows_result_alone(const PreparedView& prepared) {
 
 bool holds_back_detail(const PreparedView& prepared, const Rect& in_view) {
     constexpr double few_cells = 400;
-    const Rect shown = in_view.within(box_of(prepared.scene->grid));
+    const Rect shown = in_view.within(box_of(prepared.scene->map));
     return prepared.step() == prepared.last() && !shown.empty() && shown.size().x * shown.size().y > few_cells;
 }
 
@@ -263,7 +264,7 @@ PaneTitle pane_title(const PreparedView& prepared, std::size_t pane) {
 }
 
 Drawing draw_pane(const PreparedView& prepared, std::size_t pane, const Viewport& viewport) {
-    Drawing drawing(prepared.scene->grid, viewport);
+    Drawing drawing(prepared.scene->map, viewport);
     if (prepared.is_sheet()) {
         if (const SheetEntry* entry = sheet_entry(prepared, pane)) {
             draw_result(entry->seen, drawing);
@@ -306,7 +307,7 @@ Rect interest_of(const PreparedView& prepared) {
         take(std::array{prepared.explanation->cell});
         take(prepared.explanation->verdict.walls);
     }
-    if (lights_in_use(*prepared.scene)) {
+    if (fov::uses_lights(prepared.scene->query)) {
         for (const fov::Light& light : prepared.scene->query.lights) {
             take(std::array{light.cell});
         }
@@ -314,7 +315,7 @@ Rect interest_of(const PreparedView& prepared) {
     for (const Annotation& annotation : prepared.view_state.annotations) {
         take(std::array{cell_at({annotation.from.x, annotation.from.y}), cell_at({annotation.to.x, annotation.to.y})});
     }
-    return bounds.grown(1).within(box_of(prepared.scene->grid));
+    return bounds.grown(1).within(box_of(prepared.scene->map));
 }
 
 } // namespace fovscope

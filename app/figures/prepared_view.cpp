@@ -29,7 +29,7 @@ ComparisonResult compare(const Story& story, const Comparison& comparison, Progr
     return std::visit(
         Overloaded{[](std::monostate) { return ComparisonResult{}; },
                    [&](const OtherSettings& other) {
-                       auto second = recorded_story({scene.grid, other.applied_to(scene.query)}, progress);
+                       auto second = recorded_story({scene.map, other.applied_to(scene.query)}, progress);
                        const bool ran = second->timeline().recording() != Recording::refused;
                        return ComparisonResult{second,
                                                ran ? difference(seen, second->timeline().result()) : Difference{}};

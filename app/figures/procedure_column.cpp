@@ -33,20 +33,20 @@ public:
     ColumnWriter(Layer& layer, const Theme& theme, const Rect& frame, double scale)
         : layer_(layer), pen_(layer, theme, scale), inside_(frame.grown(-column_padding * scale)),
           middle_(inside_.min.y + column_line * scale / 2) {
-        layer.primitives.emplace_back(Box{frame, 6 * scale, theme[Ink::panel]});
+        layer.primitives.emplace_back(Box{frame, 6 * scale, theme[ColourRole::panel]});
     }
 
-    void put(std::string_view text, Font font, Ink ink, double indent = 0) {
+    void put(std::string_view text, Font font, ColourRole role, double indent = 0) {
         if (!text.empty()) {
             pen_.text({inside_.min.x + indent, middle_}, std::string(text), font, column_text * pen_.scale(),
-                      pen_.theme()[ink]);
+                      pen_.theme()[role]);
         }
     }
 
-    void put_row(std::span<const std::string> cells, std::span<const double> widths, Ink ink) {
+    void put_row(std::span<const std::string> cells, std::span<const double> widths, ColourRole role) {
         double indent = column_indent * pen_.scale();
         for (std::size_t column = 0; column < std::min(cells.size(), widths.size()); ++column) {
-            put(cells[column], Font::mono, ink, indent);
+            put(cells[column], Font::mono, role, indent);
             indent += widths[column] + column_spacing * pen_.scale();
         }
     }
@@ -58,7 +58,7 @@ public:
         layer_.primitives.emplace_back(
             Box{{glm::round(Point{inside_.min.x, middle_} - reach), glm::round(Point{inside_.max.x, middle_} + reach)},
                 4 * scale,
-                pen_.theme()[Ink::step].faded(0.2)});
+                pen_.theme()[ColourRole::step].faded(0.2)});
         const Point tip{inside_.min.x + 7 * scale, middle_};
         pen_.area({.meaning = "", .fill = 1, .stroke = 0},
                   {tip, tip + Point{-7, 4} * scale, tip + Point{-7, -4} * scale});
@@ -150,7 +150,7 @@ void ProcedureColumn::draw(Layer& layer, const Theme& theme, Step step) const {
     ColumnWriter writer(layer, theme, frame_, scale_);
     if (!procedure_.empty()) {
         const int current = step > 0 && step < story_->timeline().last() ? story_->line_at(step) : -1;
-        writer.put("Procedure", Font::bold, Ink::text);
+        writer.put("Procedure", Font::bold, ColourRole::text);
         writer.next_line();
         int line = 0;
         for (const std::string_view text : procedure_) {
@@ -160,7 +160,7 @@ void ProcedureColumn::draw(Layer& layer, const Theme& theme, Step step) const {
             }
             // Browsers drop the spaces that an SVG's text starts with.
             const std::string_view spaces = text.substr(0, text.find_first_not_of(' '));
-            writer.put(text.substr(spaces.size()), Font::mono, is_current ? Ink::text : Ink::dim_text,
+            writer.put(text.substr(spaces.size()), Font::mono, is_current ? ColourRole::text : ColourRole::dim_text,
                        column_indent * scale_ + width_of(spaces, Font::mono, column_text * scale_));
             writer.next_line();
         }
@@ -170,24 +170,24 @@ void ProcedureColumn::draw(Layer& layer, const Theme& theme, Step step) const {
         return;
     }
     const Excerpt excerpt = excerpt_at(step);
-    writer.put(excerpt.title, Font::bold, Ink::text);
+    writer.put(excerpt.title, Font::bold, ColourRole::text);
     writer.next_line();
     if (has_footnote_) {
-        writer.put(excerpt.footnote, Font::sans, Ink::text);
+        writer.put(excerpt.footnote, Font::sans, ColourRole::text);
         writer.next_line();
     }
     if (const auto widths = widths_.find(excerpt.headings); widths != widths_.end() && !excerpt.rows.empty()) {
-        writer.put_row(excerpt.headings, widths->second, Ink::dim_text);
+        writer.put_row(excerpt.headings, widths->second, ColourRole::dim_text);
         writer.next_line();
         for (std::size_t index = 0; index < excerpt.rows.size(); ++index) {
             if (index == excerpt.current) {
                 writer.mark_line();
             }
-            writer.put_row(excerpt.rows[index], widths->second, Ink::text);
+            writer.put_row(excerpt.rows[index], widths->second, ColourRole::text);
             writer.next_line();
         }
     }
-    writer.put(excerpt.remark, Font::sans, Ink::dim_text, column_indent * scale_);
+    writer.put(excerpt.remark, Font::sans, ColourRole::dim_text, column_indent * scale_);
 }
 
 } // namespace fovscope

@@ -20,7 +20,7 @@ struct WallCounts {
     std::size_t thick_walls = 0; ///< those at the top left of a 2x2 block of walls
 };
 
-WallCounts count_walls(const fov::Grid& map) {
+WallCounts count_walls(const Map& map) {
     WallCounts counts;
     for_each_cell(map, [&](Cell cell) {
         const bool border = cell.x == 0 || cell.y == 0 || cell.x == map.width() - 1 || cell.y == map.height() - 1;
@@ -38,7 +38,7 @@ WallCounts count_walls(const fov::Grid& map) {
 }
 
 /// All wall, no wall, or the two the wrong way round.
-Doubt doubt_the_share_of_walls(const SymbolGrid& grid, const Legend& legend, const fov::Grid& map,
+Doubt doubt_the_share_of_walls(const SymbolGrid& grid, const Legend& legend, const Map& map,
                                const ImportOptions& options) {
     const WallCounts counts = count_walls(map);
     const bool guessed = !options.walls && !options.invert && !grid.walls_are_declared && !legend.is_plain();
@@ -64,7 +64,7 @@ Doubt doubt_the_share_of_walls(const SymbolGrid& grid, const Legend& legend, con
     return std::nullopt;
 }
 
-Doubt doubt_a_sliver(const SymbolGrid& grid, const fov::Grid& map) {
+Doubt doubt_a_sliver(const SymbolGrid& grid, const Map& map) {
     const auto cells = static_cast<std::size_t>(map.width()) * static_cast<std::size_t>(map.height());
     const bool thin = std::min(map.width(), map.height()) <= 2;
     if (grid.bytes_passed_over < (thin ? 200 + 4 * cells : 2000 + 200 * cells) || (!thin && cells > 30)) {
@@ -80,7 +80,7 @@ std::vector<std::size_t> longest_runs(const SymbolGrid& grid) {
     std::vector<std::size_t> longest(grid.table.symbols().size());
     std::vector<std::size_t> down(grid.width());
     for (std::size_t y = 0; y < grid.rows.size(); ++y) {
-        give_way();
+        yield_to_window();
         const SymbolRow& row = grid.rows[y];
         for (std::size_t x = 0, across = 0; x < row.size(); ++x) {
             across = x > 0 && row[x - 1] == row[x] ? across + 1 : 1;
@@ -124,7 +124,7 @@ Doubt doubt_staggered_rows(const SymbolGrid& grid) {
     std::array<std::size_t, 2> marks{}; // on the two colours of a chessboard
     bool draws_floor = false;
     for (std::size_t y = 0; y < grid.rows.size() && std::min(marks[0], marks[1]) == 0; ++y) {
-        give_way();
+        yield_to_window();
         for (std::size_t x = 0; x < grid.rows[y].size(); ++x) {
             if (const Symbol symbol = grid.at(x, y); symbol != ' ') {
                 ++marks[(x + y) % 2];
@@ -148,7 +148,7 @@ Doubt doubt_edge_walls(const SymbolGrid& grid) {
     }
     bool lattice = step <= 4 && grid.rows.size() >= 5 && grid.width() > 2 * step;
     for (std::size_t y = 0; lattice && y < grid.rows.size(); y += 2) {
-        give_way();
+        yield_to_window();
         for (std::size_t x = 0; x < grid.width(); x += step) {
             lattice = lattice && grid.at(x, y) == '+';
         }
@@ -159,11 +159,11 @@ Doubt doubt_edge_walls(const SymbolGrid& grid) {
 }
 
 /// In a walled map, words or numbers before a row's first wall or after its last: markup, a legend or row numbers.
-Doubt doubt_text_outside(const SymbolGrid& grid, const fov::Grid& map) {
+Doubt doubt_text_outside(const SymbolGrid& grid, const Map& map) {
     std::size_t walled_rows = 0;
     std::optional<int> odd_row;
     for (int y = 0; y < map.height(); ++y) {
-        give_way();
+        yield_to_window();
         int first = 0;
         int last = map.width() - 1;
         while (first <= last && !map.opaque({first, y})) {
@@ -196,7 +196,7 @@ Doubt doubt_text_outside(const SymbolGrid& grid, const fov::Grid& map) {
 
 } // namespace
 
-std::vector<std::string> doubts_about(const SymbolGrid& grid, const Legend& legend, const fov::Grid& walls,
+std::vector<std::string> doubts_about(const SymbolGrid& grid, const Legend& legend, const Map& walls,
                                       const ImportOptions& options) {
     std::vector<std::string> doubts = grid.warnings;
     const auto add = [&](const Doubt& doubt) {

@@ -63,15 +63,15 @@ void keep_characters(const SymbolGrid& grid, const Legend& legend, Scene& scene)
         std::size_t{1024} * 1024; // a larger one is no roguelike's, and undo holds copies
     const std::vector<Symbol>& symbols = grid.table.symbols();
     // Where the format declares the walls, as Moving AI's does, its characters are a code and not a picture.
-    if (CellBox::of(scene.grid).area() > largest_level || (grid.walls_are_declared && grid.format != "text")) {
+    if (CellBox::of(scene.map).area() > largest_level || (grid.walls_are_declared && grid.format != "text")) {
         return;
     }
     std::vector<std::vector<Cell>> places(symbols.size());
-    for_each_cell(scene.grid, [&](Cell cell) {
+    for_each_cell(scene.map, [&](Cell cell) {
         const SymbolRow& row = grid.rows[static_cast<std::size_t>(cell.y)];
         if (const auto x = static_cast<std::size_t>(cell.x); x < row.size() &&
                                                              legend.meaning(row[x]) != Meaning::viewer &&
-                                                             symbols[row[x]] != (scene.grid.opaque(cell) ? '#' : '.')) {
+                                                             symbols[row[x]] != (scene.map.opaque(cell) ? '#' : '.')) {
             places[row[x]].push_back(cell);
         }
     });
@@ -81,16 +81,16 @@ void keep_characters(const SymbolGrid& grid, const Legend& legend, Scene& scene)
             continue;
         }
         const CellLabel thing{{}, token_of(symbols[id], grid.kind)};
-        const bool opaque = scene.grid.opaque(cells.front());
+        const bool opaque = scene.map.opaque(cells.front());
         if (thing.is_monster() && !opaque && cells.size() <= most_of_one_monster &&
             scene.labels.size() + cells.size() <= CellLabel::max_count) {
             for (const Cell cell : cells) {
                 scene.labels.push_back({cell, thing.text});
             }
-        } else if (scene.symbols.legend().size() < SymbolLayer::max_rules) {
-            const SymbolLayer::Id kept = scene.symbols.add(usual_rule(thing.text, opaque));
+        } else if (scene.map.symbols().legend().size() < SymbolLayer::max_rules) {
+            const SymbolLayer::Id kept = scene.map.symbols().add(usual_rule(thing.text, opaque));
             for (const Cell cell : cells) {
-                scene.symbols.set(cell, kept);
+                scene.map.symbols().set(cell, kept);
             }
         }
     }
@@ -104,7 +104,7 @@ Legend::Legend(SymbolGrid& grid, const ImportOptions& options) : grid_(&grid) {
     }
     counts_.resize(grid.table.symbols().size());
     for (const SymbolRow& row : grid.rows) {
-        give_way();
+        yield_to_window();
         for (const SymbolId id : row) {
             ++counts_[id];
         }
@@ -255,7 +255,7 @@ Imported apply_legend(SymbolGrid grid, const ImportOptions& options) {
     const std::size_t width = grid.width();
     check_map_size(static_cast<long long>(width), std::ssize(grid.rows));
     const Legend legend(grid, options);
-    Imported imported{.document = {{fov::Grid(static_cast<int>(width), static_cast<int>(grid.rows.size()))}},
+    Imported imported{.document = {{Map(static_cast<int>(width), static_cast<int>(grid.rows.size()))}},
                       .format = grid.format,
                       .legend = legend.entries(),
                       .token_separator = grid.kind == SymbolKind::number ? "," : "",
@@ -272,7 +272,7 @@ Imported apply_legend(SymbolGrid grid, const ImportOptions& options) {
     imported.suits_game_legends = grid.kind == SymbolKind::character && !legend.is_plain();
 
     Scene& scene = imported.document.scene;
-    for_each_cell(scene.grid, [&](Cell cell) {
+    for_each_cell(scene.map, [&](Cell cell) {
         const SymbolRow& row = grid.rows[static_cast<std::size_t>(cell.y)];
         const auto x = static_cast<std::size_t>(cell.x);
         const Meaning meaning = x < row.size() ? legend.meaning(row[x]) : Meaning::floor;
@@ -280,16 +280,16 @@ Imported apply_legend(SymbolGrid grid, const ImportOptions& options) {
             scene.query.origin = imported.names_origin ? scene.query.origin : cell;
             imported.names_origin = true;
         } else {
-            scene.grid.set_opaque(cell, (meaning == Meaning::wall) != options.invert);
+            scene.map.set_opaque(cell, (meaning == Meaning::wall) != options.invert);
         }
     });
     if (!imported.names_origin) {
-        scene.query.origin = default_origin(scene.grid);
+        scene.query.origin = default_origin(scene.map);
     }
     if (grid.kind == SymbolKind::character) {
         keep_characters(grid, legend, scene);
     }
-    imported.warnings = doubts_about(grid, legend, scene.grid, options);
+    imported.warnings = doubts_about(grid, legend, scene.map, options);
     return imported;
 }
 

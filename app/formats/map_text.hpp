@@ -8,7 +8,7 @@
 namespace fovscope {
 
 /// `#` wall, `.` floor, `@` the origin if there is one.
-std::string map_text(const fov::Grid& grid, std::optional<Cell> origin);
+std::string map_text(const Map& map, std::optional<Cell> origin);
 
 /// `@` origin, `#` visible wall, `.` visible floor, `-` hidden.
 std::string result_text(const Scene& scene, const fov::Visibility& seen);

@@ -14,7 +14,7 @@ namespace {
 /// Whether some + joins a - beside it to a | above or below it. In a straight wall it is a door.
 bool has_plus_corners(const SymbolGrid& grid) {
     for (std::size_t y = 0; y < grid.rows.size(); ++y) {
-        give_way();
+        yield_to_window();
         for (std::size_t x = 0; x < grid.rows[y].size(); ++x) {
             if (grid.at(x, y) == '+' && (grid.at(x - 1, y) == '-' || grid.at(x + 1, y) == '-') &&
                 (grid.at(x, y - 1) == '|' || grid.at(x, y + 1) == '|')) {
@@ -48,7 +48,7 @@ bool minus_one_is_empty(SymbolGrid& grid) {
     std::array<double, 2> minus_ones{}; // in all, and on the border
     std::array<double, 2> zeros{};
     for (std::size_t y = 0; y < grid.rows.size(); ++y) {
-        give_way();
+        yield_to_window();
         for (std::size_t x = 0; x < grid.rows[y].size(); ++x) {
             if (const Symbol number = grid.at(x, y); number == 0 || number == -1) {
                 auto& counts = number == 0 ? zeros : minus_ones;

@@ -54,10 +54,10 @@ void check_ending(const platform::JobOutcome& outcome, const platform::ShellJob&
     }
 }
 
-CellSet without_walls(const CellSet& seen, const fov::Grid& grid) {
-    CellSet floors(grid.width(), grid.height());
-    for_each_cell(grid, [&](Cell cell) {
-        if (seen.contains(cell) && !grid.opaque(cell)) {
+CellSet without_walls(const CellSet& seen, const Map& map) {
+    CellSet floors(map.width(), map.height());
+    for_each_cell(map, [&](Cell cell) {
+        if (seen.contains(cell) && !map.opaque(cell)) {
             floors.insert(cell);
         }
     });
@@ -66,9 +66,9 @@ CellSet without_walls(const CellSet& seen, const fov::Grid& grid) {
 
 } // namespace
 
-CellSet CommandFov::compute(const fov::Grid& grid, const fov::Query& query) {
+CellSet CommandFov::compute(const Map& map, const fov::Query& query) {
     platform::ShellJob job{
-        command_, map_text(grid, query.origin), {{"FOV_RADIUS", {}}, {"FOV_SHAPE", {}}, {"FOV_ARC", {}}}, time_limit_};
+        command_, map_text(map, query.origin), {{"FOV_RADIUS", {}}, {"FOV_SHAPE", {}}, {"FOV_ARC", {}}}, time_limit_};
     if (query.radius != fov::unlimited) {
         job.variables["FOV_RADIUS"] = radius_text(query.radius);
     }
@@ -85,8 +85,8 @@ CellSet CommandFov::compute(const fov::Grid& grid, const fov::Query& query) {
     }
     check_ending(outcome, job);
     try {
-        const CellSet seen = read_result(outcome.output, {grid, query}, "standard output");
-        return query.light_walls ? seen : without_walls(seen, grid);
+        const CellSet seen = read_result(outcome.output, {map, query}, "standard output");
+        return query.light_walls ? seen : without_walls(seen, map);
     } catch (const Problem& problem) {
         fail_with(FovFailure::Kind::malformed, fmt::format("gave malformed output: {}", problem.what()), outcome);
     }

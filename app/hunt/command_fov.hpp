@@ -16,7 +16,7 @@ public:
     void always_name_shape() { names_shape_ = true; }
 
     /// Throws FovFailure; or Problem if the command cannot be started at all.
-    CellSet compute(const fov::Grid& grid, const fov::Query& query) override;
+    CellSet compute(const Map& map, const fov::Query& query) override;
 
 private:
     std::string command_;

@@ -16,10 +16,10 @@ const Property* FaultCheck::property() const {
 }
 
 // The results on the latest map are kept, so that n runs answer for all n² pairs of its cells.
-CellSet FaultCheck::compute(const fov::Grid& grid, const fov::Query& query) {
+CellSet FaultCheck::compute(const Map& map, const fov::Query& query) {
     constexpr std::size_t most_remembered = 1000;
-    if (grid != remembered_grid_ || remembered_.size() == most_remembered) {
-        remembered_grid_ = grid;
+    if (map != remembered_map_ || remembered_.size() == most_remembered) {
+        remembered_map_ = map;
         remembered_.clear();
     }
     for (const auto& [asked, result] : remembered_) {
@@ -29,9 +29,9 @@ CellSet FaultCheck::compute(const fov::Grid& grid, const fov::Query& query) {
     }
     before_run_();
     try {
-        return remembered_.emplace_back(query, tested_.compute(grid, query)).second;
+        return remembered_.emplace_back(query, tested_.compute(map, query)).second;
     } catch (const FovFailure& failure) {
-        throw FailedOn(failure, {grid, query});
+        throw FailedOn(failure, {map, query});
     }
 }
 
@@ -41,10 +41,10 @@ std::optional<Counterexample> FaultCheck::differs(const Scene& scene, std::optio
     if (!other.lights.empty()) { // shrinking moves them
         other.lights = scene.query.lights;
     }
-    const CellSet first = compute(scene.grid, scene.query);
-    const CellSet second = other_.compute(scene.grid, other);
+    const CellSet first = compute(scene.map, scene.query);
+    const CellSet second = other_.compute(scene.map, other);
     std::optional<Cell> nearest;
-    for_each_cell(scene.grid, [&](Cell cell) {
+    for_each_cell(scene.map, [&](Cell cell) {
         if (first.contains(cell) != second.contains(cell) && at.value_or(cell) == cell &&
             (!nearest || length_squared(cell - other.origin) < length_squared(*nearest - other.origin))) {
             nearest = cell;
@@ -55,20 +55,20 @@ std::optional<Counterexample> FaultCheck::differs(const Scene& scene, std::optio
     }
     const Violation violation{fmt::format("from {}, only {} sees the {} at {}", other.origin,
                                           first.contains(*nearest) ? names_.tested : names_.other,
-                                          scene.grid.opaque(*nearest) ? "wall" : "floor", *nearest),
+                                          scene.map.opaque(*nearest) ? "wall" : "floor", *nearest),
                               *nearest};
     return Counterexample{scene, violation, true, first};
 }
 
 std::optional<Counterexample> FaultCheck::from_origin(const Scene& scene) {
-    if (scene.grid.opaque(scene.query.origin)) {
+    if (scene.map.opaque(scene.query.origin)) {
         return std::nullopt;
     }
     if (property() == nullptr) {
         return differs(scene);
     }
     if (property()->map_kind == MapKind::closed_rooms) {
-        if (const auto room = room_around(scene.grid, scene.query.origin); !room || !room->closed) {
+        if (const auto room = room_around(scene.map, scene.query.origin); !room || !room->closed) {
             return std::nullopt;
         }
     }
@@ -76,13 +76,13 @@ std::optional<Counterexample> FaultCheck::from_origin(const Scene& scene) {
     if (!violation) {
         return std::nullopt;
     }
-    return Counterexample{scene, *violation, true, compute(scene.grid, scene.query)};
+    return Counterexample{scene, *violation, true, compute(scene.map, scene.query)};
 }
 
 std::optional<Counterexample> FaultCheck::from_anywhere(const Scene& scene) {
     std::optional<Counterexample> found = from_origin(scene);
     Scene moved = scene;
-    for_each_cell(scene.grid, [&](Cell cell) {
+    for_each_cell(scene.map, [&](Cell cell) {
         if (!found) {
             moved.query.origin = cell;
             found = from_origin(moved);
@@ -92,22 +92,22 @@ std::optional<Counterexample> FaultCheck::from_anywhere(const Scene& scene) {
 }
 
 std::optional<Counterexample> FaultCheck::both_ways(const Scene& scene, Cell cell) {
-    const fov::Grid& grid = scene.grid;
+    const Map& map = scene.map;
     const fov::Query& query = scene.query;
-    if (grid.opaque(query.origin) || grid.opaque(cell)) {
+    if (map.opaque(query.origin) || map.opaque(cell)) {
         return std::nullopt;
     }
-    const bool forwards = sees(grid, query, cell);
-    if (forwards == sees(grid, looking_back(query, cell), query.origin)) {
+    const bool forwards = sees(map, query, cell);
+    if (forwards == sees(map, looking_back(query, cell), query.origin)) {
         return std::nullopt;
     }
-    return Counterexample{scene, one_way_violation(query.origin, cell, forwards), true, compute(grid, query)};
+    return Counterexample{scene, one_way_violation(query.origin, cell, forwards), true, compute(map, query)};
 }
 
 std::optional<Counterexample> FaultCheck::fails(const Scene& scene, FovFailure::Kind kind) {
     try {
-        if (!scene.grid.opaque(scene.query.origin)) {
-            compute(scene.grid, scene.query);
+        if (!scene.map.opaque(scene.query.origin)) {
+            compute(scene.map, scene.query);
         }
     } catch (const FovFailure& failure) {
         if (failure.kind == kind) {

@@ -44,7 +44,7 @@ public:
     std::optional<Counterexample> fails(const Scene& scene, FovFailure::Kind kind);
 
 private:
-    CellSet compute(const fov::Grid& grid, const fov::Query& query) override;
+    CellSet compute(const Map& map, const fov::Query& query) override;
 
     const HuntRequest& request_;
     FovUnderTest& tested_;
@@ -52,7 +52,7 @@ private:
     std::function<void()> before_run_;
     LibraryFov other_;
     Progress unwatched_;
-    fov::Grid remembered_grid_{1, 1};
+    Map remembered_map_{1, 1};
     std::vector<std::pair<fov::Query, CellSet>> remembered_;
 };
 

@@ -83,7 +83,7 @@ private:
                 const int side = next_side();
                 const Scene scene = random_map(random_, map_kind(), side, query_);
                 best_ = test(scene);
-                largest_ = std::max({largest_, scene.grid.width(), scene.grid.height()});
+                largest_ = std::max({largest_, scene.map.width(), scene.map.height()});
                 ++maps_;
             }
         } catch (const FailedOn& failure) {
@@ -116,9 +116,9 @@ private:
             return;
         }
         const auto kind_of_fault = [](const Counterexample& find) {
-            const fov::Grid& grid = find.scene.grid;
-            return std::tuple(find.seen->contains(witness_of(find)), grid.opaque(witness_of(find)),
-                              grid.opaque(find.scene.query.origin));
+            const Map& map = find.scene.map;
+            return std::tuple(find.seen->contains(witness_of(find)), map.opaque(witness_of(find)),
+                              map.opaque(find.scene.query.origin));
         };
         start_shrinking();
         shrink(*best_, [&, kind = kind_of_fault(*best_)](const Scene& tried, Cell witness) {
@@ -195,7 +195,7 @@ private:
         const int few = pace_ == Pace::library ? 1 : 2;
         const int attempts = pace_ == Pace::library ? 1500 : (looks_back() ? 4 : 150);
         for (int attempt = 0; attempt < attempts && map_kind() == MapKind::any; ++attempt) {
-            const auto walls = static_cast<int>(walls_of(best_->scene.grid).size());
+            const auto walls = static_cast<int>(walls_of(best_->scene.map).size());
             if (walls <= few) {
                 return;
             }
@@ -214,10 +214,10 @@ private:
 
     [[nodiscard]] std::string account_of(const Counterexample& find) const {
         const auto [tested, other] = names_;
-        const fov::Grid& grid = find.scene.grid;
-        const std::size_t walls = walls_of(grid).size();
-        const std::string map = fmt::format("this {}x{} map with {}", grid.width(), grid.height(),
-                                            walls == 0 ? "no walls" : counted(walls, "wall"));
+        const Map& map = find.scene.map;
+        const std::size_t walls = walls_of(map).size();
+        const std::string where = fmt::format("this {}x{} map with {}", map.width(), map.height(),
+                                              walls == 0 ? "no walls" : counted(walls, "wall"));
         const std::string source =
             request_.from ? fmt::format("Shrunk from {}x{}", request_.from->width(), request_.from->height())
                           : fmt::format("Found after {} with seed {}", counted(maps_, "map"), request_.seed);
@@ -226,12 +226,12 @@ private:
                         find.smallest ? "no wall, row or column can go" : "time ran out before it was fully shrunk");
         if (failed_) {
             return fmt::format(
-                "On {}, the program {}\n{}{}", map, find.violation.sentence, search,
+                "On {}, the program {}\n{}{}", where, find.violation.sentence, search,
                 maps_ == 1 && !request_.from ? " It failed on the very first map, so check the command itself." : "");
         }
         const std::string fault =
             check_.property() != nullptr ? fmt::format("breaks {}", check_.property()->name) : "differs from " + other;
-        return fmt::format("On {}, {} {}: {}.\n{}", map, tested, fault, find.violation.sentence, search);
+        return fmt::format("On {}, {} {}: {}.\n{}", where, tested, fault, find.violation.sentence, search);
     }
 
     [[nodiscard]] std::string account_of_nothing() const {

@@ -21,7 +21,7 @@ struct HuntRequest {
     std::size_t max_maps = std::numeric_limits<std::size_t>::max();
 
     /// A map to shrink in place of searching, seen from the query's origin. A difference keeps the query's lights.
-    std::optional<fov::Grid> from{};
+    std::optional<Map> from{};
     std::optional<Cell> at{}; ///< on that map, the cell that differs or sees one way; else the nearest such
 };
 

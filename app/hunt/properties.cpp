@@ -25,10 +25,10 @@ bool in_view(const fov::Query& query, Cell cell) {
 
 PropertyResult check_symmetry(const Scene& scene, FovUnderTest& tested, Progress& progress) {
     const Cell origin = scene.query.origin;
-    if (scene.grid.opaque(origin)) {
+    if (scene.map.opaque(origin)) {
         return not_applicable("the origin is in a wall");
     }
-    const CellSet seen = tested.compute(scene.grid, scene.query);
+    const CellSet seen = tested.compute(scene.map, scene.query);
     const OneWay found = find_one_way(scene, seen, tested, Sought::first_ring, progress);
     for (const std::vector<Cell>* cells : {&found.cannot_see_back, &found.see_unseen}) {
         if (!cells->empty()) {
@@ -40,12 +40,12 @@ PropertyResult check_symmetry(const Scene& scene, FovUnderTest& tested, Progress
 }
 
 PropertyResult check_expansive_walls(const Scene& scene, FovUnderTest& tested, Progress& /*progress*/) {
-    const fov::Grid& grid = scene.grid;
+    const Map& map = scene.map;
     const fov::Query& query = scene.query;
     if (!query.light_walls) {
         return not_applicable("walls are not lit");
     }
-    std::optional<Room> room = room_around(grid, query.origin);
+    std::optional<Room> room = room_around(map, query.origin);
     if (!room) {
         return not_applicable("the origin is not in a rectangular room");
     }
@@ -53,7 +53,7 @@ PropertyResult check_expansive_walls(const Scene& scene, FovUnderTest& tested, P
     if (room->walls.empty()) {
         return not_applicable("no wall of the room is within the radius and the arc");
     }
-    const CellSet seen = tested.compute(grid, query);
+    const CellSet seen = tested.compute(map, query);
     for (const Cell wall : room->walls) {
         if (!seen.contains(wall)) {
             return broken_at(wall, fmt::format("{} does not see {}, a wall of its own room", query.origin, wall));
@@ -63,7 +63,7 @@ PropertyResult check_expansive_walls(const Scene& scene, FovUnderTest& tested, P
 }
 
 PropertyResult check_blind_corners(const Scene& scene, FovUnderTest& tested, Progress& /*progress*/) {
-    const fov::Grid& grid = scene.grid;
+    const Map& map = scene.map;
     const fov::Query& query = scene.query;
     bool at_a_corner = false;
     for (const Cell step : {Cell{1, 1}, Cell{-1, 1}, Cell{1, -1}, Cell{-1, -1}}) {
@@ -71,12 +71,12 @@ PropertyResult check_blind_corners(const Scene& scene, FovUnderTest& tested, Pro
             const Cell wall = query.origin + to_wall;
             const Cell landing = query.origin + step;
             const Cell beyond = landing + to_wall;
-            if (!grid.opaque(wall) || grid.opaque(landing) || grid.opaque(landing - to_wall) || grid.opaque(beyond) ||
+            if (!map.opaque(wall) || map.opaque(landing) || map.opaque(landing - to_wall) || map.opaque(beyond) ||
                 !in_view(query, beyond)) {
                 continue;
             }
             at_a_corner = true;
-            if (!tested.sees(grid, query, beyond)) {
+            if (!tested.sees(map, query, beyond)) {
                 return broken_at(beyond, fmt::format("a step from {} round the wall at {} lands on {}, beside {}, "
                                                      "which it did not see",
                                                      query.origin, wall, landing, beyond));
@@ -87,23 +87,23 @@ PropertyResult check_blind_corners(const Scene& scene, FovUnderTest& tested, Pro
 }
 
 PropertyResult check_diagonal_sight(const Scene& scene, FovUnderTest& tested, Progress& progress) {
-    const CellSet seen = tested.compute(scene.grid, scene.query);
+    const CellSet seen = tested.compute(scene.map, scene.query);
     fov::Query anywhere = scene.query;
     anywhere.radius = fov::unlimited; // overshooting the radius is another fault than this one
-    const CellSet walked = outward_walks(scene.grid, anywhere, Moves::sides, progress);
-    const auto cell = find_cell(CellBox::of(scene.grid), progress, [&](Cell at) {
-        return seen.contains(at) && !scene.grid.opaque(at) && !walked.contains(at);
+    const CellSet walked = outward_walks(scene.map, anywhere, Moves::sides, progress);
+    const auto cell = find_cell(CellBox::of(scene.map), progress, [&](Cell at) {
+        return seen.contains(at) && !scene.map.opaque(at) && !walked.contains(at);
     });
     if (!cell) {
         return {};
     }
-    const bool squeezes = outward_walks(scene.grid, anywhere, Moves::sides_and_corners, progress).contains(*cell);
+    const bool squeezes = outward_walks(scene.map, anywhere, Moves::sides_and_corners, progress).contains(*cell);
     return broken_at(*cell, fmt::format("{} sees {} {}", scene.query.origin, *cell,
                                         squeezes ? "between walls that touch at a corner" : "through a solid wall"));
 }
 
 PropertyResult check_connected(const Scene& scene, FovUnderTest& tested, Progress& progress) {
-    const CellSet seen = tested.compute(scene.grid, scene.query);
+    const CellSet seen = tested.compute(scene.map, scene.query);
     CellSet joined(seen.width(), seen.height());
     joined.insert(scene.query.origin);
     for (std::vector<Cell> front{scene.query.origin}; !front.empty();) {
@@ -118,8 +118,8 @@ PropertyResult check_connected(const Scene& scene, FovUnderTest& tested, Progres
             }
         }
     }
-    const auto island = find_cell(CellBox::of(scene.grid), progress,
-                                  [&](Cell at) { return seen.contains(at) && !joined.contains(at); });
+    const auto island =
+        find_cell(CellBox::of(scene.map), progress, [&](Cell at) { return seen.contains(at) && !joined.contains(at); });
     if (!island) {
         return {};
     }
@@ -141,12 +141,12 @@ constexpr std::array reflections{
 };
 
 Scene reflected(const Scene& scene, const Reflection& reflection) {
-    const Cell last = CellBox::of(scene.grid).last;
+    const Cell last = CellBox::of(scene.map).last;
     const Cell span = reflection.of(last, last) - reflection.of({0, 0}, last);
-    Scene image{fov::Grid(std::abs(span.x) + 1, std::abs(span.y) + 1), scene.query};
-    for_each_cell(scene.grid, [&](Cell cell) {
-        if (scene.grid.opaque(cell)) {
-            image.grid.set_opaque(reflection.of(cell, last), true);
+    Scene image{Map(std::abs(span.x) + 1, std::abs(span.y) + 1), scene.query};
+    for_each_cell(scene.map, [&](Cell cell) {
+        if (scene.map.opaque(cell)) {
+            image.map.set_opaque(reflection.of(cell, last), true);
         }
     });
     image.query.origin = reflection.of(scene.query.origin, last);
@@ -157,11 +157,11 @@ Scene reflected(const Scene& scene, const Reflection& reflection) {
 }
 
 PropertyResult check_mirror(const Scene& scene, FovUnderTest& tested, Progress& progress) {
-    const CellSet seen = tested.compute(scene.grid, scene.query);
-    const CellBox map = CellBox::of(scene.grid);
+    const CellSet seen = tested.compute(scene.map, scene.query);
+    const CellBox map = CellBox::of(scene.map);
     for (const Reflection& reflection : reflections) {
         const Scene image = reflected(scene, reflection);
-        const CellSet mirrored = tested.compute(image.grid, image.query);
+        const CellSet mirrored = tested.compute(image.map, image.query);
         const auto cell = find_cell(map, progress, [&](Cell at) {
             return seen.contains(at) != mirrored.contains(reflection.of(at, map.last));
         });
@@ -213,7 +213,7 @@ const Property& property_named(std::string_view name) {
 PropertyResult check_property(const Property& property, const Scene& scene, Progress& progress) {
     Scene unlit = scene;
     unlit.query.lights.clear();
-    fov::validate(unlit.grid, unlit.query);
+    fov::validate(unlit.map.grid(), unlit.query);
     LibraryFov tested;
     return property.check(unlit, tested, progress);
 }

@@ -14,7 +14,7 @@ std::string table_entry(const Property& property, const fov::Query& query, std::
     }
     const HuntResult result =
         hunt({query, &property, seed, std::chrono::duration<double>::max(), table_maps}, progress);
-    return result.found ? "no: " + counted(walls_of(result.found->scene.grid).size(), "wall") : "yes";
+    return result.found ? "no: " + counted(walls_of(result.found->scene.map).size(), "wall") : "yes";
 }
 
 } // namespace

@@ -6,40 +6,40 @@
 namespace fovscope {
 namespace {
 
-Cell any_cell_of(Random& random, const fov::Grid& grid) {
-    return {random.between(0, grid.width() - 1), random.between(0, grid.height() - 1)};
+Cell any_cell_of(Random& random, const Map& map) {
+    return {random.between(0, map.width() - 1), random.between(0, map.height() - 1)};
 }
 
 Scene open_map(Random& random, int max_side, const fov::Query& query) {
     const int width = random.between(std::max(max_side / 3, 3), max_side);
     const int height = random.between(std::max(max_side / 3, 3), max_side);
-    Scene scene{fov::Grid(width, height), query};
-    scene.query.origin = any_cell_of(random, scene.grid);
+    Scene scene{Map(width, height), query};
+    scene.query.origin = any_cell_of(random, scene.map);
     return scene;
 }
 
-void scatter_walls(Random& random, fov::Grid& grid, int percent) {
-    for_each_cell(grid, [&](Cell cell) { grid.set_opaque(cell, random.percent(percent)); });
+void scatter_walls(Random& random, Map& map, int percent) {
+    for_each_cell(map, [&](Cell cell) { map.set_opaque(cell, random.percent(percent)); });
 }
 
-void draw_walls(Random& random, fov::Grid& grid) {
+void draw_walls(Random& random, Map& map) {
     for (int lines = random.between(1, 3); lines > 0; --lines) {
-        const Cell from = any_cell_of(random, grid);
-        const Cell to = any_cell_of(random, grid);
+        const Cell from = any_cell_of(random, map);
+        const Cell to = any_cell_of(random, map);
         if (random.percent(50)) {
-            paint_line(grid, from, to, Paint::wall);
+            paint_line(map, from, to, Paint::wall);
         } else {
-            paint_box(grid, from, to, Paint::wall);
+            paint_box(map, from, to, Paint::wall);
         }
     }
 }
 
 /// Half of the rooms have some map beyond their walls, which matters to lines that are aimed there.
 void build_room(Random& random, Scene& scene) {
-    const Cell size{scene.grid.width(), scene.grid.height()};
+    const Cell size{scene.map.width(), scene.map.height()};
     const int margin = std::min(size.x, size.y) >= 5 && random.percent(50) ? 1 : 0;
     const CellBox walls = CellBox{{0, 0}, size - Cell{1, 1}}.grown(-margin);
-    paint_box(scene.grid, walls.first, walls.last, Paint::wall);
+    paint_box(scene.map, walls.first, walls.last, Paint::wall);
     scene.query.origin = {random.between(walls.first.x + 1, walls.last.x - 1),
                           random.between(walls.first.y + 1, walls.last.y - 1)};
 }
@@ -52,30 +52,30 @@ Scene random_map(Random& random, MapKind map_kind, int max_side, const fov::Quer
     if (map_kind == MapKind::closed_rooms) {
         build_room(random, scene);
     } else if (style < 2) {
-        draw_walls(random, scene.grid);
+        draw_walls(random, scene.map);
     } else {
-        scatter_walls(random, scene.grid, style < 8 ? random.between(4, 20) : random.between(20, 45));
+        scatter_walls(random, scene.map, style < 8 ? random.between(4, 20) : random.between(20, 45));
     }
-    scene.grid.set_opaque(scene.query.origin, false);
+    scene.map.set_opaque(scene.query.origin, false);
     return scene;
 }
 
 Scene sparse_map(Random& random, int walls, int max_side, const fov::Query& query) {
     Scene scene = open_map(random, max_side, query);
     // Walls near the origin cast the widest shadows.
-    const CellBox nearby = box_around(scene.grid, scene.query.origin, random.between(2, 5));
+    const CellBox nearby = box_around(scene.map, scene.query.origin, random.between(2, 5));
     for (; walls > 0; --walls) {
-        scene.grid.set_opaque(
+        scene.map.set_opaque(
             {random.between(nearby.first.x, nearby.last.x), random.between(nearby.first.y, nearby.last.y)}, true);
     }
-    scene.grid.set_opaque(scene.query.origin, false);
+    scene.map.set_opaque(scene.query.origin, false);
     return scene;
 }
 
-std::vector<Cell> walls_of(const fov::Grid& grid) {
+std::vector<Cell> walls_of(const Map& map) {
     std::vector<Cell> walls;
-    for_each_cell(grid, [&](Cell cell) {
-        if (grid.opaque(cell)) {
+    for_each_cell(map, [&](Cell cell) {
+        if (map.opaque(cell)) {
             walls.push_back(cell);
         }
     });

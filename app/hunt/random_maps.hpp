@@ -12,6 +12,6 @@ Scene random_map(Random& random, MapKind map_kind, int max_side, const fov::Quer
 /// An open map with at most that many walls.
 Scene sparse_map(Random& random, int walls, int max_side, const fov::Query& query);
 
-std::vector<Cell> walls_of(const fov::Grid& grid);
+std::vector<Cell> walls_of(const Map& map);
 
 } // namespace fovscope

@@ -4,11 +4,11 @@ namespace fovscope {
 namespace {
 
 /// Pushes out two opposite sides of a rectangle of floor for as long as it stays floor.
-CellBox stretched(const fov::Grid& grid, Cell origin, CellBox box, Cell step) {
+CellBox stretched(const Map& map, Cell origin, CellBox box, Cell step) {
     const Cell along{step.y, step.x};
     const auto can_leave = [&](Cell corner, Cell outwards, Cell direction) {
         for (Cell cell = corner; box.contains(cell); cell = cell + direction) {
-            if (grid.opaque(cell + outwards) && cell + outwards != origin) {
+            if (map.opaque(cell + outwards) && cell + outwards != origin) {
                 return false;
             }
         }
@@ -23,15 +23,15 @@ CellBox stretched(const fov::Grid& grid, Cell origin, CellBox box, Cell step) {
     return box;
 }
 
-std::optional<Room> room_of(const fov::Grid& grid, CellBox floor) {
+std::optional<Room> room_of(const Map& map, CellBox floor) {
     const std::vector<Cell> border = border_of(floor.grown(1));
     Room room;
     Cell before = border.back();
     for (const Cell cell : border) {
-        if (!grid.opaque(cell) && !grid.opaque(before)) {
+        if (!map.opaque(cell) && !map.opaque(before)) {
             return std::nullopt;
         }
-        if (grid.contains(cell) && grid.opaque(cell)) {
+        if (map.contains(cell) && map.opaque(cell)) {
             room.walls.push_back(cell);
         }
         before = cell;
@@ -42,14 +42,14 @@ std::optional<Room> room_of(const fov::Grid& grid, CellBox floor) {
 
 } // namespace
 
-std::optional<Room> room_around(const fov::Grid& grid, Cell origin) {
+std::optional<Room> room_around(const Map& map, Cell origin) {
     // The origin's own row may run out through a doorway, and then a row beside it gives the room's width.
     for (const Cell start : {origin, origin + Cell{0, -1}, origin + Cell{0, 1}}) {
-        if (start != origin && grid.opaque(start)) {
+        if (start != origin && map.opaque(start)) {
             continue;
         }
-        const CellBox floor = stretched(grid, origin, stretched(grid, origin, {start, start}, {1, 0}), {0, 1});
-        if (auto room = floor.contains(origin) ? room_of(grid, floor) : std::nullopt) {
+        const CellBox floor = stretched(map, origin, stretched(map, origin, {start, start}, {1, 0}), {0, 1});
+        if (auto room = floor.contains(origin) ? room_of(map, floor) : std::nullopt) {
             return room;
         }
     }

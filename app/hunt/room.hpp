@@ -11,6 +11,6 @@ struct Room {
 };
 
 /// The origin counts as floor.
-std::optional<Room> room_around(const fov::Grid& grid, Cell origin);
+std::optional<Room> room_around(const Map& map, Cell origin);
 
 } // namespace fovscope

@@ -23,7 +23,7 @@ public:
 
 private:
     bool attempt(const Scene& scene, Cell witness) {
-        std::optional<Counterexample> smaller = retest_(scene, clamped(scene.grid, witness));
+        std::optional<Counterexample> smaller = retest_(scene, clamped(scene.map, witness));
         if (smaller) {
             find_ = std::move(*smaller);
         }
@@ -32,27 +32,26 @@ private:
 
     /// Tries the map of that size whose cells come from `source_of`, with the origin and the witness at `place_of`.
     template <class Source, class Placing> bool attempt_part(Cell size, Source source_of, Placing place_of) {
-        Scene part{fov::Grid(size.x, size.y), find_.scene.query};
-        for_each_cell(part.grid,
-                      [&](Cell cell) { part.grid.set_opaque(cell, find_.scene.grid.opaque(source_of(cell))); });
-        part.query.origin = clamped(part.grid, place_of(part.query.origin));
+        Scene part{Map(size.x, size.y), find_.scene.query};
+        for_each_cell(part.map, [&](Cell cell) { part.map.set_opaque(cell, find_.scene.map.opaque(source_of(cell))); });
+        part.query.origin = clamped(part.map, place_of(part.query.origin));
         for (fov::Light& light : part.query.lights) {
-            light.cell = clamped(part.grid, place_of(light.cell));
+            light.cell = clamped(part.map, place_of(light.cell));
         }
         return attempt(part, place_of(witness_of(find_)));
     }
 
-    [[nodiscard]] Cell map_size() const { return {find_.scene.grid.width(), find_.scene.grid.height()}; }
+    [[nodiscard]] Cell map_size() const { return {find_.scene.map.width(), find_.scene.map.height()}; }
 
     /// Most faults lie between the origin and the witness, and one run then does the work of many. On a large map,
     /// where taking rows away one by one is slow, ever wider margins are tried too.
     void crop() {
         constexpr std::size_t large = 10'000;
-        const CellBox map = CellBox::of(find_.scene.grid);
+        const CellBox map = CellBox::of(find_.scene.map);
         const CellBox ends = CellBox::between(find_.scene.query.origin, witness_of(find_));
         for (int margin = 0; margin == 0 || map.area() > large; margin = 2 * margin + 1) {
             const CellBox wider = ends.grown(margin);
-            const CellBox part{clamped(find_.scene.grid, wider.first), clamped(find_.scene.grid, wider.last)};
+            const CellBox part{clamped(find_.scene.map, wider.first), clamped(find_.scene.map, wider.last)};
             if (part == map || attempt_part(
                                    part.size(), [=](Cell cell) { return cell + part.first; },
                                    [=](Cell cell) { return cell - part.first; })) {
@@ -73,12 +72,12 @@ private:
 
     bool drop_walls() {
         bool dropped = false;
-        for (std::size_t run = walls_of(find_.scene.grid).size(); run > 0; run = run == 1 ? 0 : (run + 2) / 3) {
-            const std::vector<Cell> walls = walls_of(find_.scene.grid);
+        for (std::size_t run = walls_of(find_.scene.map).size(); run > 0; run = run == 1 ? 0 : (run + 2) / 3) {
+            const std::vector<Cell> walls = walls_of(find_.scene.map);
             for (std::size_t first = 0; first < walls.size(); first += run) {
                 Scene fewer = find_.scene;
                 for (std::size_t index = first; index < std::min(first + run, walls.size()); ++index) {
-                    fewer.grid.set_opaque(walls[index], false);
+                    fewer.map.set_opaque(walls[index], false);
                 }
                 dropped = attempt(fewer, witness_of(find_)) || dropped;
             }

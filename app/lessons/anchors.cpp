@@ -49,7 +49,7 @@ std::optional<Step> find_anchor(const Timeline& timeline, const Anchor& anchor, 
 }
 
 Timeline run_of(const Scene& scene) {
-    fov::validate(scene.grid, scene.query);
+    fov::validate(scene.map.grid(), scene.query);
     Timeline timeline = Timeline::of_result(scene).recorded(Progress{});
     if (timeline.recording() != Recording::whole) {
         refuse("{}", timeline.notice());

@@ -27,7 +27,7 @@ JsonText stop_at(const Timeline& timeline, Step step) {
     const fov::Event event = timeline.at(step);
     nlohmann::json stop{{"kind", kind_of(event)}};
     auto cell = cell_of(event);
-    if (cell && timeline.scene().grid.contains(*cell) && nlohmann::json::parse(event_json(event)).contains("cell")) {
+    if (cell && timeline.scene().map.contains(*cell) && nlohmann::json::parse(event_json(event)).contains("cell")) {
         stop["cell"] = {cell->x, cell->y};
     } else {
         cell.reset();
@@ -106,7 +106,7 @@ DraftQuestion bare_question(DraftQuestion question) {
 bool follows(const JsonText& anchor, const RunPosition& at) {
     try {
         const nlohmann::json json = nlohmann::json::parse(anchor);
-        return find_anchor(at.timeline, anchor_in(JsonNode(json), at.timeline.scene().grid), at.step).has_value();
+        return find_anchor(at.timeline, anchor_in(JsonNode(json), at.timeline.scene().map), at.step).has_value();
     } catch (const Problem&) {
         return false;
     }
@@ -115,11 +115,11 @@ bool follows(const JsonText& anchor, const RunPosition& at) {
 } // namespace
 
 std::vector<std::string> capture(DraftPage& page, const Document& document, const std::optional<Rect>& area) {
-    const fov::Grid& grid = document.scene.grid;
+    const Map& map = document.scene.map;
     if (!is_lesson_sized(document.scene)) {
         refuse("the map is {}×{}, and a lesson's may have {} cells, at most {} on a side. Select a part of it, and use "
                "Edit > Crop to the selection",
-               grid.width(), grid.height(), grouped(max_lesson_cells), max_lesson_side);
+               map.width(), map.height(), grouped(max_lesson_cells), max_lesson_side);
     }
     DraftPage captured = page;
     captured.area = area;
@@ -189,7 +189,7 @@ std::vector<Foreseeable> foreseeable_after(const Timeline& timeline, Step step) 
         }
         met.push_back(kind);
         const auto cell = cell_of(timeline.at(next));
-        if (cell && timeline.scene().grid.contains(*cell) && cell != timeline.scene().query.origin) {
+        if (cell && timeline.scene().map.contains(*cell) && cell != timeline.scene().query.origin) {
             found.push_back({nlohmann::json{{"kind", kind}}.dump(), next});
         }
     }

@@ -51,9 +51,9 @@ bool merges(std::string_view key) {
 } // namespace
 
 bool is_lesson_sized(const Scene& scene) {
-    const fov::Grid& grid = scene.grid;
-    return grid.width() <= max_lesson_side && grid.height() <= max_lesson_side &&
-           grid.width() * grid.height() <= static_cast<int>(max_lesson_cells);
+    const Map& map = scene.map;
+    return map.width() <= max_lesson_side && map.height() <= max_lesson_side &&
+           map.width() * map.height() <= static_cast<int>(max_lesson_cells);
 }
 
 Document changed(const Document& document, const nlohmann::json& change) {
@@ -79,8 +79,8 @@ Document changed(const Document& document, const nlohmann::json& change) {
     Document result = document_from_json(scene);
     for (const bool wall : {true, false}) {
         if (const auto cells = node.find(wall ? "walls" : "floors")) {
-            for (const Cell cell : cells_on(*cells, result.scene.grid)) {
-                result.scene.grid.set_opaque(cell, wall);
+            for (const Cell cell : cells_on(*cells, result.scene.map)) {
+                result.scene.map.set_opaque(cell, wall);
             }
         }
     }

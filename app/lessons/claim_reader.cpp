@@ -11,28 +11,28 @@ namespace {
 constexpr std::size_t max_claims = 30;
 constexpr long long greatest_count = 1'000'000'000;
 
-std::optional<Tally> tally_in(const std::optional<JsonNode>& node, const fov::Grid& grid) {
+std::optional<Tally> tally_in(const std::optional<JsonNode>& node, const Map& map) {
     if (!node) {
         return std::nullopt;
     }
     if (node->value().is_array()) {
-        return cells_on(*node, grid);
+        return cells_on(*node, map);
     }
     return static_cast<std::size_t>(node->integer(0, greatest_count));
 }
 
-std::vector<Cell> claimed_cells(const std::optional<JsonNode>& node, const fov::Grid& grid) {
+std::vector<Cell> claimed_cells(const std::optional<JsonNode>& node, const Map& map) {
     if (node && node->value().empty()) {
         node->expected("at least one cell");
     }
-    return node ? cells_on(*node, grid) : std::vector<Cell>{};
+    return node ? cells_on(*node, map) : std::vector<Cell>{};
 }
 
-std::optional<Pattern> claimed_event(const std::optional<JsonNode>& node, const fov::Grid& grid) {
+std::optional<Pattern> claimed_event(const std::optional<JsonNode>& node, const Map& map) {
     if (node && node->find("nth")) {
         node->at("nth").reject(R"(it belongs in "stop", "then", "happens" and "click" alone)");
     }
-    return node ? std::optional(pattern_in(*node, grid)) : std::nullopt;
+    return node ? std::optional(pattern_in(*node, map)) : std::nullopt;
 }
 
 Claim claim_in(const JsonNode& node, const Document& page) {
@@ -50,29 +50,29 @@ Claim claim_in(const JsonNode& node, const Document& page) {
     if (!with && (node.find("gains") || node.find("loses"))) {
         node.reject(R"("gains" and "loses" need "with", the change that gains or loses)");
     }
-    const fov::Grid grid = (with ? document_after(page, *with) : page).scene.grid;
+    const Map map = (with ? document_after(page, *with) : page).scene.map;
     Claim claim{node.path()};
     claim.with = with ? std::make_shared<const nlohmann::json>(with->value()) : nullptr;
-    claim.visible = claimed_cells(node.find("visible"), grid);
-    claim.hidden = claimed_cells(node.find("hidden"), grid);
-    claim.seen_from = claimed_cells(node.find("seen_from"), grid);
-    claim.sees = tally_in(node.find("sees"), grid);
-    claim.gains = tally_in(node.find("gains"), grid);
-    claim.loses = tally_in(node.find("loses"), page.scene.grid);
-    claim.one_way = tally_in(node.find("one_way"), grid);
-    claim.here = claimed_event(node.find("here"), grid);
-    claim.next = claimed_event(node.find("next"), grid);
-    claim.never = claimed_event(node.find("never"), grid);
+    claim.visible = claimed_cells(node.find("visible"), map);
+    claim.hidden = claimed_cells(node.find("hidden"), map);
+    claim.seen_from = claimed_cells(node.find("seen_from"), map);
+    claim.sees = tally_in(node.find("sees"), map);
+    claim.gains = tally_in(node.find("gains"), map);
+    claim.loses = tally_in(node.find("loses"), page.scene.map);
+    claim.one_way = tally_in(node.find("one_way"), map);
+    claim.here = claimed_event(node.find("here"), map);
+    claim.next = claimed_event(node.find("next"), map);
+    claim.never = claimed_event(node.find("never"), map);
     if (const auto happens = node.find("happens")) {
-        claim.happens = sequence_in(*happens, grid);
+        claim.happens = sequence_in(*happens, map);
     }
     if (node.find("count") || node.find("times")) {
-        claim.count = claimed_event(node.at("count"), grid);
+        claim.count = claimed_event(node.at("count"), map);
         claim.times = static_cast<std::size_t>(node.at("times").integer(0, greatest_count));
     }
     if (node.find("line") || node.find("crosses")) {
-        claim.line = stroke_on(node.at("line"), grid);
-        claim.crosses = tally_in(node.at("crosses"), grid);
+        claim.line = stroke_on(node.at("line"), map);
+        claim.crosses = tally_in(node.at("crosses"), map);
     }
     return claim;
 }

@@ -14,11 +14,11 @@
 namespace fovscope::lessons {
 namespace {
 
-std::vector<Cell> walls_crossed(const fov::Grid& grid, const Stroke& line) {
+std::vector<Cell> walls_crossed(const Map& map, const Stroke& line) {
     constexpr double graze = 1e-6; // less than this is a touch, not a crossing
     std::vector<Cell> walls;
-    for_each_cell(grid, [&](Cell cell) {
-        if (grid.opaque(cell) && clipped(Segment{{line[0], line[1]}, {line[2], line[3]}}, box_of(cell).grown(-graze))) {
+    for_each_cell(map, [&](Cell cell) {
+        if (map.opaque(cell) && clipped(Segment{{line[0], line[1]}, {line[2], line[3]}}, box_of(cell).grown(-graze))) {
             walls.push_back(cell);
         }
     });
@@ -42,9 +42,9 @@ public:
         check_tally("gains", claim_.gains, change.only_first);
         check_tally("loses", claim_.loses, change.only_second);
         const Scene& scene = timeline_.scene();
-        check_tally("crosses", claim_.crosses, walls_crossed(scene.grid, claim_.line));
+        check_tally("crosses", claim_.crosses, walls_crossed(scene.map, claim_.line));
         for (const Cell cell : claim_.seen_from) {
-            if (!visible_cells(scene.grid, looking_back(scene.query, cell)).contains(scene.query.origin)) {
+            if (!visible_cells(scene.map, looking_back(scene.query, cell)).contains(scene.query.origin)) {
                 fail("seen_from", fmt::format("{} does not see the origin", cell));
             }
         }

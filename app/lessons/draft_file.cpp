@@ -7,6 +7,7 @@
 #include "support/text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -128,7 +129,7 @@ JsonText json_under(const JsonNode& owner, std::string_view key) {
     return found && !found->value().empty() ? compact_json(found->value()) : "";
 }
 
-DraftQuestion draft_question_in(const JsonNode& node, const fov::Grid& grid) {
+DraftQuestion draft_question_in(const JsonNode& node, const Map& map) {
     DraftQuestion question{.text = words_under(node, "text"),
                            .because = words_under(node, "because"),
                            .then = json_under(node, "then"),
@@ -137,7 +138,7 @@ DraftQuestion draft_question_in(const JsonNode& node, const fov::Grid& grid) {
         const bool hidden = click->value() == "hidden";
         question.form = hidden ? DraftQuestion::Form::hidden_cell : DraftQuestion::Form::next_cell;
         question.event = hidden ? "" : json_under(node, "click");
-        question.right_cell = cell_on(node.at("answer"), grid);
+        question.right_cell = cell_on(node.at("answer"), map);
     }
     for_each_item(node, "choices", max_choices, [&](const JsonNode& item) {
         question.choices.push_back({words_under(item, "text"), words_under(item, "why_not"), json_under(item, "if")});
@@ -158,14 +159,14 @@ DraftPage draft_page_in(const JsonNode& node, const Document& common) {
                    .claims = json_under(node, "claims"),
                    .given = json_under(node, "given")};
     if (const auto area = node.find("area")) {
-        page.area = area_on(*area, page.document.scene.grid);
+        page.area = area_on(*area, page.document.scene.map);
     }
     if (const auto to_try = node.find("try")) {
         page.to_try = words_under(*to_try, "text");
         page.outcome = json_under(*to_try, "claims");
     }
     if (const auto ask = node.find("ask")) {
-        page.question = draft_question_in(*ask, page.document.scene.grid);
+        page.question = draft_question_in(*ask, page.document.scene.map);
     }
     return page;
 }

@@ -61,31 +61,31 @@ std::string words_in(const JsonNode& node, std::size_t most_characters, bool man
     return text;
 }
 
-Cell cell_on(const JsonNode& node, const fov::Grid& grid) {
+Cell cell_on(const JsonNode& node, const Map& map) {
     if (!node.value().is_array() || node.value().size() != 2) {
         node.expected("[x, y]");
     }
     const std::vector<JsonNode> pair = node.items();
-    return {static_cast<int>(pair[0].integer(0, grid.width() - 1)),
-            static_cast<int>(pair[1].integer(0, grid.height() - 1))};
+    return {static_cast<int>(pair[0].integer(0, map.width() - 1)),
+            static_cast<int>(pair[1].integer(0, map.height() - 1))};
 }
 
-std::vector<Cell> cells_on(const JsonNode& list, const fov::Grid& grid) {
+std::vector<Cell> cells_on(const JsonNode& list, const Map& map) {
     std::vector<Cell> cells;
     for (const JsonNode& item : items_of(list, max_lesson_cells)) {
-        cells.push_back(cell_on(item, grid));
+        cells.push_back(cell_on(item, map));
     }
     return cells;
 }
 
-Stroke stroke_on(const JsonNode& node, const fov::Grid& grid) {
+Stroke stroke_on(const JsonNode& node, const Map& map) {
     Stroke ends{};
     if (!node.value().is_array() || node.value().size() != ends.size()) {
         node.expected("[x1, y1, x2, y2]");
     }
     const std::vector<JsonNode> numbers = node.items();
     for (std::size_t index = 0; index < ends.size(); ++index) {
-        const int limit = index % 2 == 0 ? grid.width() : grid.height();
+        const int limit = index % 2 == 0 ? map.width() : map.height();
         ends.at(index) = numbers[index].real();
         if (ends.at(index) < 0 || ends.at(index) > limit) {
             numbers[index].expected(fmt::format("a number from 0 to {}", limit));
@@ -94,8 +94,8 @@ Stroke stroke_on(const JsonNode& node, const fov::Grid& grid) {
     return ends;
 }
 
-Rect area_on(const JsonNode& node, const fov::Grid& grid) {
-    const Stroke ends = stroke_on(node, grid);
+Rect area_on(const JsonNode& node, const Map& map) {
+    const Stroke ends = stroke_on(node, map);
     const Rect area{{ends[0], ends[1]}, {ends[2], ends[3]}};
     if (area.empty()) {
         node.expected("[left, top, right, bottom]");
@@ -132,7 +132,7 @@ void check_overlay(const JsonNode& place, std::string_view name) {
     }
 }
 
-Pattern pattern_in(const JsonNode& node, const fov::Grid& grid) {
+Pattern pattern_in(const JsonNode& node, const Map& map) {
     const nlohmann::json sample = sample_event(node.at("kind"));
     std::string keys;
     for (auto field = sample.begin(); field != sample.end(); ++field) {
@@ -151,7 +151,7 @@ Pattern pattern_in(const JsonNode& node, const fov::Grid& grid) {
             value.expected("something like " + form.dump());
         }
         if (key == "cell") {
-            pattern.cell = cell_on(value, grid);
+            pattern.cell = cell_on(value, map);
         }
         fields[key] = value.value();
     }
@@ -159,21 +159,21 @@ Pattern pattern_in(const JsonNode& node, const fov::Grid& grid) {
     return pattern;
 }
 
-Sequence sequence_in(const JsonNode& node, const fov::Grid& grid) {
+Sequence sequence_in(const JsonNode& node, const Map& map) {
     constexpr std::size_t longest = 64;
     if (!node.value().is_array() || node.value().empty()) {
-        return {pattern_in(node, grid)};
+        return {pattern_in(node, map)};
     }
     Sequence sequence;
     for (const JsonNode& item : items_of(node, longest)) {
-        sequence.push_back(pattern_in(item, grid));
+        sequence.push_back(pattern_in(item, map));
     }
     return sequence;
 }
 
-Anchor anchor_in(const JsonNode& node, const fov::Grid& grid) {
+Anchor anchor_in(const JsonNode& node, const Map& map) {
     if (node.value().is_structured()) {
-        return sequence_in(node, grid);
+        return sequence_in(node, map);
     }
     if (node.value() == "start") {
         return StartOfRun{};

@@ -23,19 +23,19 @@ template <class Visit> void for_each_item(const JsonNode& owner, std::string_vie
 /// Not empty, and with no control character but a line break, if that is allowed.
 std::string words_in(const JsonNode& node, std::size_t most_characters, bool many_lines = false);
 
-Cell cell_on(const JsonNode& node, const fov::Grid& grid);
-std::vector<Cell> cells_on(const JsonNode& list, const fov::Grid& grid);
+Cell cell_on(const JsonNode& node, const Map& map);
+std::vector<Cell> cells_on(const JsonNode& list, const Map& map);
 
-Stroke stroke_on(const JsonNode& node, const fov::Grid& grid);
-Rect area_on(const JsonNode& node, const fov::Grid& grid);
+Stroke stroke_on(const JsonNode& node, const Map& map);
+Rect area_on(const JsonNode& node, const Map& map);
 
 bool is_overlay(std::string_view name);
 void check_overlay(const JsonNode& place, std::string_view name);
 
-Pattern pattern_in(const JsonNode& node, const fov::Grid& grid);
+Pattern pattern_in(const JsonNode& node, const Map& map);
 
 /// One pattern, or a list of them.
-Sequence sequence_in(const JsonNode& node, const fov::Grid& grid);
-Anchor anchor_in(const JsonNode& node, const fov::Grid& grid);
+Sequence sequence_in(const JsonNode& node, const Map& map);
+Anchor anchor_in(const JsonNode& node, const Map& map);
 
 } // namespace fovscope::lessons

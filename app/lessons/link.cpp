@@ -73,7 +73,7 @@ void check_link_version(const LinkFields& fields) {
     }
 }
 
-Rect linked_area(std::string_view text, const fov::Grid& grid) {
+Rect linked_area(std::string_view text, const Map& map) {
     std::vector<double> numbers;
     const auto parts = split(text, ',');
     for (const std::string_view part : parts) {
@@ -82,7 +82,7 @@ Rect linked_area(std::string_view text, const fov::Grid& grid) {
         }
     }
     const Rect area = parts.size() == 4 && numbers.size() == 4
-                          ? Rect{{numbers[0], numbers[1]}, {numbers[2], numbers[3]}}.within(box_of(grid))
+                          ? Rect{{numbers[0], numbers[1]}, {numbers[2], numbers[3]}}.within(box_of(map))
                           : Rect{};
     if (area.empty()) {
         refuse("its area \"{}\" is not valid: use LEFT,TOP,RIGHT,BOTTOM of a part of the map", excerpt(text));
@@ -97,7 +97,7 @@ LinkedScene linked_scene(std::string_view data, const LinkFields& fields) {
     }
     LinkedScene linked{document_from_json(JsonFile(text).root().value())};
     if (const auto area = fields.find("area"); area != fields.end()) {
-        linked.area = linked_area(area->second, linked.document.scene.grid);
+        linked.area = linked_area(area->second, linked.document.scene.map);
     }
     return linked;
 }

@@ -35,8 +35,7 @@ public:
         view.view_state.step = step;
         const fov::Query& query = view.scene->query;
         read(caption_of(view));
-        read(
-            fmt::format("{} {} {} {}", view.last(), query.radius, view.scene->grid.width(), view.scene->grid.height()));
+        read(fmt::format("{} {} {} {}", view.last(), query.radius, view.scene->map.width(), view.scene->map.height()));
         read(query.arc ? fmt::format("{} {}", query.arc->from, query.arc->to) : "");
         const SideTable table = view.story->table(view.step());
         read(table.title + " " + table.footnote.value_or(""));
@@ -47,7 +46,7 @@ public:
         }
         for (std::size_t pane = 0; pane < pane_count(view); ++pane) {
             read(pane_count(view) > 1 ? pane_title(view, pane).detail : "");
-            const Drawing drawing = draw_pane(view, pane, {box_of(view.scene->grid), 40});
+            const Drawing drawing = draw_pane(view, pane, {box_of(view.scene->map), 40});
             for (const Label& label : drawing.labels()) {
                 read(label.text);
             }
@@ -121,7 +120,7 @@ Screen screen_of(const Page& page) {
     if (const auto step = page.question ? find_anchor(timeline, page.stop) : std::nullopt) {
         screen.look_at(view, solve(*page.question, {timeline, *step, page.stop}).shown_at);
     }
-    screen.add(1.0 * page.document.scene.grid.width() * page.document.scene.grid.height());
+    screen.add(1.0 * page.document.scene.map.width() * page.document.scene.map.height());
     for (const double value : page.given) {
         screen.add(value);
     }

@@ -17,7 +17,7 @@ Solution solution_of(const NextCellQuestion& question, const RunPosition& at) {
 
 Solution solution_of(const HiddenCellQuestion& /*question*/, const RunPosition& at) {
     Solution solution{{}, at.timeline.last()};
-    for_each_cell(at.timeline.scene().grid, [&](Cell cell) {
+    for_each_cell(at.timeline.scene().map, [&](Cell cell) {
         if (!at.timeline.result().contains(cell)) {
             solution.right.emplace_back(cell);
         }
@@ -26,7 +26,7 @@ Solution solution_of(const HiddenCellQuestion& /*question*/, const RunPosition& 
     const Scene& scene = at.timeline.scene();
     const auto remoteness = [&scene](const Reply& reply) {
         const Cell cell = std::get<Cell>(reply);
-        return std::pair(scene.grid.opaque(cell),
+        return std::pair(scene.map.opaque(cell),
                          std::abs(cell.x - scene.query.origin.x) + std::abs(cell.y - scene.query.origin.y));
     };
     if (!solution.right.empty()) {

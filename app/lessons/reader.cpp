@@ -41,7 +41,7 @@ ChoiceQuestion choices_in(const JsonNode& node, const Document& page) {
         }
     }
     if (const auto then = node.find("then")) {
-        question.then = anchor_in(*then, page.scene.grid);
+        question.then = anchor_in(*then, page.scene.map);
     }
     return question;
 }
@@ -53,13 +53,13 @@ Question question_in(const JsonNode& node, const Document& page) {
                       HiddenCellQuestion{},
                       words_in(node.at("because"), max_paragraph, true),
                       {}};
-    const fov::Grid& grid = page.scene.grid;
+    const Map& map = page.scene.map;
     if (!click) {
         question.form = choices_in(node, page);
     } else if (click->value() == "hidden") {
-        question.form = HiddenCellQuestion{cell_on(node.at("answer"), grid)};
+        question.form = HiddenCellQuestion{cell_on(node.at("answer"), map)};
     } else if (click->value().is_object()) {
-        question.form = NextCellQuestion{pattern_in(*click, grid), cell_on(node.at("answer"), grid)};
+        question.form = NextCellQuestion{pattern_in(*click, map), cell_on(node.at("answer"), map)};
     } else {
         click->expected(R"(an event, or "hidden")");
     }
@@ -70,22 +70,22 @@ Question question_in(const JsonNode& node, const Document& page) {
     return question;
 }
 
-Highlight highlight_in(const JsonNode& node, const fov::Grid& grid) {
+Highlight highlight_in(const JsonNode& node, const Map& map) {
     allow_only(node, "cells names lines widgets");
     Highlight highlight;
     if (const auto cells = node.find("cells")) {
-        highlight.cells = cells_on(*cells, grid);
+        highlight.cells = cells_on(*cells, map);
     }
     if (const auto names = node.find("names")) {
         for (const auto& [name, cell] : names->members()) {
             if (name.size() != 1 || name[0] <= ' ' || name[0] > '~') {
                 cell.reject("a name is one letter, digit or sign");
             }
-            highlight.names.emplace_back(name, cell_on(cell, grid));
+            highlight.names.emplace_back(name, cell_on(cell, map));
         }
     }
     for_each_item(node, "lines", max_marks,
-                  [&](const JsonNode& item) { highlight.lines.push_back(stroke_on(item, grid)); });
+                  [&](const JsonNode& item) { highlight.lines.push_back(stroke_on(item, map)); });
     for_each_item(node, "widgets", max_marks,
                   [&](const JsonNode& item) { highlight.widgets.push_back(words_in(item, max_title)); });
     return highlight;
@@ -125,15 +125,15 @@ Page read_page(const JsonNode& node, const Document& common) {
     Page page;
     page.text = words_in(node.at("text"), max_paragraph, true);
     page.document = node.find("scene") ? document_after(common, node.at("scene")) : common;
-    const fov::Grid& grid = page.document.scene.grid;
+    const Map& map = page.document.scene.map;
     if (const auto stop = node.find("stop")) {
-        page.stop = anchor_in(*stop, grid);
+        page.stop = anchor_in(*stop, map);
     }
     if (const auto area = node.find("area")) {
-        page.area = area_on(*area, grid);
+        page.area = area_on(*area, map);
     }
     if (const auto highlight = node.find("highlight")) {
-        page.highlight = highlight_in(*highlight, grid);
+        page.highlight = highlight_in(*highlight, map);
     }
     page.claims = claims_in(node, "claims", page.document);
     if (const auto to_try = node.find("try")) {

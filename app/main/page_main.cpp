@@ -85,7 +85,7 @@ public:
             window_.frame();
         }
         const bool draft_kept = secure_draft(app_);
-        return (app_.lesson || app_.save_tracker.secure(app_.bench)) && draft_kept;
+        return (app_.lesson || app_.save_tracker.secure(app_.editor)) && draft_kept;
     }
 
 private:
@@ -119,7 +119,7 @@ private:
             browser_set_link(lessons::fragment_for(app_.lesson->study.place()).c_str());
         } else if (!app_.lesson && app_.dialogs.empty() && !link_ &&
                    (turned || app_.save_tracker.document_file().name != "link" ||
-                    app_.save_tracker.unsaved(app_.bench))) {
+                    app_.save_tracker.unsaved(app_.editor))) {
             browser_set_link("");
         }
     }

@@ -27,8 +27,8 @@ void launch_lesson(const lessons::Bookmark& place, const Scene& scene, Launch& l
     launch.document_file.name = "welcome";
     launch.on_start = [place, scene](App& app) {
         open_lesson(app, place);
-        app.bench.edit() = scene;
-        app.bench.commit();
+        app.editor.edit() = scene;
+        app.editor.commit();
     };
 }
 

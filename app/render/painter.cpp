@@ -67,7 +67,7 @@ Painter::Painter()
 
 void Painter::paint(const Picture& picture, const Rect& region) {
     const glm::ivec2 size = region.size();
-    const glm::vec4 background = unit_colour(picture.transparent ? Colour{} : (*picture.theme)[Ink::background]);
+    const glm::vec4 background = unit_colour(picture.transparent ? Colour{} : (*picture.theme)[ColourRole::background]);
     glViewport(0, 0, size.x, size.y);
     glDisable(GL_SCISSOR_TEST);
     glClearColor(background.r, background.g, background.b, background.a);
@@ -79,7 +79,7 @@ void Painter::paint(const Picture& picture, const Rect& region) {
         if (clip.empty()) {
             continue;
         }
-        if (layer.tiles && !layer.tiles->states.inks.empty() && !layer.tiles->outline.within(region).empty()) {
+        if (layer.tiles && !layer.tiles->states.roles.empty() && !layer.tiles->outline.within(region).empty()) {
             paint_tiles(*layer.tiles, *picture.theme, region);
         }
         cut_to(clip, region);
@@ -105,18 +105,18 @@ void Painter::paint_tiles(const TileGrid& tiles, const Theme& theme, const Rect&
 
     glActiveTexture(GL_TEXTURE1);
     glBindTexture(GL_TEXTURE_2D, palette_.name());
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, ink_count, static_cast<GLsizei>(tiles.palettes.size()), 0, GL_RGBA,
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, role_count, static_cast<GLsizei>(tiles.palettes.size()), 0, GL_RGBA,
                  GL_UNSIGNED_BYTE, tiles.palettes.data());
     glActiveTexture(GL_TEXTURE0);
     glBindTexture(GL_TEXTURE_2D, states_.name());
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
     glPixelStorei(GL_UNPACK_ROW_LENGTH, count.x);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_R8UI, last.x - first.x + 1, last.y - first.y + 1, 0, GL_RED_INTEGER,
-                 GL_UNSIGNED_BYTE, tiles.states.inks.data() + std::ptrdiff_t{first.y} * count.x + first.x);
+                 GL_UNSIGNED_BYTE, tiles.states.roles.data() + std::ptrdiff_t{first.y} * count.x + first.x);
     glPixelStorei(GL_UNPACK_ROW_LENGTH, 0);
 
     const auto uniform = [this](const char* name) { return glGetUniformLocation(tile_program_.name(), name); };
-    const glm::vec4 gap_colour = unit_colour(theme[Ink::gap]);
+    const glm::vec4 gap_colour = unit_colour(theme[ColourRole::gap]);
     glUseProgram(tile_program_.name());
     glUniform1i(uniform("states"), 0);
     glUniform1i(uniform("palette"), 1);
@@ -125,7 +125,7 @@ void Painter::paint_tiles(const TileGrid& tiles, const Theme& theme, const Rect&
     glUniform1f(uniform("tile_pixels"), static_cast<float>(tiles.tile_pixels));
     glUniform1f(uniform("gap"), static_cast<float>(tiles.gap));
     glUniform1f(uniform("wall_radius"), static_cast<float>(tiles.wall_radius));
-    glUniform1ui(uniform("wall_states"), wall_inks);
+    glUniform1ui(uniform("wall_states"), wall_roles);
     glUniform3f(uniform("gap_colour"), gap_colour.r, gap_colour.g, gap_colour.b);
 
     const Rect shown = tiles.outline.within(region);
@@ -205,7 +205,7 @@ Image Painter::rasterise(const Picture& picture, const Rect& region) {
             const Rect part = Rect{corner, corner + 1.0 * tile_side}.within(region);
             // In a page the window shares the context, and may draw between tiles.
             glBindFramebuffer(GL_FRAMEBUFFER, 0);
-            give_way();
+            yield_to_window();
             glBindFramebuffer(GL_FRAMEBUFFER, framebuffer.name());
             paint(picture, part);
             const Image tile = read_pixels(static_cast<int>(part.size().x), static_cast<int>(part.size().y));

@@ -96,14 +96,14 @@ std::optional<Point> anchor_of(const Primitive& primitive) {
 }
 
 /// Whether there is a tile of that ink within the wash's bounds.
-bool touches(const Wash& wash, const TileGrid& tiles, Ink ink) {
+bool touches(const Wash& wash, const TileGrid& tiles, ColourRole role) {
     const Rect bounds = bounds_of(wash.points).grown(-0.1);
     const Cell first = cell_at((bounds.min - tiles.corner) / tiles.tile_pixels);
     const Cell last = cell_at((bounds.max - tiles.corner) / tiles.tile_pixels);
     for (int row = std::max(first.y, 0); row <= std::min(last.y, tiles.states.rows - 1); ++row) {
-        const Ink* inks = tiles.states.inks.data() + std::ptrdiff_t{row} * tiles.states.columns;
+        const ColourRole* roles = tiles.states.roles.data() + std::ptrdiff_t{row} * tiles.states.columns;
         for (int column = std::max(first.x, 0); column <= std::min(last.x, tiles.states.columns - 1); ++column) {
-            if (inks[column] == ink) {
+            if (roles[column] == role) {
                 return true;
             }
         }
@@ -139,8 +139,8 @@ public:
             "defs>\n{5}\n{6}</svg>\n",
             picture_.width, picture_.height, escaped_markup(font_family(Font::sans)),
             escaped_markup(font_family(Font::mono)), definitions_,
-            picture_.transparent ? "" : rect_element(page, paint("fill", (*picture_.theme)[Ink::background])), body_,
-            escaped_markup(font_family(Font::fallback)));
+            picture_.transparent ? "" : rect_element(page, paint("fill", (*picture_.theme)[ColourRole::background])),
+            body_, escaped_markup(font_family(Font::fallback)));
     }
 
 private:
@@ -212,25 +212,25 @@ private:
         const TileStates& states = tiles.states;
         const double pitch = tiles.tile_pixels;
         const double side = tidy(pitch - tiles.gap - 2 * tiles.wall_radius);
-        const auto rounded = [&](Ink ink) { return is_wall_ink(ink) && tiles.wall_radius > 0; };
-        std::map<Ink, std::string> paths;
-        const Ink* ink = states.inks.data();
+        const auto rounded = [&](ColourRole role) { return is_wall_role(role) && tiles.wall_radius > 0; };
+        std::map<ColourRole, std::string> paths;
+        const ColourRole* role = states.roles.data();
         for (int row = 0; row < states.rows; ++row) {
             fraction_ = std::max(fraction_, 1.0 * row / states.rows);
             done_(fraction_);
-            for (int column = 0, run = 1; column < states.columns; column += run, ink += run) {
+            for (int column = 0, run = 1; column < states.columns; column += run, role += run) {
                 const Point corner = tiles.corner + Point{column, row} * pitch;
-                for (run = 1; !rounded(*ink) && column + run < states.columns && ink[run] == *ink;) {
+                for (run = 1; !rounded(*role) && column + run < states.columns && role[run] == *role;) {
                     ++run;
                 }
-                const Point start = rounded(*ink) ? corner + tiles.gap + tiles.wall_radius : corner;
-                const double width = rounded(*ink) ? side : tidy(run * pitch);
-                paths[*ink] += fmt::format("M{} {}h{}v{}h-{}z", tidy(start.x), tidy(start.y), width,
-                                           rounded(*ink) ? side : tidy(pitch), width);
+                const Point start = rounded(*role) ? corner + tiles.gap + tiles.wall_radius : corner;
+                const double width = rounded(*role) ? side : tidy(run * pitch);
+                paths[*role] += fmt::format("M{} {}h{}v{}h-{}z", tidy(start.x), tidy(start.y), width,
+                                            rounded(*role) ? side : tidy(pitch), width);
             }
         }
         begin_clip(rect_element(clip, ""));
-        body_ += rect_element(clip, paint("fill", theme[Ink::gap])) + '\n';
+        body_ += rect_element(clip, paint("fill", theme[ColourRole::gap])) + '\n';
         for (const auto& [which, data] : paths) {
             body_ += fmt::format(R"(<path {} {} d="{}"/>)"
                                  "\n",
@@ -255,14 +255,14 @@ private:
             }
             body_ += fmt::format(R"(<path {} stroke-width="{}" d="{}"/>)"
                                  "\n",
-                                 paint("stroke", theme[Ink::gap]), tiles.gap, lines);
+                                 paint("stroke", theme[ColourRole::gap]), tiles.gap, lines);
         }
         body_ += "</g>\n";
     }
 
     // The washes over one kind of tile, cut to `outline`, which is the path of those tiles.
-    void write_washes(const TileGrid& tiles, Ink ink, const std::string& outline) {
-        const auto index = static_cast<std::size_t>(ink);
+    void write_washes(const TileGrid& tiles, ColourRole role, const std::string& outline) {
+        const auto index = static_cast<std::size_t>(role);
         const auto changes = [&](const TileColours& colours) {
             return colours.at(index) != tiles.palettes[0].at(index);
         };
@@ -272,7 +272,7 @@ private:
         begin_clip(fmt::format(R"(<path d="{}"/>)", outline));
         for (const Wash& wash : tiles.washes) {
             done_(fraction_);
-            if (touches(wash, tiles, ink)) {
+            if (touches(wash, tiles, role)) {
                 set_style(paint("fill", tiles.palettes[wash.palette].at(index)));
                 body_ += fmt::format("<path d=\"{}\"/>\n", path_data(wash.points, {}));
             }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <fov/grid.hpp>
+#include "scene/map.hpp"
 
 #include <algorithm>
 
@@ -17,7 +17,7 @@ struct CellBox {
     static CellBox between(Cell a, Cell b) {
         return {{std::min(a.x, b.x), std::min(a.y, b.y)}, {std::max(a.x, b.x), std::max(a.y, b.y)}};
     }
-    static CellBox of(const fov::Grid& grid) { return {{0, 0}, {grid.width() - 1, grid.height() - 1}}; }
+    static CellBox of(const Map& map) { return {{0, 0}, {map.width() - 1, map.height() - 1}}; }
 
     [[nodiscard]] Cell size() const { return last - first + Cell{1, 1}; }
     [[nodiscard]] bool contains(Cell cell) const {

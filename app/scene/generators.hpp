@@ -7,6 +7,6 @@ namespace fovscope {
 enum class Terrain : std::uint8_t { empty, rooms, cave, pillars };
 
 /// The same arguments always give the same map. Throws Problem for a size past the limit.
-fov::Grid generate(Terrain terrain, int width, int height, std::uint64_t seed);
+Map generate(Terrain terrain, int width, int height, std::uint64_t seed);
 
 } // namespace fovscope

@@ -65,9 +65,9 @@ void History::record(State next) {
             annotated += 2 * (sizeof annotation + annotation.text.size()); // before and after
         }
         return 8 * annotated +
-               maps * static_cast<std::size_t>(document.scene.grid.width()) *
-                   static_cast<std::size_t>(document.scene.grid.height()) +
-               8 * document.scene.symbols.bytes();
+               maps * static_cast<std::size_t>(document.scene.map.width()) *
+                   static_cast<std::size_t>(document.scene.map.height()) +
+               8 * document.scene.map.symbols().bytes();
     };
     std::size_t bits = 0;
     for (const Change& change : past_) {

@@ -11,11 +11,11 @@ namespace {
 
 /// For labels and lights.
 template <class Thing>
-void add_moved(const std::vector<Thing>& from, const Rearrangement& to, const fov::Grid& grid, std::size_t most,
+void add_moved(const std::vector<Thing>& from, const Rearrangement& to, const Map& map, std::size_t most,
                std::vector<Thing>& things) {
     for (Thing thing : from) {
         thing.cell = to(thing.cell);
-        if (grid.contains(thing.cell) && things.size() < most) {
+        if (map.contains(thing.cell) && things.size() < most) {
             things.push_back(std::move(thing));
         }
     }
@@ -23,15 +23,14 @@ void add_moved(const std::vector<Thing>& from, const Rearrangement& to, const fo
 
 /// Copies the part of `from` that lands on `onto`. Only `box` of it can.
 void copy_onto(const Scene& from, CellBox box, const Rearrangement& to, Scene& onto) {
-    const Canvas canvas(onto);
-    for (int y = std::max(box.first.y, 0); y <= std::min(box.last.y, from.grid.height() - 1); ++y) {
-        for (int x = std::max(box.first.x, 0); x <= std::min(box.last.x, from.grid.width() - 1); ++x) {
-            const SymbolRule* rule = symbol_at(from, {x, y});
-            canvas.paint(to({x, y}), rule != nullptr ? paint_of(onto, *rule) : Paint{from.grid.opaque({x, y})});
+    for (int y = std::max(box.first.y, 0); y <= std::min(box.last.y, from.map.height() - 1); ++y) {
+        for (int x = std::max(box.first.x, 0); x <= std::min(box.last.x, from.map.width() - 1); ++x) {
+            const SymbolRule* rule = from.map.symbol_at({x, y});
+            onto.map.paint(to({x, y}), rule != nullptr ? onto.map.paint_for(*rule) : Paint{from.map.opaque({x, y})});
         }
     }
-    add_moved(from.labels, to, onto.grid, CellLabel::max_count, onto.labels);
-    add_moved(from.query.lights, to, onto.grid, max_lights, onto.query.lights);
+    add_moved(from.labels, to, onto.map, CellLabel::max_count, onto.labels);
+    add_moved(from.query.lights, to, onto.map, max_lights, onto.query.lights);
 }
 
 /// The box of the old map that fills the new one.
@@ -66,11 +65,12 @@ Rearrangement Rearrangement::turning(Turn turn, Cell size) {
 
 Scene rearranged(const Scene& scene, const Rearrangement& to) {
     check_map_size(to.size.x, to.size.y);
-    Scene result{fov::Grid(to.size.x, to.size.y), scene.query, {}, scene.like, scene.symbols};
-    result.symbols.clear();
+    Scene result{Map(to.size.x, to.size.y), scene.query, {}, scene.like};
+    result.map.symbols() = scene.map.symbols();
+    result.map.symbols().clear();
     result.query.lights.clear();
     copy_onto(scene, source_of(to), to, result);
-    result.query.origin = clamped(result.grid, to(scene.query.origin));
+    result.query.origin = clamped(result.map, to(scene.query.origin));
     if (scene.query.arc) {
         result.query.arc = turned(*scene.query.arc, to);
     }
@@ -111,26 +111,26 @@ Region region_of(const Scene& scene, CellBox box) {
 
 Region turned(Region region, Turn turn) {
     region.contents =
-        rearranged(region.contents, Rearrangement::turning(turn, CellBox::of(region.contents.grid).size()));
+        rearranged(region.contents, Rearrangement::turning(turn, CellBox::of(region.contents.map).size()));
     return region;
 }
 
 void clear_region(Scene& scene, CellBox box) {
-    paint_box(scene, box.first, box.last, Paint::floor);
+    paint_box(scene.map, box.first, box.last, Paint::floor);
     std::erase_if(scene.labels, [box](const CellLabel& label) { return box.contains(label.cell); });
     std::erase_if(scene.query.lights, [box](const fov::Light& light) { return box.contains(light.cell); });
 }
 
 std::optional<CellBox> put_region(Scene& scene, const Region& region, Cell at) {
-    const CellBox whole = CellBox::of(region.contents.grid);
+    const CellBox whole = CellBox::of(region.contents.map);
     const CellBox covered{at, at + whole.last};
     clear_region(scene, covered);
     copy_onto(region.contents, whole, {{}, at}, scene);
     if (region.has_origin) {
-        scene.query.origin = clamped(scene.grid, at + region.contents.query.origin);
+        scene.query.origin = clamped(scene.map, at + region.contents.query.origin);
         scene.query.arc = region.contents.query.arc;
     }
-    const CellBox on_map{clamped(scene.grid, covered.first), clamped(scene.grid, covered.last)};
+    const CellBox on_map{clamped(scene.map, covered.first), clamped(scene.map, covered.last)};
     return covered.contains(on_map.first) ? std::optional(on_map) : std::nullopt;
 }
 

@@ -8,14 +8,14 @@
 
 namespace fovscope {
 
-Cell default_origin(const fov::Grid& grid) {
-    Cell best{grid.width() / 2, grid.height() / 2};
+Cell default_origin(const Map& map) {
+    Cell best{map.width() / 2, map.height() / 2};
     int best_distance = std::numeric_limits<int>::max();
-    for_each_cell(grid, [&](Cell cell) {
+    for_each_cell(map, [&](Cell cell) {
         // At twice the scale, because the middle of an even side lies between two cells.
-        const int dx = 2 * cell.x + 1 - grid.width();
-        const int dy = 2 * cell.y + 1 - grid.height();
-        if (const int distance = dx * dx + dy * dy; distance < best_distance && !grid.opaque(cell)) {
+        const int dx = 2 * cell.x + 1 - map.width();
+        const int dy = 2 * cell.y + 1 - map.height();
+        if (const int distance = dx * dx + dy * dy; distance < best_distance && !map.opaque(cell)) {
             best = cell;
             best_distance = distance;
         }
@@ -24,10 +24,10 @@ Cell default_origin(const fov::Grid& grid) {
 }
 
 void check_placement(const Scene& scene) {
-    const auto check = [&grid = scene.grid](Cell cell, std::string_view what) {
-        if (!grid.contains(cell)) {
-            refuse("{} {},{} is off the {}x{} map: x must be 0 to {} and y 0 to {}", what, cell.x, cell.y, grid.width(),
-                   grid.height(), grid.width() - 1, grid.height() - 1);
+    const auto check = [&map = scene.map](Cell cell, std::string_view what) {
+        if (!map.contains(cell)) {
+            refuse("{} {},{} is off the {}x{} map: x must be 0 to {} and y 0 to {}", what, cell.x, cell.y, map.width(),
+                   map.height(), map.width() - 1, map.height() - 1);
         }
     };
     check(scene.query.origin, "origin");
@@ -60,23 +60,16 @@ std::optional<std::size_t> label_at(const Scene& scene, Cell cell) {
                                        : std::optional(static_cast<std::size_t>(found - scene.labels.begin()));
 }
 
-std::string_view symbol_text(const Scene& scene, Cell cell) {
-    if (const SymbolRule* rule = symbol_at(scene, cell)) {
-        return rule->symbol;
-    }
-    return scene.grid.opaque(cell) ? "#" : ".";
-}
-
 std::string level_text(const Scene& scene, bool with_origin) {
     std::string text;
-    std::vector<std::string_view> row(static_cast<std::size_t>(scene.grid.width()));
-    for (int y = 0; y < scene.grid.height(); ++y) {
-        for (int x = 0; x < scene.grid.width(); ++x) {
-            row[static_cast<std::size_t>(x)] = symbol_text(scene, {x, y});
+    std::vector<std::string_view> row(static_cast<std::size_t>(scene.map.width()));
+    for (int y = 0; y < scene.map.height(); ++y) {
+        for (int x = 0; x < scene.map.width(); ++x) {
+            row[static_cast<std::size_t>(x)] = scene.map.symbol_text({x, y});
         }
         // What stands in a wall is left out, since its symbol would be read as floor.
         for (const CellLabel& label : scene.labels) {
-            if (label.cell.y == y && label.text.size() == 1 && !scene.grid.opaque(label.cell)) {
+            if (label.cell.y == y && label.text.size() == 1 && !scene.map.opaque(label.cell)) {
                 row[static_cast<std::size_t>(label.cell.x)] = label.text;
             }
         }
@@ -91,23 +84,8 @@ std::string level_text(const Scene& scene, bool with_origin) {
     return text;
 }
 
-bool blocks_walking(const Scene& scene, Cell cell) {
-    const SymbolRule* rule = symbol_at(scene, cell);
-    return rule != nullptr ? rule->blocks_walking : scene.grid.opaque(cell);
-}
-
 bool heeds_lights(const fov::Query& query) {
     return query.lighting || fov::info(query.algorithm).uses_lights;
-}
-
-bool lights_in_use(const Scene& scene) {
-    return !scene.query.lights.empty() && heeds_lights(scene.query);
-}
-
-fov::Visibility visible_cells(const fov::Grid& grid, const fov::Query& query) {
-    fov::Visibility seen;
-    fov::compute(grid, query, seen);
-    return seen;
 }
 
 } // namespace fovscope

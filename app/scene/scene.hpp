@@ -1,8 +1,6 @@
 #pragma once
 
-#include "scene/symbol_layer.hpp"
-
-#include <fov/fov.hpp>
+#include "scene/map.hpp"
 
 #include <cstddef>
 #include <cstdint>
@@ -11,8 +9,6 @@
 #include <vector>
 
 namespace fovscope {
-
-using fov::Cell;
 
 inline constexpr int max_map_side = 4096;
 inline constexpr std::size_t max_lights = 1000;
@@ -33,26 +29,16 @@ struct CellLabel {
 
 /// The map, what stands on it, and the rules of sight.
 struct Scene {
-    fov::Grid grid{1, 1};
+    Map map{1, 1};
     fov::Query query{};
     std::vector<CellLabel> labels{};
     const fov::Preset* like = nullptr; ///< the preset chosen last; see `preset_of`
-    SymbolLayer symbols{};             ///< `grid` alone decides sight; see `symbol_at`
 
     friend bool operator==(const Scene&, const Scene&) = default;
 };
 
-/// Calls `visit(cell)` for each cell of the map, in reading order.
-template <class Visit> void for_each_cell(const fov::Grid& grid, Visit visit) {
-    for (int y = 0; y < grid.height(); ++y) {
-        for (int x = 0; x < grid.width(); ++x) {
-            visit(Cell{x, y});
-        }
-    }
-}
-
 /// The floor cell nearest the middle, the first in reading order; the middle itself if there is no floor.
-Cell default_origin(const fov::Grid& grid);
+Cell default_origin(const Map& map);
 
 /// Throws Problem for an origin or a light off the map, used or not.
 void check_placement(const Scene& scene);
@@ -66,29 +52,10 @@ std::optional<std::size_t> light_at(const Scene& scene, Cell cell);
 /// The index of the first label on the cell.
 std::optional<std::size_t> label_at(const Scene& scene, Cell cell);
 
-/// Null for a plain wall or floor, and where the grid has been changed under the symbol.
-inline const SymbolRule* symbol_at(const Scene& scene, Cell cell) {
-    const SymbolLayer::Id id = scene.symbols.at(cell);
-    return id != 0 && scene.symbols.rule(id).blocks_sight == scene.grid.opaque(cell) ? &scene.symbols.rule(id)
-                                                                                     : nullptr;
-}
-
-/// The cell's symbol, or # or a full stop.
-std::string_view symbol_text(const Scene& scene, Cell cell);
-
 /// The map as a game would print it, with its symbols, its monsters and, if wanted, @.
 std::string level_text(const Scene& scene, bool with_origin);
 
-/// True off the map.
-bool blocks_walking(const Scene& scene, Cell cell);
-
 /// Whether lights would count: by the switch, or by the algorithm's own rule.
 bool heeds_lights(const fov::Query& query);
-
-/// Whether the scene has lights and they count.
-bool lights_in_use(const Scene& scene);
-
-/// The untraced result. Throws fov::Error as `fov::compute` does.
-fov::Visibility visible_cells(const fov::Grid& grid, const fov::Query& query);
 
 } // namespace fovscope

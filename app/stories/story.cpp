@@ -66,7 +66,7 @@ void Story::draw(Step step, const OverlayChoices& overlays, Drawing& drawing) co
     } else {
         for (const Step reveal : timeline_.steps<fov::event::Reveal>(step)) {
             if (const Cell cell = timeline_.get<fov::event::Reveal>(reveal).cell; drawing.shows(cell)) {
-                drawing.set_tile(cell, is_wall(cell) ? Ink::seen_wall : Ink::lit);
+                drawing.set_tile(cell, is_wall(cell) ? ColourRole::seen_wall : ColourRole::lit);
             }
         }
     }

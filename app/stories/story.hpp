@@ -123,7 +123,7 @@ protected:
     [[nodiscard]] bool finished(Step step) const { return step >= timeline_.last(); }
     [[nodiscard]] Cell origin() const { return scene().query.origin; }
     [[nodiscard]] Point eye() const { return centre_of(origin()); }
-    [[nodiscard]] bool is_wall(Cell cell) const { return scene().grid.opaque(cell); }
+    [[nodiscard]] bool is_wall(Cell cell) const { return scene().map.opaque(cell); }
 
 private:
     friend class PassStory;
@@ -138,9 +138,9 @@ template <class Kind> std::unique_ptr<Story> make_story(Timeline timeline) {
 
 /// Colours the tiles of a finished result: a fov::Visibility or a CellSet.
 template <class Result> void draw_result(const Result& result, Drawing& drawing) {
-    drawing.for_each_tile([&result](Cell cell, Ink& ink) {
+    drawing.for_each_tile([&result](Cell cell, ColourRole& role) {
         if (result.contains(cell)) {
-            ink = is_wall_ink(ink) ? Ink::seen_wall : Ink::lit;
+            role = is_wall_role(role) ? ColourRole::seen_wall : ColourRole::lit;
         }
     });
 }

@@ -11,12 +11,12 @@ public:
 };
 
 /// Where work shares the window's thread, as in a browser, this is what lets the window draw. Otherwise it is null.
-inline void (*give_way_to_window)() = nullptr;
+inline void (*yield_hook)() = nullptr;
 
 /// Long work calls this, or Progress::check, every few milliseconds.
-inline void give_way() {
-    if (give_way_to_window != nullptr) {
-        give_way_to_window();
+inline void yield_to_window() {
+    if (yield_hook != nullptr) {
+        yield_hook();
     }
 }
 
@@ -29,7 +29,7 @@ public:
 
     /// Throws Cancelled if the work is no longer wanted.
     void check() const {
-        give_way();
+        yield_to_window();
         if (cancelled_) {
             throw Cancelled();
         }

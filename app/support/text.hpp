@@ -3,7 +3,7 @@
 
 #include <fov/grid.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstddef>
 #include <optional>

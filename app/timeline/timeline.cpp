@@ -16,7 +16,7 @@ Timeline Timeline::of_result(Scene scene, const std::function<void()>& poll) {
     Timeline timeline;
     timeline.scene_ = std::move(scene);
     try {
-        fov::compute_polling(timeline.scene_.grid, timeline.scene_.query, timeline.result_, poll);
+        run_query(timeline.scene_.map, timeline.scene_.query, timeline.result_, poll);
     } catch (const fov::Error& error) {
         timeline.recording_ = Recording::refused;
         timeline.notice_ = error.what();
@@ -26,7 +26,7 @@ Timeline Timeline::of_result(Scene scene, const std::function<void()>& poll) {
 
 Timeline Timeline::recorded(const Progress& progress, std::size_t limit) const {
     fov::Visibility seen;
-    return recorded([&](fov::EventSink sink) { fov::compute(scene_.grid, scene_.query, seen, sink); }, progress, limit);
+    return recorded([&](fov::EventSink sink) { run_query(scene_.map, scene_.query, seen, {}, sink); }, progress, limit);
 }
 
 Timeline Timeline::recorded(const EventSource& source, const Progress& progress, std::size_t limit) const {

@@ -61,7 +61,7 @@ public:
     /// For a step from 1 to `last`.
     [[nodiscard]] const fov::Event& at(Step step) const {
         if (step % 1021 == 0) { // so that every walk through a long run gives way, whatever its stride
-            give_way();
+            yield_to_window();
         }
         return events_[step - 1];
     }

@@ -7,7 +7,7 @@
 namespace fovscope::ui {
 
 /// The radius at which the whole map is in range from anywhere on it.
-double longest_radius(const fov::Grid& grid);
+double longest_radius(const Map& map);
 
 /// Under a preset it stays a whole number, and more than 0.
 void set_radius(App& app, double radius);
@@ -21,7 +21,7 @@ void next_setting_value(App& app);
 void toggle_overlay(App& app, const Overlay& overlay);
 
 /// Other walls, with the origin moved off any that it lands in.
-void replace_walls(App& app, fov::Grid grid);
+void replace_walls(App& app, Map map);
 void generate_next(App& app, Terrain terrain);
 void finish_generating(App& app, Clock::time_point deadline = {});
 

@@ -17,11 +17,11 @@ Document welcome_document() {
 }
 
 App::App(Launch launch)
-    : folders(std::move(launch.folders)), settings(load_settings(folders.config)), bench(std::move(launch.document)),
+    : folders(std::move(launch.folders)), settings(load_settings(folders.config)), editor(std::move(launch.document)),
       save_tracker(folders.data) {
     export_request.figure.caption = Caption::narration;
     export_request.figure.theme = &theme();
-    save_tracker.mark_saved(bench, launch.document_file);
+    save_tracker.mark_saved(editor, launch.document_file);
     if (launch.read_again) {
         imported = ImportSource{std::move(launch.read_again), launch.document_file, std::move(launch.import_options)};
     }
@@ -50,7 +50,7 @@ std::string App::title() const {
     if (lesson) {
         return "Lesson: " + lesson->study.lesson().title;
     }
-    return save_tracker.document_file().name + (save_tracker.unsaved(bench) ? " *" : "");
+    return save_tracker.document_file().name + (save_tracker.unsaved(editor) ? " *" : "");
 }
 
 void App::tell(std::string text) {
@@ -80,14 +80,14 @@ void App::update() {
     finish_hunt(*this);
     finish_generating(*this);
     tools.catch_up();
-    bench.update();
+    editor.update();
     update_lesson(*this);
     update_maker(*this);
-    playback.advance(bench, now);
+    playback.advance(editor, now);
     if (const auto written = exporter.writing().take()) {
         written->value ? tell(*written->value) : dialogs.complain("Exporting failed", written->message());
     }
-    if (const auto trouble = lesson ? std::nullopt : save_tracker.update(bench, now)) {
+    if (const auto trouble = lesson ? std::nullopt : save_tracker.update(editor, now)) {
         tell(*trouble);
     }
     if (notice && now >= notice->until) {

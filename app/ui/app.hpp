@@ -55,7 +55,7 @@ struct ReplacedDocument {
 };
 
 /// What was last put on the clipboard. Its text alone does not say what each symbol blocks.
-struct Copied {
+struct CopiedRegion {
     std::string text;
     Region region;
     bool whole_map = false;
@@ -72,7 +72,7 @@ struct EventFilter {
     std::string text;
     std::ptrdiff_t top_row = 0;
     std::optional<Step> followed; ///< the step that the list last scrolled to
-    Derived<std::pair<std::shared_ptr<const Story>, std::string>, std::vector<std::uint32_t>> steps;
+    Cached<std::pair<std::shared_ptr<const Story>, std::string>, std::vector<std::uint32_t>> steps;
 };
 
 struct TableScroll {
@@ -95,16 +95,16 @@ struct App {
 
     Folders folders;
     Settings settings;
-    Workbench bench;
+    Editor editor;
     SaveTracker save_tracker;
     Playback playback;
     MapView view;
-    Tools tools{bench, view};
+    Tools tools{editor, view};
     Exporter exporter;
     ExportRequest export_request;
     Dialogs dialogs;
     std::unique_ptr<platform::Clipboard> clipboard; ///< null where SDL's will do
-    std::optional<Copied> copied;
+    std::optional<CopiedRegion> copied;
     std::optional<Notice> notice;
     double notice_room = 0; ///< pixels above the map
 
@@ -113,9 +113,9 @@ struct App {
     Tab tab = Tab::steps;
     EventFilter event_filter;
     Hunting hunting;
-    Derived<std::shared_ptr<const Scene>, std::vector<PropertyResult>> checks;
-    Derived<std::pair<std::shared_ptr<const Scene>, CellSet>, std::vector<Match>> matches;
-    Derived<std::shared_ptr<const Scene>, std::vector<MonsterSight>> monsters;
+    Cached<std::shared_ptr<const Scene>, std::vector<PropertyResult>> checks;
+    Cached<std::pair<std::shared_ptr<const Scene>, CellSet>, std::vector<Match>> matches;
+    Cached<std::shared_ptr<const Scene>, std::vector<MonsterSight>> monsters;
     std::optional<TableScroll> table_scroll;  ///< absent until the side table is drawn, which is then from its top
     std::function<void(Drawing&)> pointed_at; ///< what a hovered row marks on the map, for this frame
 
@@ -123,7 +123,7 @@ struct App {
     std::optional<ImportSource> imported;          ///< where the open map came from, if it has a legend
     std::map<unsigned, ReplacedDocument> replaced; ///< by the history's serial
     Job<Imported> import_job;
-    Job<fov::Grid> generator;
+    Job<Map> generator;
     std::uint64_t generator_seed = 0;
     double limited_radius = 10; ///< what the radius goes back to from unlimited
 

@@ -102,7 +102,7 @@ std::string hint_for(std::string_view label) {
 void run_command(App& app, const Command& command) {
     if (!command.enabled || command.enabled(app)) {
         app.attempt(command.label, [&] { command.run(app); });
-        app.bench.commit();
+        app.editor.commit();
     }
 }
 
@@ -119,7 +119,7 @@ void press_key(App& app, std::span<const Shortcut> readings, bool repeated) {
         if (find_command(has_key) == nullptr) {
             continue;
         }
-        app.bench.update(); // keys can come faster than frames, and each must find what the last one left
+        app.editor.update(); // keys can come faster than frames, and each must find what the last one left
         const Command* command =
             find_command([&](const Command& each) { return has_key(each) && (!each.enabled || each.enabled(app)); });
         if (command != nullptr && (!repeated || command->repeats)) {

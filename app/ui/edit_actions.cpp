@@ -7,12 +7,12 @@ namespace fovscope::ui {
 namespace {
 
 void rearrange(App& app, const Rearrangement& to) {
-    app.bench.edit() = rearranged(app.bench.scene(), to);
-    if (app.bench.view_state().user_steps) {
+    app.editor.edit() = rearranged(app.editor.scene(), to);
+    if (app.editor.view_state().user_steps) {
         app.tell("Your program's steps were for the map as it was, so only its result is kept. Undo brings them back.");
     }
-    app.bench.view_state() = rearranged(app.bench.view_state(), to);
-    app.bench.forget();
+    app.editor.view_state() = rearranged(app.editor.view_state(), to);
+    app.editor.forget();
     app.tools.select(std::nullopt);
 }
 
@@ -20,16 +20,16 @@ void rearrange(App& app, const Rearrangement& to) {
 
 void select_all(App& app) {
     app.tools.tool = Tool::select;
-    app.tools.select(CellBox::of(app.bench.scene().grid));
+    app.tools.select(CellBox::of(app.editor.scene().map));
 }
 
 void copy_map(App& app) {
-    const Scene& scene = app.bench.scene();
+    const Scene& scene = app.editor.scene();
     const auto box = app.tools.selection();
     Region region = box ? region_of(scene, *box) : Region{scene, true};
     std::string text = level_text(region.contents, region.has_origin);
     copy_text(app, text, box ? "the selection" : "the map");
-    app.copied = Copied{std::move(text), std::move(region), !box};
+    app.copied = CopiedRegion{std::move(text), std::move(region), !box};
 }
 
 void cut_selection(App& app) {
@@ -39,7 +39,7 @@ void cut_selection(App& app) {
 
 void clear_selection(App& app) {
     if (const auto box = app.tools.selection()) {
-        clear_region(app.bench.edit(), *box);
+        clear_region(app.editor.edit(), *box);
     }
 }
 
@@ -55,16 +55,16 @@ void remove_chosen(App& app) {
 }
 
 void turn_map(App& app, Turn turn) {
-    const CellBox map = CellBox::of(app.bench.scene().grid);
+    const CellBox map = CellBox::of(app.editor.scene().map);
     const CellBox box = app.tools.selection().value_or(map);
     if (box == map) {
         rearrange(app, Rearrangement::turning(turn, map.size()));
         return;
     }
-    Scene& scene = app.bench.edit();
+    Scene& scene = app.editor.edit();
     const Region region = turned(region_of(scene, box), turn);
     // It turns about its middle, and is pushed back from the edges so that as little as can be is lost.
-    const Cell size = CellBox::of(region.contents.grid).size();
+    const Cell size = CellBox::of(region.contents.map).size();
     const auto place = [&](int Cell::* axis) {
         const int centred = box.first.*axis + (box.size().*axis - size.*axis) / 2;
         return std::max(std::min(centred, map.size().*axis - size.*axis), 0);
@@ -75,7 +75,7 @@ void turn_map(App& app, Turn turn) {
     Rearrangement in_place = Rearrangement::turning(turn, box.size());
     in_place.offset = corner + in_place(Cell{} - box.first);
     in_place.size = map.size();
-    Annotations& annotations = app.bench.view_state().annotations;
+    Annotations& annotations = app.editor.view_state().annotations;
     annotations = carried(std::move(annotations), box, in_place);
 }
 
@@ -87,7 +87,7 @@ void paste_region(App& app, Region region) {
     region.has_origin = false;
     const Cell at = app.tools.hovered().value_or(app.tools.selection().value_or(CellBox{}).first);
     app.tools.tool = Tool::select;
-    app.tools.select(put_region(app.bench.edit(), region, at));
+    app.tools.select(put_region(app.editor.edit(), region, at));
 }
 
 } // namespace fovscope::ui

@@ -63,11 +63,11 @@ void set_document_aside(App& app, unsigned serial) {
 }
 
 /// Undo and redo can bring another document back, and then its file's name comes with it.
-void move_in_history(App& app, void (Workbench::*move)()) {
-    const unsigned left = app.bench.history().serial();
-    (app.bench.*move)();
+void move_in_history(App& app, void (Editor::*move)()) {
+    const unsigned left = app.editor.history().serial();
+    (app.editor.*move)();
     app.tools.select(std::nullopt); // what it held may have moved
-    if (const unsigned serial = app.bench.history().serial(); serial != left) {
+    if (const unsigned serial = app.editor.history().serial(); serial != left) {
         set_document_aside(app, left);
         app.save_tracker.saved_state() = app.replaced.at(serial).saved;
         app.imported = app.replaced.at(serial).imported;
@@ -83,7 +83,7 @@ void start_import(App& app, ImportSource source) {
 
 void save_to(App& app, const fs::path& path, const std::function<void()>& then) {
     app.attempt("Saving", [&] {
-        platform::write_file(path, scene_file_text(app.bench.document()));
+        platform::write_file(path, scene_file_text(app.editor.document()));
         for (auto& [serial, earlier] : app.replaced) {
             const auto& file = earlier.saved.document_file.file;
             if (std::error_code ignored; file && fs::equivalent(*file, path, ignored)) {
@@ -92,7 +92,7 @@ void save_to(App& app, const fs::path& path, const std::function<void()>& then) 
         }
         const DocumentFile own = app.save_tracker.document_file();
         if (std::error_code ignored; !app.lesson) {
-            app.save_tracker.mark_saved(app.bench, {path.filename().string(), path, true});
+            app.save_tracker.mark_saved(app.editor, {path.filename().string(), path, true});
         } else if (own.file && fs::equivalent(*own.file, path, ignored)) {
             keep_parked_work_unsaved(app);
         }
@@ -119,7 +119,7 @@ void explain_import_failure(App& app, const Outcome<Imported>& outcome, ImportSo
 
 void guard_unsaved(App& app, std::string_view purpose, const std::function<void()>& then) {
     const auto lesson = close_lesson(app);
-    if (!app.save_tracker.unsaved(app.bench)) {
+    if (!app.save_tracker.unsaved(app.editor)) {
         then();
         return;
     }
@@ -140,23 +140,23 @@ void open_document(App& app, Document document, DocumentFile document_file, cons
     app.generator.cancel();
     if (document_file.file && document_file.file != app.save_tracker.document_file().file) {
         app.replaced.clear();
-        app.bench.open(std::move(document));
+        app.editor.open(std::move(document));
     } else {
-        set_document_aside(app, app.bench.history().serial());
-        app.bench.replace(std::move(document));
+        set_document_aside(app, app.editor.history().serial());
+        app.editor.replace(std::move(document));
     }
-    app.save_tracker.mark_saved(app.bench, std::move(document_file));
+    app.save_tracker.mark_saved(app.editor, std::move(document_file));
     app.imported.reset();
     app.view.fit();
     after_opening(app, notes);
 }
 
 void undo(App& app) {
-    move_in_history(app, &Workbench::undo);
+    move_in_history(app, &Editor::undo);
 }
 
 void redo(App& app) {
-    move_in_history(app, &Workbench::redo);
+    move_in_history(app, &Editor::redo);
 }
 
 void after_opening(App& app, const std::vector<std::string>& notes) {
@@ -183,7 +183,7 @@ void open_file(App& app, const fs::path& path) {
 
 void open_result(App& app, std::string_view text, std::string_view name) {
     app.playback.pause();
-    tell_notes(app, read_output(text, name, app.bench.scene(), app.bench.view_state()));
+    tell_notes(app, read_output(text, name, app.editor.scene(), app.editor.view_state()));
     app.tab = Tab::compare;
 }
 
@@ -191,7 +191,7 @@ void open_text(App& app, std::string text) {
     if (open_lesson_text(app, text)) {
         return;
     }
-    const Scene& scene = app.bench.scene();
+    const Scene& scene = app.editor.scene();
     if (is_bare_steps(text) || looks_like_result(text, scene)) {
         open_result(app, text, "the pasted text");
         return;
@@ -223,9 +223,9 @@ void finish_import(App& app) {
 void adopt(App& app, Imported imported, const ImportSource& source) {
     if (!imported.is_scene) { // a map has no settings of its own, so the chosen algorithm stays
         Scene& scene = imported.document.scene;
-        scene.query.algorithm = app.bench.scene().query.algorithm;
-        scene.query.options = app.bench.scene().query.options;
-        if (const fov::Preset* preset = preset_of(app.bench.scene())) {
+        scene.query.algorithm = app.editor.scene().query.algorithm;
+        scene.query.options = app.editor.scene().query.options;
+        if (const fov::Preset* preset = preset_of(app.editor.scene())) {
             choose_preset(scene, *preset);
         }
     }
@@ -295,7 +295,7 @@ void save_as(App& app, const std::function<void()>& then) {
 void save_as_text(App& app) {
     const auto write = [&app](const fs::path& path) {
         app.attempt("Saving", [&] {
-            platform::write_file(path, map_text(app.bench.scene().grid, app.bench.scene().query.origin));
+            platform::write_file(path, map_text(app.editor.scene().map, app.editor.scene().query.origin));
             app.tell(
                 fmt::format("Saved {}. Plain text holds the walls and the origin, but no settings.", path.string()));
         });
@@ -329,7 +329,7 @@ void offer_recovery(App& app) {
     const auto restore = [&app, newest, name, reloaded] {
         open_document(app, newest.document, {name, newest.original});
         app.save_tracker.mark_unsaved({reloaded ? name : name + " (recovered)", newest.original});
-        if (app.save_tracker.flush(app.bench)) { // the old copy goes only once there is a new one
+        if (app.save_tracker.flush(app.editor)) { // the old copy goes only once there is a new one
             discard_recovered(newest);
         }
     };
@@ -337,10 +337,10 @@ void offer_recovery(App& app) {
         restore();
         return;
     }
-    const fov::Grid& grid = newest.document.scene.grid;
+    const Map& map = newest.document.scene.map;
     app.dialogs.ask("Recover unsaved work?",
                     fmt::format("fovscope stopped before your changes to {}, {}×{} cells, were saved.{}",
-                                newest.original ? "“" + name + "”" : "a map", grid.width(), grid.height(),
+                                newest.original ? "“" + name + "”" : "a map", map.width(), map.height(),
                                 found.size() > 1 ? fmt::format(" {} will be offered next time.",
                                                                counted(found.size() - 1, "older scene"))
                                                  : ""),

@@ -18,20 +18,20 @@ void submit_hunt(App& app) {
 void show_shrunk(App& app) {
     const HuntRequest& request = app.hunting.request;
     Document& shrunk = *app.hunting.found;
-    if (app.bench.scene().grid != *request.from || app.bench.scene().query != request.query) {
+    if (app.editor.scene().map != *request.from || app.editor.scene().query != request.query) {
         return;
     }
-    if (const auto label = request.at ? label_at(app.bench.scene(), *request.at) : std::nullopt) {
-        shrunk.scene.labels = {{*shrunk.view_state.explained, app.bench.scene().labels[*label].text}};
+    if (const auto label = request.at ? label_at(app.editor.scene(), *request.at) : std::nullopt) {
+        shrunk.scene.labels = {{*shrunk.view_state.explained, app.editor.scene().labels[*label].text}};
     }
-    app.bench.commit();
-    app.bench.edit() = shrunk.scene;
-    app.bench.view_state() = shrunk.view_state;
-    app.bench.commit();
+    app.editor.commit();
+    app.editor.edit() = shrunk.scene;
+    app.editor.view_state() = shrunk.view_state;
+    app.editor.commit();
     app.view.fit();
     app.tab = Tab::why;
-    app.tell(fmt::format("Shrunk to {}×{}. Undo brings your scene back.", shrunk.scene.grid.width(),
-                         shrunk.scene.grid.height()));
+    app.tell(fmt::format("Shrunk to {}×{}. Undo brings your scene back.", shrunk.scene.map.width(),
+                         shrunk.scene.map.height()));
 }
 
 } // namespace
@@ -40,8 +40,8 @@ void start_hunt(App& app) {
     Hunting& hunting = app.hunting;
     HuntRequest& request = hunting.request;
     request = {
-        app.bench.scene().query, {}, static_cast<std::uint64_t>(hunting.seed), std::chrono::seconds(hunting.seconds)};
-    const auto* other = std::get_if<OtherSettings>(&app.bench.view_state().comparison);
+        app.editor.scene().query, {}, static_cast<std::uint64_t>(hunting.seed), std::chrono::seconds(hunting.seconds)};
+    const auto* other = std::get_if<OtherSettings>(&app.editor.view_state().comparison);
     if (hunting.goal < properties().size()) {
         request.goal = &properties()[hunting.goal];
     } else {
@@ -53,8 +53,8 @@ void start_hunt(App& app) {
 }
 
 void start_shrinking(App& app, const HuntGoal& goal, std::optional<Cell> at) {
-    const Scene& scene = app.bench.scene();
-    app.hunting.request = {.query = scene.query, .goal = goal, .from = scene.grid, .at = at};
+    const Scene& scene = app.editor.scene();
+    app.hunting.request = {.query = scene.query, .goal = goal, .from = scene.map, .at = at};
     submit_hunt(app);
 }
 
@@ -85,7 +85,7 @@ void finish_hunt(App& app) {
     } else if (std::get<const Property*>(hunting.request.goal)->looks_back) {
         document.view_state.overlays[std::string(overlays::one_way.name)] = true;
     }
-    document.scene.like = app.bench.scene().like;
+    document.scene.like = app.editor.scene().like;
     hunting.found = std::move(document);
     if (hunting.request.from) {
         show_shrunk(app);

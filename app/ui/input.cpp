@@ -151,7 +151,7 @@ void Input::press_button(const SDL_MouseButtonEvent& button) {
 }
 
 void Input::press_tool(Press press, bool by_finger) {
-    const std::optional<Cell> asked = app_.bench.view_state().explained;
+    const std::optional<Cell> asked = app_.editor.view_state().explained;
     app_.tools.move(pointer_, over_map() && !popup_open_);
     // An answer cannot be taken back, so a finger gives one only by a tap.
     if (press == Press::primary && !touch_.dragging() && answer_with_hovered_cell(app_)) {
@@ -159,8 +159,8 @@ void Input::press_tool(Press press, bool by_finger) {
     }
     app_.tools.walls_toggle = by_finger || app_.arrangement.layout == Layout::embedded;
     app_.attempt("Painting", [&] { app_.tools.press(press, px(100) / 100); });
-    if (app_.bench.view_state().explained &&
-        (app_.bench.view_state().explained != asked || (app_.tools.tool == Tool::why && app_.tools.dragging()))) {
+    if (app_.editor.view_state().explained &&
+        (app_.editor.view_state().explained != asked || (app_.tools.tool == Tool::why && app_.tools.dragging()))) {
         app_.tab = Tab::why;
     }
 }
@@ -201,9 +201,9 @@ void Input::take_back_touch() {
     if (app_.tools.dragging()) {
         app_.tools.abandon();
     } else {
-        app_.bench.edit() = app_.bench.history().committed(); // a fill or a door, which is done at the press
+        app_.editor.edit() = app_.editor.history().committed(); // a fill or a door, which is done at the press
     }
-    app_.bench.view_state().explained = explained_before_touch_;
+    app_.editor.view_state().explained = explained_before_touch_;
 }
 
 void Input::finish_scrolling() {
@@ -225,7 +225,7 @@ bool Input::take(const TouchStep& step) {
     case Kind::point: point_at(step.place); return true;
     case Kind::tap:
     case Kind::press:
-        explained_before_touch_ = app_.bench.view_state().explained;
+        explained_before_touch_ = app_.editor.view_state().explained;
         hold_left_button(true);
         press_tool(Press::primary, true);
         return false;
@@ -293,7 +293,7 @@ void Input::after_frame() {
     app_.tools.move(pointer_, over_map());
     // A stroke, a drag of a slider or a number being typed is one step of undo.
     if (!app_.tools.dragging() && !widget_active_ && !touch_.dragging()) {
-        app_.bench.commit();
+        app_.editor.commit();
     }
 }
 

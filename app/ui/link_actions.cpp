@@ -25,7 +25,7 @@ private:
             trouble_.clear();
         }
         paragraph(trouble_.empty() ? "With none, a link opens only when it is pasted into fovscope." : trouble_,
-                  trouble_.empty() ? Ink::dim_text : Ink::loss);
+                  trouble_.empty() ? ColourRole::dim_text : ColourRole::loss);
         if (const auto pressed = buttons({"OK", "Cancel"}, key); pressed == 0U) {
             accept(app);
         } else if (pressed) {
@@ -98,17 +98,17 @@ std::optional<Rect> area_in_view(const App& app) {
     if (app.view.panes().empty()) {
         return std::nullopt;
     }
-    const Rect map = box_of(app.bench.scene().grid);
+    const Rect map = box_of(app.editor.scene().map);
     const Rect seen = app.view.panes().front().in_view();
     const Rect area = Rect{glm::round(seen.min * 4.0) / 4.0, glm::round(seen.max * 4.0) / 4.0}.within(map);
     return area == map || area.empty() ? std::nullopt : std::optional(area);
 }
 
 lessons::Linked linked_view(const App& app) {
-    if (app.lesson && app.bench.scene() == app.lesson->study.page().document.scene) {
+    if (app.lesson && app.editor.scene() == app.lesson->study.page().document.scene) {
         return app.lesson->study.place();
     }
-    return lessons::LinkedScene{app.bench.document(), area_in_view(app)};
+    return lessons::LinkedScene{app.editor.document(), area_in_view(app)};
 }
 
 void copy_link(App& app, const lessons::Linked& linked, LinkForm form) {

@@ -6,9 +6,9 @@ namespace fovscope::ui {
 
 Picture map_picture(App& app, Point size, float scale) {
     static constexpr Style breakpoint{
-        .meaning = "breakpoint", .glyph = Glyph::box, .ink = Ink::loss, .width = 2, .size = 0.7};
+        .meaning = "breakpoint", .glyph = Glyph::box, .role = ColourRole::loss, .width = 2, .size = 0.7};
     const auto extras = [&app](std::size_t pane, Drawing& drawing) {
-        for (const Breakpoint& each : app.bench.view_state().breakpoints) {
+        for (const Breakpoint& each : app.editor.view_state().breakpoints) {
             if (const Cell* cell = std::get_if<Cell>(&each)) {
                 drawing.mark(breakpoint, centre_of(*cell));
             }
@@ -21,7 +21,7 @@ Picture map_picture(App& app, Point size, float scale) {
     };
     const Motion motion{app.playback.pace(), app.settings.follow_step, app.settings.animate_steps, app.tools.dragging(),
                         Clock::now()};
-    return app.view.picture(app.bench.prepared(), app.theme(), size, {scale, true, app.tools.hovered(), extras},
+    return app.view.picture(app.editor.prepared(), app.theme(), size, {scale, true, app.tools.hovered(), extras},
                             motion);
 }
 

@@ -50,16 +50,16 @@ void paste_result(App& app) {
 void save_view(App& app) {
     const Projection& pane = app.view.panes().front();
     const double scale = px(100) / 100;
-    app.exporter.start(app.bench.prepared(), {FileKind::png,
-                                              free_picture_path(app),
-                                              {.theme = &app.theme(),
-                                               .area = pane.in_view(),
-                                               .cell_size = pane.cell_pixels / scale,
-                                               .scale = scale,
-                                               .caption = Caption::narration,
-                                               .highlight = lesson_highlight(app)},
-                                              {},
-                                              app.export_request.carry_scene});
+    app.exporter.start(app.editor.prepared(), {FileKind::png,
+                                               free_picture_path(app),
+                                               {.theme = &app.theme(),
+                                                .area = pane.in_view(),
+                                                .cell_size = pane.cell_pixels / scale,
+                                                .scale = scale,
+                                                .caption = Caption::narration,
+                                                .highlight = lesson_highlight(app)},
+                                               {},
+                                               app.export_request.carry_scene});
 }
 
 std::filesystem::path free_picture_path(const App& app) {

@@ -40,12 +40,12 @@ constexpr double caption_share = 0.4; // of the width or the height, at most
 
 /// A lesson's page stands beside the map where that leaves it larger. Several maps want the whole width.
 bool caption_goes_beside(const App& app, const Rect& area) {
-    if (!app.lesson || area.size().x < 1.6 * area.size().y || pane_count(app.bench.prepared()) > 1) {
+    if (!app.lesson || area.size().x < 1.6 * area.size().y || pane_count(app.editor.prepared()) > 1) {
         return false;
     }
     const auto cell_size = [&](Point share) {
         const Point room_for_rulers_and_legend{px(50), px(90)};
-        const Point fits = (area.size() * share - room_for_rulers_and_legend) / box_of(app.bench.scene().grid).size();
+        const Point fits = (area.size() * share - room_for_rulers_and_legend) / box_of(app.editor.scene().map).size();
         return std::min(fits.x, fits.y);
     };
     return cell_size({1 - caption_share, 1}) >= cell_size({1, 1 - caption_share});
@@ -69,8 +69,8 @@ Rect draw_caption_above(App& app, const CaptionType& type, const Rect& area) {
 
 /// Scrolls to the line that is running, when another one is.
 void follow_running_line(const App& app) {
-    const Workbench& bench = app.bench;
-    const int line = bench.step() > 0 && bench.step() < bench.last() ? bench.story().line_at(bench.step()) : -1;
+    const Editor& editor = app.editor;
+    const int line = editor.step() > 0 && editor.step() < editor.last() ? editor.story().line_at(editor.step()) : -1;
     ImGuiStorage& remembered = *ImGui::GetStateStorage();
     const ImGuiID followed = ImGui::GetID("followed line");
     const auto procedure = find_landmark("Procedure");
@@ -78,7 +78,7 @@ void follow_running_line(const App& app) {
         return;
     }
     remembered.SetInt(followed, line);
-    const auto lines = static_cast<double>(story_info(bench.scene().query.algorithm).procedure.size());
+    const auto lines = static_cast<double>(story_info(editor.scene().query.algorithm).procedure.size());
     const double below = procedure->size().y * (line + 1) / lines + 2 * ImGui::GetStyle().WindowPadding.y;
     ImGui::SetScrollY(std::max(static_cast<float>(below) - ImGui::GetWindowHeight(), 0.0F));
 }
@@ -97,7 +97,7 @@ void reset_figure(App& app) {
         run_command(app, "Reset the page");
         return;
     }
-    while (app.bench.history().can_undo()) {
+    while (app.editor.history().can_undo()) {
         undo(app);
     }
     app.notice.reset();
@@ -109,7 +109,7 @@ void reset_figure(App& app) {
 Rect draw_presenting(App& app, Point size) {
     // Above the map, since heads hide the foot of a screen.
     constexpr CaptionType type{Face::large, 1, 0.72F};
-    const bool has_procedure = !app.bench.prepared().is_sheet();
+    const bool has_procedure = !app.editor.prepared().is_sheet();
     const bool procedure = has_procedure && app.arrangement.shows_procedure();
     const Rect area = draw_stage_bar(app, size,
                                      {{"Procedure", 84, toggle_procedure, hint_for("Procedure while presenting"),

@@ -92,12 +92,12 @@ void Window::draw() {
     app_.pointed_at = nullptr;
     backend_.begin_frame(size);
     const Rect map_area = draw_panels(app_, size);
-    app_.bench.update(); // what a widget just changed shows on the map in this same frame
+    app_.editor.update(); // what a widget just changed shows on the map in this same frame
     update_lesson(app_);
     // Large titles would leave a sheet's many maps no room.
-    const bool crowded = app_.arrangement.presenting() && app_.bench.prepared().is_sheet();
+    const bool crowded = app_.arrangement.presenting() && app_.editor.prepared().is_sheet();
     const float map_scale = crowded ? std::max(ui_scale() / 1.5F, 1.0F) : ui_scale();
-    app_.view.lay_out(app_.bench.prepared(), map_area, map_scale);
+    app_.view.lay_out(app_.editor.prepared(), map_area, map_scale);
     input_.after_frame();
     publish_landmarks();
     const Picture picture = map_picture(app_, size, map_scale);
@@ -121,7 +121,7 @@ void Window::save_window_picture() {
     draw(); // the menu that asked for it is gone after one frame
     const Image image = capture();
     app_.attempt("Saving the window", [&] {
-        const Document document = app_.bench.document();
+        const Document document = app_.editor.document();
         PngWriter writer(image.width, image.height, false, app_.export_request.carry_scene ? &document : nullptr);
         writer.add_rows(image.rgba);
         platform::write_file(path, writer.finish());

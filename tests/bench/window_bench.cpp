@@ -20,7 +20,7 @@ constexpr Point view_pixels{940, 700}; // the map's frame in a window of 1600×9
 
 Scene square_scene(Terrain terrain, int side, fov::Algorithm algorithm, double radius) {
     Scene scene{generate(terrain, side, side, 1)};
-    scene.query = {default_origin(scene.grid), algorithm, radius};
+    scene.query = {default_origin(scene.map), algorithm, radius};
     return scene;
 }
 
@@ -28,23 +28,23 @@ Scene square_scene(Terrain terrain, int side, fov::Algorithm algorithm, double r
 Viewport viewport_on(const Scene& scene, bool close) {
     const Rect around = Rect{centre_of(scene.query.origin), centre_of(scene.query.origin)}.grown(11);
     const Projection projection =
-        Camera::fitting(close ? around : box_of(scene.grid), view_pixels, 72).projection({{0, 0}, view_pixels});
+        Camera::fitting(close ? around : box_of(scene.map), view_pixels, 72).projection({{0, 0}, view_pixels});
     return {projection.in_view(), projection.cell_pixels};
 }
 
 /// From a change of one wall, through the window's own background jobs, to the drawing of the finished trace.
 void edit_to_drawing(benchmark::State& state, fov::Algorithm algorithm, Terrain terrain) {
-    ui::Workbench bench({square_scene(terrain, 128, algorithm, 30)});
-    const Cell wall = bench.scene().query.origin + Cell{20, 9};
-    const Viewport viewport = viewport_on(bench.scene(), true);
+    ui::Editor editor({square_scene(terrain, 128, algorithm, 30)});
+    const Cell wall = editor.scene().query.origin + Cell{20, 9};
+    const Viewport viewport = viewport_on(editor.scene(), true);
     for ([[maybe_unused]] auto _ : state) {
-        bench.edit().grid.set_opaque(wall, !bench.scene().grid.opaque(wall));
+        editor.edit().map.set_opaque(wall, !editor.scene().map.opaque(wall));
         do {
-            bench.update();
-        } while (!bench.ready());
-        benchmark::DoNotOptimize(draw_pane(bench.prepared(), 0, viewport));
+            editor.update();
+        } while (!editor.ready());
+        benchmark::DoNotOptimize(draw_pane(editor.prepared(), 0, viewport));
     }
-    state.counters["events"] = static_cast<double>(bench.last());
+    state.counters["events"] = static_cast<double>(editor.last());
 }
 
 /// What is shown first where the trace is slow.
@@ -60,13 +60,13 @@ void edit_to_result(benchmark::State& state, fov::Algorithm algorithm) {
 Scene million_event_scene(fov::Algorithm algorithm) {
     Scene scene = square_scene(Terrain::empty, 1001, algorithm, 10);
     for (int pillar = 1; pillar <= 200; ++pillar) {
-        scene.grid.set_opaque({pillar * 7919 % 1001, pillar * pillar * 31 % 997}, true);
+        scene.map.set_opaque({pillar * 7919 % 1001, pillar * pillar * 31 % 997}, true);
     }
     for (std::size_t events = 0; events < 1'000'000;) {
         scene.query.radius = std::ceil(scene.query.radius * 1.03);
         fov::Visibility seen;
         events = 0;
-        fov::compute(scene.grid, scene.query, seen, [&events](const fov::Event&) { ++events; });
+        fov::compute(scene.map.grid(), scene.query, seen, [&events](const fov::Event&) { ++events; });
     }
     return scene;
 }
@@ -112,13 +112,13 @@ ui::Launch launch_with(Document document, const fixtures::Scratch& home) {
 void frame(benchmark::State& state, Document (*make)()) {
     const fixtures::Scratch home;
     ui::Window window(launch_with(make(), home));
-    ui::Workbench& bench = window.app().bench;
+    ui::Editor& editor = window.app().editor;
     do {
         window.frame();
-    } while (!bench.ready());
-    Step step = bench.last() * 3 / 4;
+    } while (!editor.ready());
+    Step step = editor.last() * 3 / 4;
     for ([[maybe_unused]] auto _ : state) {
-        bench.seek(++step);
+        editor.seek(++step);
         window.frame();
         glFinish();
     }

@@ -19,15 +19,14 @@ using namespace std::string_literals;
 TEST(Difference, SortsEveryCellByWhoSeesIt) {
     for_random_scenes(10, 12, [](Scene& scene, std::mt19937& random) {
         const fov::Visibility first = result_of(scene);
-        const fov::Visibility second = visible_cells(scene.grid, random_query(random, scene.grid, {}));
+        const fov::Visibility second = visible_cells(scene.map, random_query(random, scene.map.grid(), {}));
         Difference expected;
-        for_each_cell(scene.grid, [&](Cell cell) {
+        for_each_cell(scene.map, [&](Cell cell) {
             if (first.contains(cell) != second.contains(cell)) {
                 (first.contains(cell) ? expected.only_first : expected.only_second).push_back(cell);
             }
         });
-        for (const Difference& found :
-             {difference(first, second), difference(first, as_cell_set(scene.grid, second))}) {
+        for (const Difference& found : {difference(first, second), difference(first, as_cell_set(scene.map, second))}) {
             EXPECT_EQ(found.only_first, expected.only_first);
             EXPECT_EQ(found.only_second, expected.only_second);
             EXPECT_EQ(found.both, first.count() - expected.only_first.size());
@@ -55,7 +54,7 @@ TEST(ContactSheet, CountsEventsAndKeepsTheWholeResultPastTheCap) {
             scene.query.algorithm = entry.algorithm;
             std::size_t events = 0;
             fov::Visibility seen;
-            fov::compute(scene.grid, scene.query, seen, [&](const fov::Event&) { ++events; });
+            fov::compute(scene.map.grid(), scene.query, seen, [&](const fov::Event&) { ++events; });
             EXPECT_TRUE(entry.seen == seen);
             EXPECT_EQ(entry.steps, std::min(events, cap));
             EXPECT_EQ(entry.steps_capped, events > cap);
@@ -127,24 +126,24 @@ TEST(ClosestMatch, RecoversSettingsThatGiveTheSameResult) {
             }
         }
         const fov::Visibility theirs = result_of(scene);
-        const Scene ours{scene.grid, {scene.query.origin}};
+        const Scene ours{scene.map, {scene.query.origin}};
         Progress progress;
         const auto matches = closest_matches(ours, read_result(result_text(scene, theirs), ours, ""), progress);
         bool named = false;
         for (const Match& match : matches) {
-            EXPECT_EQ(match.differences, difference(theirs, visible_cells(scene.grid, match.query)).count());
+            EXPECT_EQ(match.differences, difference(theirs, visible_cells(scene.map, match.query)).count());
             named = named || (match.differences == 0 && match.query.algorithm == scene.query.algorithm);
         }
-        EXPECT_TRUE(named) << describe({scene.query}) << '\n' << map_text(scene.grid, scene.query.origin);
+        EXPECT_TRUE(named) << describe({scene.query}) << '\n' << map_text(scene.map, scene.query.origin);
         EXPECT_EQ(matches.front().differences, 0U);
     });
 }
 
 TEST(ClosestMatch, ReportsTiesAndPrefersRoundRadii) {
     const Scene open{fov::Grid(15, 15), {{7, 7}}};
-    const fov::Visibility theirs = visible_cells(open.grid, {{7, 7}, fov::Algorithm::strict, 4.5});
+    const fov::Visibility theirs = visible_cells(open.map, {{7, 7}, fov::Algorithm::strict, 4.5});
     Progress progress;
-    const auto matches = closest_matches(open, as_cell_set(open.grid, theirs), progress);
+    const auto matches = closest_matches(open, as_cell_set(open.map, theirs), progress);
     EXPECT_GE(best_matches(matches).size(), algorithm_variants({}).size());
     EXPECT_EQ(describe(matches.front()), "--algorithm spiral --radius 4.5");
 }
@@ -152,7 +151,7 @@ TEST(ClosestMatch, ReportsTiesAndPrefersRoundRadii) {
 TEST(ClosestMatch, IsNotMovedByAStrayCell) {
     const Scene open{fov::Grid(25, 25), {{12, 12}}};
     for (const Cell stray : {Cell{17, 19}, Cell{0, 0}, Cell{21, 12}}) {
-        CellSet theirs = as_cell_set(open.grid, visible_cells(open.grid, {{12, 12}, fov::Algorithm::spiral, 8}));
+        CellSet theirs = as_cell_set(open.map, visible_cells(open.map, {{12, 12}, fov::Algorithm::spiral, 8}));
         theirs.insert(stray);
         Progress progress;
         const Match best = closest_matches(open, theirs, progress).front();
@@ -166,11 +165,11 @@ TEST(ClosestMatch, NamesEachPresetAndInventsNoRadius) {
     for (const fov::Preset& preset : fov::presets()) {
         for (const double radius : {fov::unlimited, 3.0, 4.0, 5.0, 6.0}) {
             Scene game{random_grid(random, 17, 15, 12), {.origin = {7, 6}, .radius = radius}};
-            game.grid.set_opaque(game.query.origin, false);
+            game.map.set_opaque(game.query.origin, false);
             choose_preset(game, preset);
             Progress progress;
             const auto matches =
-                closest_matches({game.grid, {game.query.origin}}, as_cell_set(game.grid, result_of(game)), progress);
+                closest_matches({game.map, {game.query.origin}}, as_cell_set(game.map, result_of(game)), progress);
             EXPECT_THAT(matches, testing::Contains(testing::AllOf(testing::Field(&Match::like, &preset),
                                                                   testing::Field(&Match::differences, 0U))))
                 << preset.name << ' ' << radius;

@@ -15,9 +15,9 @@ OneWay one_way_by_definition(Scene scene, int reach) {
     const Cell origin = scene.query.origin;
     const fov::Visibility seen = result_of(scene);
     OneWay found;
-    for_each_cell(scene.grid, [&](Cell cell) {
+    for_each_cell(scene.map, [&](Cell cell) {
         scene.query.origin = cell;
-        if (!scene.grid.opaque(cell) && ring_of(cell - origin) <= reach &&
+        if (!scene.map.opaque(cell) && ring_of(cell - origin) <= reach &&
             result_of(scene).contains(origin) != seen.contains(cell)) {
             (seen.contains(cell) ? found.cannot_see_back : found.see_unseen).push_back(cell);
         }
@@ -33,7 +33,7 @@ void expect_same_cells(const OneWay& found, const OneWay& expected) {
 TEST(OneWay, EqualsAskingEveryCell) {
     std::size_t cells = 0;
     for_random_scenes(60, 14, [&](Scene& scene, std::mt19937&) {
-        scene.grid.set_opaque(scene.query.origin, false);
+        scene.map.set_opaque(scene.query.origin, false);
         Progress progress;
         const OneWay found = one_way_sight(scene, result_of(scene), progress);
         EXPECT_TRUE(found.complete);
@@ -46,7 +46,7 @@ TEST(OneWay, EqualsAskingEveryCell) {
 TEST(OneWay, SaysHowFarItGotWhenTheBudgetRunsOut) {
     std::mt19937 random(1);
     Scene scene{random_grid(random, 40, 40, 8), {{20, 20}, fov::Algorithm::shadowcast}};
-    scene.grid.set_opaque(scene.query.origin, false);
+    scene.map.set_opaque(scene.query.origin, false);
     Progress progress;
     const OneWay found = one_way_sight(scene, result_of(scene), progress, 40'000);
     EXPECT_FALSE(found.complete);

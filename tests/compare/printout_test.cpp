@@ -24,14 +24,14 @@ Case random_case(std::mt19937& random) {
     Scene scene{fov::Grid(15, 11)};
     scene.query.origin = {4 + static_cast<int>(random() % 7), 3 + static_cast<int>(random() % 5)};
     scene.query.radius = 4 + static_cast<int>(random() % 4);
-    for_each_cell(scene.grid, [&](Cell cell) {
+    for_each_cell(scene.map, [&](Cell cell) {
         const bool near = std::abs(cell.x - scene.query.origin.x) + std::abs(cell.y - scene.query.origin.y) < 2;
-        scene.grid.set_opaque(cell, cell.x % 14 == 0 || cell.y % 10 == 0 || (!near && random() % 9 == 0));
+        scene.map.set_opaque(cell, cell.x % 14 == 0 || cell.y % 10 == 0 || (!near && random() % 9 == 0));
     });
     fov::Visibility visible;
-    fov::compute(scene.grid, scene.query, visible);
+    fov::compute(scene.map.grid(), scene.query, visible);
     CellSet seen(15, 11);
-    for_each_cell(scene.grid, [&](Cell cell) { visible.contains(cell) ? seen.insert(cell) : void(); });
+    for_each_cell(scene.map, [&](Cell cell) { visible.contains(cell) ? seen.insert(cell) : void(); });
     return {scene, seen};
 }
 
@@ -48,7 +48,7 @@ std::string printed(const Case& some, const Style& style, bool transposed = fals
         for (int column = 0; column < (transposed ? 11 : 15); ++column) {
             const Cell cell = transposed ? Cell{row, column} : Cell{column, row};
             const std::string& open = cell == some.scene.query.origin ? style.origin : style.floor;
-            const std::string& shown = some.scene.grid.opaque(cell) ? style.wall : open;
+            const std::string& shown = some.scene.map.opaque(cell) ? style.wall : open;
             text += (column > 0 ? style.between : "") + (some.seen.contains(cell) ? shown : style.hidden);
         }
         text.resize(style.strips_spaces ? text.find_last_not_of(' ') + 1 : text.size());
@@ -60,7 +60,7 @@ std::string printed(const Case& some, const Style& style, bool transposed = fals
 std::string as_list(const Case& some, std::string_view before, std::string_view between, std::string_view after,
                     bool swapped = false) {
     std::string text;
-    for_each_cell(some.scene.grid, [&](Cell cell) {
+    for_each_cell(some.scene.map, [&](Cell cell) {
         text += some.seen.contains(cell) ? fmt::format("{}{}{}{}{}", before, swapped ? cell.y : cell.x, between,
                                                        swapped ? cell.x : cell.y, after)
                                          : "";
@@ -104,7 +104,7 @@ TEST(Printout, AnyFormGivesTheCellsThatWerePrinted) {
                                        as_list(some, "{\n \"x\": ", ",\n \"y\": ", "\n},"),
                                        R"({"width": 15, "height": 11, "visible": [)" + as_list(some, "[", ",", "],") +
                                            R"(], "at": [0, 0]})",
-                                       "$ ./game\nThe map:\n" + map_text(some.scene.grid, some.scene.query.origin) +
+                                       "$ ./game\nThe map:\n" + map_text(some.scene.map, some.scene.query.origin) +
                                            "In view:\n" + printed(some, styles[4])};
         for (const Style& style : styles) {
             texts.push_back(printed(some, style));
@@ -124,8 +124,8 @@ TEST(Printout, MonstersAreSeenAndAnArrayMayBeIndexedByColumn) {
     text[text.find('@') - 1] = '%';
     EXPECT_TRUE(read_result(text, some.scene, "") == some.seen);
     EXPECT_TRUE(looks_like_result(text, some.scene));
-    EXPECT_EQ(origin_of_result(text, some.scene.grid), some.scene.query.origin);
-    EXPECT_EQ(origin_of_result(R"({"origin": [3, 4], "visible": [[1, 1]]})", some.scene.grid), (Cell{3, 4}));
+    EXPECT_EQ(origin_of_result(text, some.scene.map), some.scene.query.origin);
+    EXPECT_EQ(origin_of_result(R"({"origin": [3, 4], "visible": [[1, 1]]})", some.scene.map), (Cell{3, 4}));
 
     const Style bits{"0", "1", "1", "1", " "};
     EXPECT_FALSE(looks_like_result(printed(some, bits), some.scene)) << "it may as well be a map";

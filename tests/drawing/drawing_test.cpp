@@ -46,30 +46,32 @@ TEST(Themes, ContrastIsAsWcagDefinesIt) {
 
 TEST(Themes, TextAndMarksStandOutFromWhatTheyAreOn) {
     for (const Theme& theme : themes()) {
-        for (std::size_t ink = 0; ink <= static_cast<std::size_t>(Ink::light); ++ink) {
-            EXPECT_GE(contrast(theme.text_on(static_cast<Ink>(ink)), theme[static_cast<Ink>(ink)]), 4.5)
-                << theme.name << ' ' << ink;
+        for (std::size_t role = 0; role <= static_cast<std::size_t>(ColourRole::light); ++role) {
+            EXPECT_GE(contrast(theme.text_on(static_cast<ColourRole>(role)), theme[static_cast<ColourRole>(role)]), 4.5)
+                << theme.name << ' ' << role;
         }
-        for (const Ink ground : {Ink::background, Ink::panel, Ink::control}) {
-            EXPECT_GE(contrast(theme[Ink::text], theme[ground]), 7) << theme.name;
-            EXPECT_GE(contrast(theme[Ink::dim_text], theme[ground]), 4.5) << theme.name;
+        for (const ColourRole ground : {ColourRole::background, ColourRole::panel, ColourRole::control}) {
+            EXPECT_GE(contrast(theme[ColourRole::text], theme[ground]), 7) << theme.name;
+            EXPECT_GE(contrast(theme[ColourRole::dim_text], theme[ground]), 4.5) << theme.name;
         }
         for (const std::uint32_t own : {0x000000U, 0xffffffU, 0xffe066U, 0x0000ffU}) {
-            EXPECT_GE(contrast(theme.adapted(own), theme[Ink::background]), 4.5) << theme.name;
+            EXPECT_GE(contrast(theme.adapted(own), theme[ColourRole::background]), 4.5) << theme.name;
         }
         // A mark's rim has the background's colour.
-        for (const Ink accent : {Ink::light, Ink::pending, Ink::step, Ink::gain, Ink::loss}) {
-            EXPECT_GE(contrast(theme[accent], theme[Ink::background]), 4.5)
+        for (const ColourRole accent :
+             {ColourRole::light, ColourRole::pending, ColourRole::step, ColourRole::gain, ColourRole::loss}) {
+            EXPECT_GE(contrast(theme[accent], theme[ColourRole::background]), 4.5)
                 << theme.name << ' ' << static_cast<int>(accent);
-            EXPECT_GE(contrast(theme[accent], theme[Ink::floor]), 3) << theme.name << ' ' << static_cast<int>(accent);
+            EXPECT_GE(contrast(theme[accent], theme[ColourRole::floor]), 3)
+                << theme.name << ' ' << static_cast<int>(accent);
         }
     }
 }
 
 TEST(Themes, WhatIsShownTogetherDiffersForRedGreenColourBlindness) {
-    const auto expect_apart = [](const Theme& theme, std::initializer_list<Ink> inks, double difference) {
-        for (const Ink a : inks) {
-            for (const Ink b : inks) {
+    const auto expect_apart = [](const Theme& theme, std::initializer_list<ColourRole> roles, double difference) {
+        for (const ColourRole a : roles) {
+            for (const ColourRole b : roles) {
                 if (a < b) {
                     EXPECT_GE(least_difference(theme[a], theme[b]), difference)
                         << theme.name << ' ' << static_cast<int>(a) << ' ' << static_cast<int>(b);
@@ -78,11 +80,15 @@ TEST(Themes, WhatIsShownTogetherDiffersForRedGreenColourBlindness) {
         }
     };
     for (const Theme& theme : themes()) {
-        expect_apart(theme, {Ink::floor, Ink::shaded, Ink::lit, Ink::wall, Ink::seen_wall}, 8);
-        expect_apart(theme, {Ink::floor, Ink::remembered, Ink::lit, Ink::wall, Ink::remembered_wall, Ink::seen_wall},
+        expect_apart(theme,
+                     {ColourRole::floor, ColourRole::shaded, ColourRole::lit, ColourRole::wall, ColourRole::seen_wall},
+                     8);
+        expect_apart(theme,
+                     {ColourRole::floor, ColourRole::remembered, ColourRole::lit, ColourRole::wall,
+                      ColourRole::remembered_wall, ColourRole::seen_wall},
                      7);
-        expect_apart(theme, {Ink::light, Ink::pending, Ink::step}, theme.greyscale ? 12 : 20);
-        expect_apart(theme, {Ink::gain, Ink::loss, Ink::lit}, 20);
+        expect_apart(theme, {ColourRole::light, ColourRole::pending, ColourRole::step}, theme.greyscale ? 12 : 20);
+        expect_apart(theme, {ColourRole::gain, ColourRole::loss, ColourRole::lit}, 20);
     }
 }
 
@@ -107,7 +113,7 @@ TEST(Drawing, TheLegendHoldsWhatIsInViewAndNothingElse) {
     Drawing drawing(fixtures::grid_of("......../.......#"), {{{0, 0}, {3, 2}}, 32});
     drawing.mark(styles::this_cell, centre_of({6, 0}));
     EXPECT_EQ(meanings(drawing), std::vector<std::string_view>{"hidden"});
-    drawing.set_tile({1, 1}, Ink::lit);
+    drawing.set_tile({1, 1}, ColourRole::lit);
     drawing.mark(styles::this_cell, centre_of({1, 1}));
     EXPECT_EQ(meanings(drawing), (std::vector<std::string_view>{"seen", "hidden", "this step"}));
 }
@@ -123,14 +129,14 @@ TEST(Drawing, LabelsAndMarksGiveWayAsCellsShrink) {
     EXPECT_EQ(drawn(12).labels().size(), 0U);
     EXPECT_EQ(drawn(12).shapes().size(), 1U);
     EXPECT_EQ(drawn(4).shapes().size(), 0U);
-    EXPECT_EQ(drawn(4).tile({2, 2}), Ink::pending);
+    EXPECT_EQ(drawn(4).tile({2, 2}), ColourRole::pending);
 }
 
 TEST(Drawing, AHugeMapCostsNoMoreTilesThanPixels) {
     const fov::Grid grid(4096, 4096);
-    EXPECT_LE(Drawing(grid, {box_of(grid), 0.18}).tiles().inks.size(), 740U * 740U);
-    EXPECT_EQ(Drawing(grid, {{{2000, 2000}, {2030, 2020}}, 32}).tiles().inks.size(), 600U);
-    EXPECT_TRUE(Drawing(grid, {{{-50, -50}, {-20, -20}}, 32}).tiles().inks.empty());
+    EXPECT_LE(Drawing(grid, {box_of(grid), 0.18}).tiles().roles.size(), 740U * 740U);
+    EXPECT_EQ(Drawing(grid, {{{2000, 2000}, {2030, 2020}}, 32}).tiles().roles.size(), 600U);
+    EXPECT_TRUE(Drawing(grid, {{{-50, -50}, {-20, -20}}, 32}).tiles().roles.empty());
 }
 
 TEST(Geometry, AWedgeHoldsJustThePointsBetweenItsAngles) {

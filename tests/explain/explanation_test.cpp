@@ -24,21 +24,21 @@ std::vector<Cell> walls_named(const std::string& sentence) {
 
 void expect_true(const Scene& scene, const Story& story, Cell cell) {
     const Explanation explanation = explain(story, cell, Progress());
-    const bool visible = visible_cells(scene.grid, scene.query).contains(cell);
+    const bool visible = visible_cells(scene.map, scene.query).contains(cell);
     EXPECT_THAT(explanation.sentence, HasSubstr(fmt::format("{} is {}", cell, visible ? "visible" : "hidden")));
     EXPECT_EQ(explanation.reveal.has_value(), visible);
     if (const std::vector<Cell> walls = walls_named(explanation.sentence); !walls.empty()) {
-        fov::Grid alone(scene.grid.width(), scene.grid.height());
-        alone.set_opaque(cell, scene.grid.opaque(cell));
+        fov::Grid alone(scene.map.width(), scene.map.height());
+        alone.set_opaque(cell, scene.map.opaque(cell));
         for (const Cell wall : walls) {
-            EXPECT_TRUE(scene.grid.opaque(wall));
+            EXPECT_TRUE(scene.map.opaque(wall));
             alone.set_opaque(wall, true);
         }
         fov::Query unlit = scene.query;
         unlit.lights.clear();
         EXPECT_FALSE(visible_cells(alone, unlit).contains(cell)) << explanation.sentence;
     }
-    Drawing drawing(scene.grid, {box_of(scene.grid), 40});
+    Drawing drawing(scene.map, {box_of(scene.map), 40});
     draw_explanation(story, explanation, drawing);
     EXPECT_GE(drawing.shapes().size(), cell == scene.query.origin ? 1U : 2U) << explanation.sentence;
 }
@@ -50,7 +50,7 @@ TEST(Explanations, AreTrueOfRandomMaps) {
             const Scene scene = fixtures::random_scene(random, info.algorithm, 11);
             const auto story = recorded_story(scene, Progress());
             for (int ask = 0; ask < 8; ++ask) {
-                expect_true(scene, *story, fixtures::random_cell(random, scene.grid));
+                expect_true(scene, *story, fixtures::random_cell(random, scene.map.grid()));
             }
         }
     }
@@ -78,10 +78,10 @@ TEST(Explanations, NameTheSkipForEveryCellThatItLoses) {
     int lost = 0;
     for (int round = 0; round < 40; ++round) {
         Scene scene{fixtures::random_grid(random, 14, 14, 15), {{7, 7}, fov::Algorithm::bucket}};
-        const fov::Visibility skipping = visible_cells(scene.grid, scene.query);
+        const fov::Visibility skipping = visible_cells(scene.map, scene.query);
         fov::Query thorough = scene.query;
         thorough.options.skip = false;
-        for (const Cell cell : visible_cells(scene.grid, thorough)) {
+        for (const Cell cell : visible_cells(scene.map, thorough)) {
             if (!skipping.contains(cell)) {
                 ++lost;
                 EXPECT_THAT(why(scene, cell), HasSubstr("With skip off it would be visible"));
@@ -112,7 +112,7 @@ TEST(Figures, EveryFrameFitsAndHasItsMarksInTheLegend) {
         }
         PreparedView at_step = prepared;
         at_step.view_state.step = step;
-        for (const Style& style : draw_pane(at_step, 0, {box_of(prepared.scene->grid), figure.cell_size()}).legend()) {
+        for (const Style& style : draw_pane(at_step, 0, {box_of(prepared.scene->map), figure.cell_size()}).legend()) {
             EXPECT_THAT(words, HasSubstr(std::string(style.meaning) + "|"));
         }
     }

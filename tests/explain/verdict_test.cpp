@@ -13,13 +13,13 @@ namespace {
 using namespace fixtures;
 
 bool seen_past(const Scene& scene, Cell cell, const std::vector<Cell>& walls) {
-    Scene bare{fov::Grid(scene.grid.width(), scene.grid.height()), scene.query};
+    Scene bare{fov::Grid(scene.map.width(), scene.map.height()), scene.query};
     bare.query.light_walls = true;
     bare.query.lights.clear();
-    bare.grid.set_opaque(cell, scene.grid.opaque(cell));
-    bare.grid.set_opaque(scene.query.origin, scene.grid.opaque(scene.query.origin));
+    bare.map.set_opaque(cell, scene.map.opaque(cell));
+    bare.map.set_opaque(scene.query.origin, scene.map.opaque(scene.query.origin));
     for (const Cell wall : walls) {
-        bare.grid.set_opaque(wall, true);
+        bare.map.set_opaque(wall, true);
     }
     return result_of(bare).contains(cell);
 }
@@ -28,7 +28,7 @@ bool walls_are_to_blame(const Scene& scene, Cell cell, const std::vector<Cell>& 
     for (const Cell wall : walls) {
         std::vector<Cell> others = walls;
         std::erase(others, wall);
-        if (!scene.grid.opaque(wall) || !seen_past(scene, cell, others)) {
+        if (!scene.map.opaque(wall) || !seen_past(scene, cell, others)) {
             return false;
         }
     }
@@ -37,7 +37,7 @@ bool walls_are_to_blame(const Scene& scene, Cell cell, const std::vector<Cell>& 
 
 bool is_true(const Verdict& verdict, Scene scene, const fov::Visibility& seen, Cell cell) {
     if (verdict.remedy &&
-        visible_cells(scene.grid, verdict.remedy->applied_to(scene.query)).contains(cell) == seen.contains(cell)) {
+        visible_cells(scene.map, verdict.remedy->applied_to(scene.query)).contains(cell) == seen.contains(cell)) {
         return false;
     }
     if (seen.contains(cell) != (verdict.cause == Cause::origin || verdict.cause == Cause::visible)) {
@@ -55,17 +55,17 @@ bool is_true(const Verdict& verdict, Scene scene, const fov::Visibility& seen, C
     case Cause::visible: return cell != scene.query.origin;
     case Cause::out_of_range: return !fov::in_range(scene.query, cell);
     case Cause::outside_arc: return !fov::in_arc(scene.query, cell) && !seen_past(scene, cell, {});
-    case Cause::walls_unlit: return in_sight && !lit_walls && scene.grid.opaque(cell);
+    case Cause::walls_unlit: return in_sight && !lit_walls && scene.map.opaque(cell);
     case Cause::plug:
-        return scene.query.sealed && !scene.grid.opaque(cell) && verdict.walls.size() == 2 &&
-               scene.grid.opaque(verdict.walls[0]) && scene.grid.opaque(verdict.walls[1]) &&
+        return scene.query.sealed && !scene.map.opaque(cell) && verdict.walls.size() == 2 &&
+               scene.map.opaque(verdict.walls[0]) && scene.map.opaque(verdict.walls[1]) &&
                !seen_past(scene, cell, verdict.walls);
     case Cause::never_reached: return !seen_past(scene, cell, {});
     case Cause::shaded: return walls_are_to_blame(scene, cell, verdict.walls);
     case Cause::lost_to_option:
         return walls_are_to_blame(scene, cell, verdict.walls) && verdict.remedy->setting->get(scene.query.options) == 1;
     case Cause::unlit: return in_sight && had_lights && !lit;
-    case Cause::lit_from_behind: return in_sight && lit && scene.grid.opaque(cell);
+    case Cause::lit_from_behind: return in_sight && lit && scene.map.opaque(cell);
     }
     return false;
 }
@@ -78,17 +78,18 @@ TEST(Verdict, IsTrueOfEveryCellOnRandomMaps) {
     std::set<Cause> causes;
     for_random_scenes(24, 13, [&](Scene& scene, std::mt19937& random) {
         for (int lights = fixtures::between(random, -2, 2); lights > 0; --lights) {
-            scene.query.lights.push_back({random_cell(random, scene.grid), 1.0 * fixtures::between(random, 1, 6)});
+            scene.query.lights.push_back(
+                {random_cell(random, scene.map.grid()), 1.0 * fixtures::between(random, 1, 6)});
         }
         scene.query.sealed = fixtures::between(random, 0, 3) == 0;
         scene.query.lighting = fixtures::between(random, 0, 3) == 0;
         const fov::Visibility seen = result_of(scene);
-        for_each_cell(scene.grid, [&](Cell cell) {
+        for_each_cell(scene.map, [&](Cell cell) {
             const Verdict verdict = judge(scene, seen, cell, Progress{});
             causes.insert(verdict.cause);
             ASSERT_TRUE(is_true(verdict, scene, seen, cell))
                 << fov::info(scene.query.algorithm).name << ' ' << cell.x << ',' << cell.y << '\n'
-                << map_text(scene.grid, scene.query.origin);
+                << map_text(scene.map, scene.query.origin);
         });
     });
     causes.insert({Cause::never_reached, Cause::lost_to_option}); // they are rare, and have tests of their own
@@ -101,7 +102,7 @@ TEST(Verdict, IsTrueOnMapsLargeEnoughToBeFenced) {
         const Scene scene{random_grid(random, 56, 24, 6), {{4, 9}, algorithm.algorithm}};
         const fov::Visibility seen = result_of(scene);
         for (int index = 0; index < 40; ++index) {
-            const Cell cell = random_cell(random, scene.grid);
+            const Cell cell = random_cell(random, scene.map.grid());
             EXPECT_TRUE(is_true(judge(scene, seen, cell, Progress{}), scene, seen, cell)) << algorithm.name;
         }
     }

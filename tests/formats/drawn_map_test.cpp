@@ -23,7 +23,7 @@ TEST(DrawnMap, AnyPlainMapOpensAsItIsWrittenAndWithoutANote) {
         grid.set_opaque(origin, false);
         const std::string text = fovscope::map_text(grid, round % 3 == 0 ? std::nullopt : std::optional(origin));
         const Imported imported = opened(text);
-        ASSERT_EQ(imported.document.scene.grid, grid) << text;
+        ASSERT_EQ(imported.document.scene.map.grid(), grid) << text;
         ASSERT_EQ(imported.names_origin, round % 3 != 0);
         ASSERT_TRUE(!imported.names_origin || imported.document.scene.query.origin == origin);
         ASSERT_TRUE(imported.certain && imported.notes.empty()) << text;
@@ -172,8 +172,8 @@ TEST(DrawnMap, RefusesWhatIsNoMap) {
                      {"too tall", repeated("#\n", 4097), "1x4097"},
                      {"far too tall", repeated("#\n", 90000), "4096"}});
     EXPECT_EQ(seen_in("not a map", {.walls = "a"}), "....#..#.");
-    EXPECT_EQ(opened(repeated("█", 4096)).document.scene.grid.width(), 4096);
-    EXPECT_EQ(opened(repeated("#\n", 4096)).document.scene.grid.height(), 4096);
+    EXPECT_EQ(opened(repeated("█", 4096)).document.scene.map.width(), 4096);
+    EXPECT_EQ(opened(repeated("#\n", 4096)).document.scene.map.height(), 4096);
 }
 
 } // namespace

@@ -61,8 +61,8 @@ TEST(NumberGrid, NamesTheLineAndTheValueAtFault) {
                      {"cut off", "1,1,1\n1,0,0\n0", "cut off"},
                      {"too wide", repeated("0,", 4096) + "0", "4096"},
                      {"too tall", repeated("0,1\n", 4097), "4096"}});
-    EXPECT_EQ(opened(repeated("0,", 4096)).document.scene.grid.width(), 4096);
-    EXPECT_EQ(opened(repeated("01", 2048)).document.scene.grid.width(), 4096);
+    EXPECT_EQ(opened(repeated("0,", 4096)).document.scene.map.width(), 4096);
+    EXPECT_EQ(opened(repeated("01", 2048)).document.scene.map.width(), 4096);
 }
 
 TEST(JsonRows, AreFoundAtTheTopOrUnderAKey) {

@@ -23,7 +23,7 @@ inline Imported opened(std::string_view bytes, const ImportOptions& options = {}
 inline std::string picture(const Imported& imported) {
     const fovscope::Scene& scene = imported.document.scene;
     std::string text =
-        fovscope::map_text(scene.grid, imported.names_origin ? std::optional(scene.query.origin) : std::nullopt);
+        fovscope::map_text(scene.map, imported.names_origin ? std::optional(scene.query.origin) : std::nullopt);
     text.pop_back();
     std::ranges::replace(text, '\n', '/');
     return text;

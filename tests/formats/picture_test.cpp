@@ -114,7 +114,7 @@ TEST(PngMap, IsReadAtItsCellSizeAndSplitBetweenTwoGreys) {
     EXPECT_EQ(seen_in(ruled), cave);
     EXPECT_THAT(warnings_on(ruled), HasSubstr("--cell-pixels"));
     EXPECT_EQ(warnings_on(ruled, {.cell_size = 10}), "");
-    EXPECT_EQ(opened(scaled_png(cave, 4, "\0\xff"s), {.cell_size = 2}).document.scene.grid.width(), 12);
+    EXPECT_EQ(opened(scaled_png(cave, 4, "\0\xff"s), {.cell_size = 2}).document.scene.map.width(), 12);
 }
 
 TEST(PngMap, RefusesWithTheCause) {
@@ -168,7 +168,7 @@ TEST(PngWriter, GivesThePixelsBackAndTheSameBytesInAnyBands) {
 
 TEST(PngWriter, CarriesASceneOfManyMegabytesInAPictureWiderThanAnyMap) {
     fovscope::Document document{{fov::Grid(4096, 2048)}};
-    document.scene.grid.set_opaque({4095, 2047}, true);
+    document.scene.map.set_opaque({4095, 2047}, true);
     fovscope::PngWriter writer(5000, 1, false, &document);
     writer.add_rows(std::vector<std::uint8_t>(20000));
     const std::string png = writer.finish();

@@ -64,7 +64,7 @@ TEST(SceneFile, NeedsNothingButTheMap) {
 
 TEST(SceneFile, OpensPastItsAlgorithmsReach) {
     const Document document{{fov::Grid(4096, 1), {{0, 0}, fov::Algorithm::bucket}}};
-    ASSERT_THROW(fov::validate(document.scene.grid, document.scene.query), fov::Error);
+    ASSERT_THROW(fov::validate(document.scene.map.grid(), document.scene.query), fov::Error);
     EXPECT_TRUE(opened(scene_file_text(document)).document == document);
 }
 

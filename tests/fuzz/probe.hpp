@@ -31,7 +31,7 @@ inline std::optional<Imported> probe(std::string_view bytes, const ImportOptions
         return std::nullopt;
     }
     const Scene& scene = imported->document.scene;
-    require(scene.grid.width() <= max_map_side && scene.grid.height() <= max_map_side, "the map is within the limit");
+    require(scene.map.width() <= max_map_side && scene.map.height() <= max_map_side, "the map is within the limit");
     check_placement(scene);
     return imported;
 }

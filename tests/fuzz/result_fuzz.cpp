@@ -6,8 +6,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     using namespace fovscope;
     static const Scene scene = import_bytes("#...\n.@#.\n....\n", {"map"}, {}).document.scene;
     const std::string_view text = fuzz::as_bytes(data, size);
-    const auto origin = origin_of_result(text, scene.grid);
-    fuzz::require(!origin || scene.grid.contains(*origin), "its origin is on the map");
+    const auto origin = origin_of_result(text, scene.map);
+    fuzz::require(!origin || scene.map.contains(*origin), "its origin is on the map");
     try {
         read_result(text, scene, "input");
     } catch (const Problem& problem) {

@@ -47,7 +47,7 @@ std::vector<fov::Grid> smaller_maps(const fov::Grid& grid) {
 void expect_smallest(const Counterexample& find, const std::function<bool(const Scene&)>& shows_it) {
     EXPECT_TRUE(find.smallest);
     EXPECT_TRUE(shows_it(find.scene));
-    for (const fov::Grid& grid : smaller_maps(find.scene.grid)) {
+    for (const fov::Grid& grid : smaller_maps(find.scene.map.grid())) {
         Scene scene{grid, find.scene.query};
         for_each_cell(grid, [&](Cell cell) {
             scene.query.origin = cell;
@@ -59,11 +59,11 @@ void expect_smallest(const Counterexample& find, const std::function<bool(const 
 bool has_one_way_cell(const Scene& scene) {
     const fov::Visibility seen = result_of(scene);
     bool found = false;
-    for_each_cell(scene.grid, [&](Cell cell) {
+    for_each_cell(scene.map, [&](Cell cell) {
         Scene back = scene;
         back.query.origin = cell;
         found =
-            found || (!scene.grid.opaque(cell) && result_of(back).contains(scene.query.origin) != seen.contains(cell));
+            found || (!scene.map.opaque(cell) && result_of(back).contains(scene.query.origin) != seen.contains(cell));
     });
     return found;
 }
@@ -72,7 +72,7 @@ TEST(Hunt, ShadowcastBreaksSymmetryWithTwoWallsOrFewerForEverySeed) {
     for (std::uint64_t seed = 0; seed < 60; ++seed) {
         const HuntResult result = hunt_for(request_for(Algorithm::shadowcast, &property_named("symmetry"), seed));
         ASSERT_TRUE(result.found);
-        EXPECT_LE(walls_of(result.found->scene.grid).size(), 2U);
+        EXPECT_LE(walls_of(result.found->scene.map).size(), 2U);
         expect_smallest(*result.found, has_one_way_cell);
     }
 }
@@ -83,7 +83,7 @@ TEST(Hunt, EveryPairOfAlgorithmsDiffersOnAMapThatCannotShrink) {
             const HuntResult result = hunt_for(request_for(first.algorithm, fov::Query{{}, second.algorithm}));
             ASSERT_TRUE(result.found) << first.name << ' ' << second.name;
             expect_smallest(*result.found, [&](const Scene& scene) {
-                return result_of(scene) != visible_cells(scene.grid, {scene.query.origin, second.algorithm});
+                return result_of(scene) != visible_cells(scene.map, {scene.query.origin, second.algorithm});
             });
         }
     }
@@ -120,7 +120,7 @@ TEST(Hunt, StopsWhenCancelled) {
 
 class FailsWithThreeWalls final : public FovUnderTest {
 public:
-    CellSet compute(const fov::Grid& grid, const fov::Query& query) override {
+    CellSet compute(const Map& grid, const fov::Query& query) override {
         EXPECT_FALSE(grid.opaque(query.origin));
         if (walls_of(grid).size() >= 3) {
             throw FovFailure(FovFailure::Kind::crash, "gave up.");
@@ -134,7 +134,7 @@ TEST(Hunt, ShrinksTheMapOnWhichASubjectFails) {
     Progress progress;
     const HuntResult result = hunt(request_for(Algorithm::symmetric, &property_named("symmetry")), tested, progress);
     ASSERT_TRUE(result.found);
-    EXPECT_EQ(walls_of(result.found->scene.grid).size(), 3U);
+    EXPECT_EQ(walls_of(result.found->scene.map).size(), 3U);
     EXPECT_THAT(result.explanation, testing::HasSubstr("with 3 walls, the program gave up."));
 }
 

@@ -82,7 +82,7 @@ class BlindSpot final : public FovUnderTest {
 public:
     explicit BlindSpot(std::vector<Cell> offsets) : offsets_(std::move(offsets)) {}
 
-    CellSet compute(const fov::Grid& grid, const fov::Query& query) override {
+    CellSet compute(const Map& grid, const fov::Query& query) override {
         CellSet seen(grid.width(), grid.height());
         for_each_cell(grid, [&](Cell cell) {
             if (std::count(offsets_.begin(), offsets_.end(), cell - query.origin) == 0) {

@@ -98,7 +98,7 @@ TEST(Questions, AnswersFollowTheScene) {
         sample_lesson(R"("ask": {"text": "?", "because": ".", "answer": [5, 1], "click": "hidden"})").pages.front();
     const auto right = [](const Page& page, bool pillar) {
         Scene scene = page.document.scene;
-        scene.grid.set_opaque({3, 1}, pillar);
+        scene.map.set_opaque({3, 1}, pillar);
         return page.question ? solve(*page.question, {run_of(scene), 0, page.stop}).right : std::vector<Reply>{};
     };
     EXPECT_EQ(right(seeing, true), std::vector<Reply>{std::size_t{1}});

@@ -87,7 +87,7 @@ TEST(Drafts, APageCanStopAmongAProgramsOwnSteps) {
     std::vector<std::string> notes;
     view.view_state.comparison = CellSet(8, 3);
     view.view_state.user_steps =
-        read_steps("{\"kind\": \"a\"}\n{\"kind\": \"reveal\", \"cell\": [1, 1]}\n", view.scene.grid, notes);
+        read_steps("{\"kind\": \"a\"}\n{\"kind\": \"reveal\", \"cell\": [1, 1]}\n", view.scene.map, notes);
     const auto lesson =
         std::make_shared<const Lesson>(finished({"Mine", "", "", {page_showing(view), page_showing(pillar_view())}}));
     EXPECT_EQ(scene_file_text(document_at({lesson, 0})), scene_file_text(view));
@@ -153,12 +153,12 @@ TEST(Drafts, ACellQuestionTakesItsAnswerFromTheMap) {
     page.question = hidden;
 
     Document moved = pillar_view(0);
-    moved.scene.grid.set_opaque({3, 1}, false);
-    moved.scene.grid.set_opaque({5, 1}, true);
+    moved.scene.map.set_opaque({3, 1}, false);
+    moved.scene.map.set_opaque({5, 1}, true);
     EXPECT_THAT(capture(page, moved, std::nullopt), IsEmpty());
     EXPECT_EQ(page.question.value_or(DraftQuestion{}).right_cell, (Cell{6, 1}));
 
-    moved.scene.grid.set_opaque({5, 1}, false);
+    moved.scene.map.set_opaque({5, 1}, false);
     EXPECT_THAT(capture(page, moved, std::nullopt), ElementsAre("the question"));
 }
 
@@ -183,7 +183,7 @@ TEST(Drafts, UpdatingAPageTakesOutOnlyWhatNoLongerHolds) {
     Draft draft = draft_from(fixtures::lesson_with(
         R"("highlight": {"cells": [[3, 1]]}, "claims": [{"hidden": [[5, 1]]}, {"visible": [[1, 1]]}])"));
     Document open = pillar_view();
-    open.scene.grid.set_opaque({3, 1}, false);
+    open.scene.map.set_opaque({3, 1}, false);
     EXPECT_THAT(capture(draft.pages[0], open, std::nullopt), ElementsAre("1 claim"));
     const Lesson lesson = finished(draft);
     EXPECT_THAT(audit(lesson).faults, IsEmpty());

@@ -81,7 +81,7 @@ TEST(Links, OfVersionOneStillOpen) {
     ASSERT_EQ(lines.size(), 2U);
     const auto scene = std::get<LinkedScene>(read_link(lines[0]));
     EXPECT_EQ(scene.document.scene.query.origin, (Cell{0, 1}));
-    EXPECT_TRUE(scene.document.scene.grid.opaque({3, 1}));
+    EXPECT_TRUE(scene.document.scene.map.opaque({3, 1}));
     EXPECT_EQ(scene.document.view_state.step, 7U);
     EXPECT_EQ(scene.area, (Rect{{0, 0}, {5.5, 3}}));
     const auto place = std::get<Bookmark>(read_link(lines[1]));

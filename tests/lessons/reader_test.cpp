@@ -79,11 +79,11 @@ TEST(LessonFile, APagesChangeLeavesTheOtherPagesAlone) {
     const Lesson lesson = read_lesson(first_version(), "v1");
     const Document& changed = lesson.pages.at(1).document;
     EXPECT_EQ(changed.scene.query.radius, fov::unlimited);
-    EXPECT_TRUE(changed.scene.grid.opaque({5, 0}));
+    EXPECT_TRUE(changed.scene.map.opaque({5, 0}));
     EXPECT_EQ(changed.view_state.overlays, (OverlayChoices{{"range", false}, {"slopes", false}}));
     const Document& after = lesson.pages.at(2).document;
     EXPECT_EQ(after.scene.query.radius, 20);
-    EXPECT_FALSE(after.scene.grid.opaque({5, 0}));
+    EXPECT_FALSE(after.scene.map.opaque({5, 0}));
 }
 
 TEST(LessonFile, TheFirstVersionStillHoldsWithOrWithoutAByteOrderMark) {

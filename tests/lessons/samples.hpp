@@ -2,7 +2,7 @@
 
 #include "lessons/reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace fixtures {
 

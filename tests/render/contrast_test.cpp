@@ -90,15 +90,16 @@ bool is_covered(const Drawing& drawing, Cell cell) {
 /// Every floor is nearer its own kind's lightness than a third of the way to the other's, and so the step from seen
 /// to hidden is the largest there is. The same goes for walls.
 void expect_answer_to_show(const Image& image, const Drawing& drawing, const fov::Grid& grid, const Theme& theme) {
-    const auto level = [&theme](Ink ink) { return lightness(theme[ink]); };
-    const double third = (level(Ink::lit) - level(Ink::floor)) / 3;
+    const auto level = [&theme](ColourRole role) { return lightness(theme[role]); };
+    const double third = (level(ColourRole::lit) - level(ColourRole::floor)) / 3;
     std::string faults;
     for_each_cell(grid, [&](Cell cell) {
-        const Ink ink = drawing.tile(cell) == Ink::shaded ? Ink::lit : drawing.tile(cell);
-        const double leeway = is_wall_ink(ink) ? std::abs(level(Ink::seen_wall) - level(Ink::wall)) / 3 : third;
-        const double found = is_wall_ink(ink) ? lightness_of_wall(image, cell) : lightness_of(image, cell);
-        if (!is_covered(drawing, cell) && std::abs(found - level(ink)) >= leeway) {
-            faults += fmt::format("{} has lightness {:.0f}, not {:.0f}. ", cell, found, level(ink));
+        const ColourRole role = drawing.tile(cell) == ColourRole::shaded ? ColourRole::lit : drawing.tile(cell);
+        const double leeway =
+            is_wall_role(role) ? std::abs(level(ColourRole::seen_wall) - level(ColourRole::wall)) / 3 : third;
+        const double found = is_wall_role(role) ? lightness_of_wall(image, cell) : lightness_of(image, cell);
+        if (!is_covered(drawing, cell) && std::abs(found - level(role)) >= leeway) {
+            faults += fmt::format("{} has lightness {:.0f}, not {:.0f}. ", cell, found, level(role));
         }
     });
     EXPECT_EQ(faults, "");
@@ -120,10 +121,10 @@ TEST_P(EveryAlgorithmsPixels, SeenAgainstHiddenIsTheStrongestContrastWithEveryOv
     PreparedView view = prepare(document, progress);
     for (Step sixth = 1; sixth <= 6; ++sixth) {
         view.view_state.step = view.last() * sixth / 6;
-        const Drawing drawing = draw_pane(view, 0, {box_of(document.scene.grid), cell_side});
+        const Drawing drawing = draw_pane(view, 0, {box_of(document.scene.map), cell_side});
         for (const Theme& theme : themes()) {
             SCOPED_TRACE(fmt::format("{}, step {}", theme.name, view.step()));
-            expect_answer_to_show(painted(drawing, theme), drawing, document.scene.grid, theme);
+            expect_answer_to_show(painted(drawing, theme), drawing, document.scene.map.grid(), theme);
         }
     }
 }
@@ -138,8 +139,8 @@ TEST_F(Pixels, NoPileOfFillsBlursTheAnswerOrTouchesAWall) {
                                      styles::pending_area.coloured(0xffff00), styles::this_area.coloured(0x000000)};
     for (Style style : fills) {
         Drawing drawing(grid, {box_of(grid), cell_side});
-        drawing.set_tile({0, 0}, Ink::lit);
-        drawing.set_tile({2, 0}, Ink::seen_wall);
+        drawing.set_tile({0, 0}, ColourRole::lit);
+        drawing.set_tile({2, 0}, ColourRole::seen_wall);
         style.fill = 0.9;
         for (int layer = 0; layer < 20; ++layer) {
             drawing.area(style, box_of(grid).corners());
@@ -147,10 +148,11 @@ TEST_F(Pixels, NoPileOfFillsBlursTheAnswerOrTouchesAWall) {
         for (const Theme& theme : themes()) {
             const Image image = painted(drawing, theme);
             expect_answer_to_show(image, drawing, grid, theme);
-            EXPECT_NE(colour_at(image, page_margin + 12, page_margin + 12), theme[Ink::lit]) << "it does show";
-            EXPECT_EQ(lightness_of(image, {2, 0}), lightness(theme[Ink::seen_wall]));
-            EXPECT_EQ(lightness_of(image, {3, 0}), lightness(theme[Ink::wall]));
-            EXPECT_GT(std::abs(lightness_of(image, {1, 0}) - lightness(theme[Ink::wall])), 9) << "floor is not wall";
+            EXPECT_NE(colour_at(image, page_margin + 12, page_margin + 12), theme[ColourRole::lit]) << "it does show";
+            EXPECT_EQ(lightness_of(image, {2, 0}), lightness(theme[ColourRole::seen_wall]));
+            EXPECT_EQ(lightness_of(image, {3, 0}), lightness(theme[ColourRole::wall]));
+            EXPECT_GT(std::abs(lightness_of(image, {1, 0}) - lightness(theme[ColourRole::wall])), 9)
+                << "floor is not wall";
         }
     }
 }
@@ -164,7 +166,7 @@ TEST_F(Pixels, AMarkOnTheMapsCornerIsWhole) {
         const Image image = painted(drawing, theme);
         int count = 0;
         for (int at = 0; at < image.width * image.height; ++at) {
-            count += colour_at(image, at % image.width, at / image.width) == theme[Ink::step] ? 1 : 0;
+            count += colour_at(image, at % image.width, at / image.width) == theme[ColourRole::step] ? 1 : 0;
         }
         return count;
     };

@@ -13,7 +13,7 @@ PreparedView prepared_view(const Document& document) {
 
 Document hall(fov::Algorithm algorithm) {
     Document document{{fov::Grid(31, 22), {{15, 11}, algorithm}}};
-    document.scene.grid.set_opaque({18, 10}, true);
+    document.scene.map.set_opaque({18, 10}, true);
     return document;
 }
 
@@ -32,7 +32,7 @@ std::vector<Text> texts_in(const Picture& picture) {
 TEST(FirstLook, AFinishedRunShowsJustWhatIsSeen) {
     for (const fov::AlgorithmInfo& info : fov::algorithms()) {
         const PreparedView view = prepared_view(hall(info.algorithm));
-        const Drawing drawing = draw_pane(view, 0, {box_of(view.scene->grid), 36});
+        const Drawing drawing = draw_pane(view, 0, {box_of(view.scene->map), 36});
         EXPECT_EQ(drawing.labels().size(), 1U) << info.name << ": the @";
         EXPECT_LE(drawing.legend().size(), 4U) << info.name;
     }
@@ -40,7 +40,7 @@ TEST(FirstLook, AFinishedRunShowsJustWhatIsSeen) {
 
 TEST(FirstLook, DetailComesWithAStepAZoomOrATick) {
     PreparedView view = prepared_view(hall(fov::Algorithm::spiral));
-    const Rect map = box_of(view.scene->grid);
+    const Rect map = box_of(view.scene->map);
     EXPECT_GT(draw_pane(view, 0, {{{8, 5}, {24, 18}}, 60}).labels().size(), 100U);
     view.view_state.step = view.last() - 1;
     EXPECT_GT(draw_pane(view, 0, {map, 36}).labels().size(), 100U);
@@ -52,7 +52,7 @@ TEST(SheetOfAll, IsReadableInTheSmallestWindow) {
     Document document = hall(fov::Algorithm::spiral);
     document.view_state.comparison = ContactSheet{};
     const PreparedView view = prepared_view(document);
-    const Rect map = box_of(document.scene.grid);
+    const Rect map = box_of(document.scene.map);
     const Point space{660, 540}; // what the panels leave of 1280x720
     const PaneGrid grid = PaneGrid::of(view, map, space, false, 1);
     const Camera camera = Camera::fitting(map, grid.frame_size(space), 72);

@@ -68,16 +68,16 @@ Words operator+(Words first, const Words& second) {
 
 TEST_F(Render, EachTileHasTheColourOfItsResult) {
     const Scene scene = fixtures::document_of(fixtures::pillared_room, fov::Algorithm::bucket).scene;
-    const fov::Visibility seen = visible_cells(scene.grid, scene.query);
+    const fov::Visibility seen = visible_cells(scene.map, scene.query);
     for (const Theme& theme : themes()) {
         const Image picture =
             image(bare + Words{"--algorithm", "bucket", "--cell-size", "20", "--theme", std::string(theme.name)});
-        for_each_cell(scene.grid, [&](Cell cell) {
-            const Ink wall = seen.contains(cell) ? Ink::seen_wall : Ink::wall;
-            const Ink floor = seen.contains(cell) ? Ink::lit : Ink::floor;
+        for_each_cell(scene.map, [&](Cell cell) {
+            const ColourRole wall = seen.contains(cell) ? ColourRole::seen_wall : ColourRole::wall;
+            const ColourRole floor = seen.contains(cell) ? ColourRole::lit : ColourRole::floor;
             if (cell != scene.query.origin) {
                 EXPECT_EQ(pixel_of(picture, margin + 20 * cell.x + 10, margin + 20 * cell.y + 10),
-                          theme[scene.grid.opaque(cell) ? wall : floor]);
+                          theme[scene.map.opaque(cell) ? wall : floor]);
             }
         });
     }
@@ -88,7 +88,9 @@ TEST_F(Render, APictureWiderThanOpenGlAllowsHasNoSeams) {
     const Image picture = image(bare + Words{"--algorithm", "symmetric", "--origin", "0,0", "--cell-size", "37"});
     ASSERT_GT(picture.width, 32768);
     for (int x = margin + 74; x < margin + 900 * 37; ++x) {
-        ASSERT_EQ(pixel_of(picture, x, margin + 5), themes()[0][(x - margin) % 37 == 0 ? Ink::gap : Ink::lit]) << x;
+        ASSERT_EQ(pixel_of(picture, x, margin + 5),
+                  themes()[0][(x - margin) % 37 == 0 ? ColourRole::gap : ColourRole::lit])
+            << x;
     }
 }
 

@@ -11,7 +11,7 @@
 #include "support/scratch.hpp"
 #include "support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 #include <pugixml.hpp>
 
@@ -112,7 +112,7 @@ TEST_F(Teaching, ALineIsDrawnWhereItIsInEveryTheme) {
             scene_with(R"({"line": [[2, 4.5], [9, 4.5]]})"), "a.png",
             {"--no-rulers", "--no-legend", "--no-caption", "--cell-size", "20", "--theme", std::string(theme.name)}));
         const auto at = 4 * static_cast<std::size_t>((14 + 90) * image.width + 14 + 110);
-        EXPECT_EQ((Colour{image.rgba[at], image.rgba[at + 1], image.rgba[at + 2], 255}), theme[Ink::text]);
+        EXPECT_EQ((Colour{image.rgba[at], image.rgba[at + 1], image.rgba[at + 2], 255}), theme[ColourRole::text]);
     }
 }
 

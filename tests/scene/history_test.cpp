@@ -11,17 +11,17 @@ using fixtures::grid_of;
 TEST(History, AStrokeIsOneStepAndANewOneDropsTheRedo) {
     History history({grid_of("...")});
     ViewState view;
-    history.edit().grid = grid_of("#..");
-    history.edit().grid = grid_of("##.");
+    history.edit().map = grid_of("#..");
+    history.edit().map = grid_of("##.");
     history.commit(view);
     history.commit(view);
     history.undo(view);
-    EXPECT_EQ(history.scene().grid, grid_of("..."));
+    EXPECT_EQ(history.scene().map.grid(), grid_of("..."));
     EXPECT_FALSE(history.can_undo());
     history.redo(view);
-    EXPECT_EQ(history.scene().grid, grid_of("##."));
+    EXPECT_EQ(history.scene().map.grid(), grid_of("##."));
     history.undo(view);
-    history.edit().grid = grid_of("..#");
+    history.edit().map = grid_of("..#");
     history.commit(view);
     EXPECT_FALSE(history.can_redo());
 }
@@ -31,7 +31,7 @@ TEST(History, LookingIsNoStepAndOutlastsUndoButWhatAnEditDidToTheViewDoesNot) {
     ViewState view{.explained = Cell{2, 0}};
     history.commit(view);
     EXPECT_FALSE(history.can_undo());
-    history.edit().grid = grid_of("..");
+    history.edit().map = grid_of("..");
     view.explained.reset();
     history.commit(view);
     view.step = 3;

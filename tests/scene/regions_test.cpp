@@ -11,14 +11,14 @@ namespace {
 /// A door at (1, 0), glass at (2, 1) and a monster at (0, 1).
 Scene small_level() {
     Scene scene = fixtures::document_of("@.#/...").scene;
-    Canvas(scene).paint({1, 0}, paint_of(scene, usual_rule("+", true)));
-    Canvas(scene).paint({2, 1}, paint_of(scene, {"=", false, true}));
+    scene.map.paint({1, 0}, scene.map.paint_for(usual_rule("+", true)));
+    scene.map.paint({2, 1}, scene.map.paint_for({"=", false, true}));
     scene.labels = {{{0, 1}, "k"}};
     return scene;
 }
 
 Scene turned_map(const Scene& scene, Turn turn) {
-    return rearranged(scene, Rearrangement::turning(turn, CellBox::of(scene.grid).size()));
+    return rearranged(scene, Rearrangement::turning(turn, CellBox::of(scene.map).size()));
 }
 
 TEST(Turning, TakesEverythingOnTheMapAlong) {
@@ -35,12 +35,11 @@ TEST(Turning, TurnsWhatIsSeenWithItsConeAndItsLights) {
         Scene scene = fixtures::random_scene(random, fov::Algorithm::symmetric, 12);
         scene.query.options = {};
         scene.query.lighting = true;
-        const auto to = Rearrangement::turning(static_cast<Turn>(run % 4), CellBox::of(scene.grid).size());
+        const auto to = Rearrangement::turning(static_cast<Turn>(run % 4), CellBox::of(scene.map).size());
         const Scene other = rearranged(scene, to);
-        const fov::Visibility before = visible_cells(scene.grid, scene.query);
-        const fov::Visibility after = visible_cells(other.grid, other.query);
-        for_each_cell(scene.grid,
-                      [&](Cell cell) { ASSERT_EQ(before.contains(cell), after.contains(to(cell))) << run; });
+        const fov::Visibility before = visible_cells(scene.map, scene.query);
+        const fov::Visibility after = visible_cells(other.map, other.query);
+        for_each_cell(scene.map, [&](Cell cell) { ASSERT_EQ(before.contains(cell), after.contains(to(cell))) << run; });
     }
 }
 
@@ -59,29 +58,29 @@ TEST(Regions, BringTheirLegendToAnotherSceneAndAreCutAtItsEdge) {
     const auto covered = put_region(other, region_of(small_level(), {{1, 0}, {2, 1}}), {2, 1});
     EXPECT_EQ(level_text(other, true), "@###\n##+#\n");
     EXPECT_EQ(covered, (CellBox{{2, 1}, {3, 1}}));
-    EXPECT_TRUE(is_door(other, {2, 1}));
+    EXPECT_TRUE(is_door(other.map, {2, 1}));
 }
 
 TEST(Symbols, DecideSightAndWalkingApartAndADoorOpensAndShuts) {
     Scene scene = small_level();
-    EXPECT_TRUE(blocks_walking(scene, {2, 1}) && !scene.grid.opaque({2, 1}));
-    toggle_door(scene, {1, 0});
-    EXPECT_EQ(symbol_text(scene, {1, 0}), "'");
-    EXPECT_FALSE(blocks_walking(scene, {1, 0}) || scene.grid.opaque({1, 0}));
-    toggle_door(scene, {1, 0});
-    EXPECT_EQ(scene.grid, small_level().grid);
-    change_rule(scene, {"=", true, false});
-    EXPECT_TRUE(!blocks_walking(scene, {2, 1}) && scene.grid.opaque({2, 1}));
-    paint_box(scene, {0, 0}, {2, 1}, Paint::floor);
-    EXPECT_TRUE(scene.symbols.empty());
+    EXPECT_TRUE(scene.map.blocks_walking({2, 1}) && !scene.map.opaque({2, 1}));
+    toggle_door(scene.map, {1, 0});
+    EXPECT_EQ(scene.map.symbol_text({1, 0}), "'");
+    EXPECT_FALSE(scene.map.blocks_walking({1, 0}) || scene.map.opaque({1, 0}));
+    toggle_door(scene.map, {1, 0});
+    EXPECT_EQ(scene.map, small_level().map);
+    change_rule(scene.map, {"=", true, false});
+    EXPECT_TRUE(!scene.map.blocks_walking({2, 1}) && scene.map.opaque({2, 1}));
+    paint_box(scene.map, {0, 0}, {2, 1}, Paint::floor);
+    EXPECT_TRUE(scene.map.symbols().empty());
 }
 
 TEST(Symbols, DoorsThatWereReadAsFloorAreShutTogetherAndThenOpenSingly) {
     Scene scene = fixtures::document_of("@...").scene;
-    paint_line(scene, {1, 0}, {2, 0}, paint_of(scene, usual_rule("+", false)));
-    toggle_door(scene, {1, 0});
-    EXPECT_EQ(scene.grid, fixtures::grid_of(".##."));
-    toggle_door(scene, {1, 0});
+    paint_line(scene.map, {1, 0}, {2, 0}, scene.map.paint_for(usual_rule("+", false)));
+    toggle_door(scene.map, {1, 0});
+    EXPECT_EQ(scene.map.grid(), fixtures::grid_of(".##."));
+    toggle_door(scene.map, {1, 0});
     EXPECT_EQ(level_text(scene, true), "@'+.\n");
 }
 

@@ -51,7 +51,7 @@ struct Shown {
 
     Shown(const Story& story, Step step)
         : sentence(story.event_sentence(step)), table(story.table(step)),
-          drawing(story.scene().grid, {box_of(story.scene().grid), 60}) {
+          drawing(story.scene().map, {box_of(story.scene().map), 60}) {
         OverlayChoices all;
         for (const Overlay& overlay : story.info().overlays) {
             all[std::string(overlay.name)] = true;
@@ -71,7 +71,7 @@ struct Shown {
     /// Whether an edge of something that is drawn for this very step has that slope or angle.
     [[nodiscard]] bool draws(const QuotedNumber& number) const {
         for (const Shape& shape : drawing.shapes()) {
-            for (std::size_t at = 0; shape.style.ink == Ink::step && at < shape.points.size(); ++at) {
+            for (std::size_t at = 0; shape.style.role == ColourRole::step && at < shape.points.size(); ++at) {
                 if (measures(number, shape.points[(at + 1) % shape.points.size()] - shape.points[at])) {
                     return true;
                 }
@@ -140,7 +140,7 @@ void check_table(const Story& story, const Shown& shown, std::vector<std::string
             if ((heading == "from" || heading == "to") && has_letter && quoted_numbers(entry).empty()) {
                 faults.push_back(fmt::format(R"(the column "{}" reads "{}")", heading, entry));
             }
-            Drawing pointed(story.scene().grid, shown.drawing.viewport());
+            Drawing pointed(story.scene().map, shown.drawing.viewport());
             if (heading == "cell" && shown.table.point_at) {
                 shown.table.point_at(row, pointed);
             }

@@ -19,7 +19,7 @@ std::shared_ptr<const Story> told(Scene scene) {
 }
 
 Drawing drawn(const Story& story, Step step) {
-    Drawing drawing(story.scene().grid, {box_of(story.scene().grid), 40});
+    Drawing drawing(story.scene().map, {box_of(story.scene().map), 40});
     story.draw(step, {}, drawing);
     return drawing;
 }
@@ -53,8 +53,10 @@ void expect_told_and_drawn(const Story& story, Step step) {
     EXPECT_LT(static_cast<std::size_t>(story.line_at(step)), story.info().procedure.size());
 
     Drawing drawing = drawn(story, step);
-    const auto is_seen = [](Ink ink) { return ink == Ink::lit || ink == Ink::shaded || ink == Ink::seen_wall; };
-    EXPECT_EQ(std::count_if(drawing.tiles().inks.begin(), drawing.tiles().inks.end(), is_seen),
+    const auto is_seen = [](ColourRole role) {
+        return role == ColourRole::lit || role == ColourRole::shaded || role == ColourRole::seen_wall;
+    };
+    EXPECT_EQ(std::count_if(drawing.tiles().roles.begin(), drawing.tiles().roles.end(), is_seen),
               std::ssize(timeline.steps<event::Reveal>(step)))
         << sentence;
     // A table outlives a visit to another pass.
@@ -104,7 +106,7 @@ TEST_P(EveryPassStory, TellsEachScanAsThePlainRunFromItsCell) {
             alone.query.origin = scene.query.lights[pass].cell;
             alone.query.radius = 3;
         }
-        alone.grid = fov::with_plugs(plain.grid, alone.query.origin);
+        alone.map = fov::with_plugs(plain.map.grid(), alone.query.origin);
         const auto wanted = told(alone);
         EXPECT_EQ(own_sentences(*story, starts.at(pass), starts.at(pass + 1) - 1),
                   own_sentences(*wanted, 1, wanted->timeline().last()));

@@ -21,7 +21,7 @@ std::shared_ptr<const Story> told(Scene scene) {
 }
 
 Drawing drawn(const Story& story, Step step) {
-    Drawing drawing(story.scene().grid, {box_of(story.scene().grid), 40});
+    Drawing drawing(story.scene().map, {box_of(story.scene().map), 40});
     story.draw(step, {}, drawing);
     return drawing;
 }
@@ -56,8 +56,8 @@ Point as_square(const Scene& scene, Point offset) {
 /// Whether the inside of a wall, as the algorithm shapes it, lies between the viewer and the point.
 bool behind_a_wall(const Scene& scene, Point point) {
     bool behind = false;
-    for_each_cell(scene.grid, [&](Cell cell) {
-        if (!behind && scene.grid.opaque(cell) && cell != scene.query.origin) {
+    for_each_cell(scene.map, [&](Cell cell) {
+        if (!behind && scene.map.opaque(cell) && cell != scene.query.origin) {
             const Segment sight{as_square(scene, centre_of(scene.query.origin) - centre_of(cell)),
                                 as_square(scene, point - centre_of(cell))};
             behind = clipped(sight, Rect{}.grown(0.5 - 1e-7)).has_value();
@@ -69,9 +69,9 @@ bool behind_a_wall(const Scene& scene, Point point) {
 /// A corner of a square wall, or a tip of a diamond.
 bool casts_shadows(const Scene& scene, Point point) {
     bool casts = false;
-    for_each_cell(scene.grid, [&](Cell cell) {
+    for_each_cell(scene.map, [&](Cell cell) {
         const Point offset = glm::abs(as_square(scene, point - centre_of(cell)));
-        casts = casts || (scene.grid.opaque(cell) && glm::distance(offset, Point(0.5)) < 1e-6);
+        casts = casts || (scene.map.opaque(cell) && glm::distance(offset, Point(0.5)) < 1e-6);
     });
     return casts;
 }
@@ -81,7 +81,7 @@ protected:
     /// With no radius, and now and then with the algorithm's copied faults.
     static Scene unlimited_scene(std::mt19937& random) {
         Scene scene{fixtures::random_grid(random, 11)};
-        scene.query = {fixtures::random_cell(random, scene.grid), GetParam()};
+        scene.query = {fixtures::random_cell(random, scene.map.grid()), GetParam()};
         scene.query.options.lopsided = scene.query.options.inverted_beams = random() % 3 == 0;
         return scene;
     }
@@ -96,8 +96,8 @@ TEST_P(ShadowStories, ShadowsCoverExactlyTheFloorThatIsBehindAWall) {
         const auto story = told(unlimited_scene(random));
         const Scene& scene = story->scene();
         const auto shadows = shapes_meaning(drawn(*story, story->timeline().last()), "shadow");
-        for_each_cell(scene.grid, [&](Cell cell) {
-            for (int sample = 0; sample < 4 && !scene.grid.opaque(cell); ++sample) {
+        for_each_cell(scene.map, [&](Cell cell) {
+            for (int sample = 0; sample < 4 && !scene.map.opaque(cell); ++sample) {
                 const Point point = box_of(cell).min + Point{fixtures::between(random, 1, 1008) / 1009.0,
                                                              fixtures::between(random, 1, 1012) / 1013.0};
                 EXPECT_EQ(any_covers(shadows, point), behind_a_wall(scene, point))
@@ -139,8 +139,9 @@ TEST_P(ShadowStories, AShadowLeavesWallsWholeAndDoesNotMakeFloorLookLikeWall) {
     }
     for (const Theme& theme : themes()) {
         const TileColours colours = washed_colours(shadows.front().style, theme);
-        const double floor = lightness(colours.at(static_cast<std::size_t>(Ink::floor)));
-        EXPECT_LT(std::abs(floor - lightness(theme[Ink::floor])), std::abs(floor - lightness(theme[Ink::wall])))
+        const double floor = lightness(colours.at(static_cast<std::size_t>(ColourRole::floor)));
+        EXPECT_LT(std::abs(floor - lightness(theme[ColourRole::floor])),
+                  std::abs(floor - lightness(theme[ColourRole::wall])))
             << theme.name;
     }
 }
@@ -180,7 +181,7 @@ TEST_P(ShadowStories, TheSentenceTheTableAndTheMapGiveTheSameSlopes) {
             const Drawing drawing = drawn(*story, step);
             std::vector<std::string> tags;
             for (const Label& label : drawing.labels()) {
-                if (label.ink == Ink::step) {
+                if (label.role == ColourRole::step) {
                     tags.push_back(label.text);
                 }
             }
@@ -219,7 +220,7 @@ TEST(ShadowFaults, EachIsToldWithItsNumbersAndMarked) {
     expect_shown<PointOfLight>(lopsided, {"(3, 0)", "3 × −1/2 = −1.5 to −1"});
 
     Scene singles{fov::Grid(23, 14), {{0, 0}, Algorithm::symmetric}};
-    singles.grid.set_opaque({11, 7}, true);
+    singles.map.set_opaque({11, 7}, true);
     singles.query.options.singles = true;
     expect_shown<RoundedEdge>(singles, {"(22, 13)", "22 × 13/22", "12.999999"});
     EXPECT_THAT(told(singles)->why_shaded({22, 13}), HasSubstr("rounding"));

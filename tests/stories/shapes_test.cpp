@@ -22,7 +22,7 @@ Scene scattered(std::mt19937& random, fov::Algorithm algorithm) {
 }
 
 Drawing blank(const Story& story) {
-    return {story.scene().grid, {box_of(story.scene().grid), 40}};
+    return {story.scene().map, {box_of(story.scene().map), 40}};
 }
 
 double square_distance(Point offset) {
@@ -56,8 +56,8 @@ void expect_clear_proofs(const Story& story, double eye_side, double (*distance)
         const Segment line{shape->points.front(), shape->points.back()};
         EXPECT_LT(distance(line.from - centre_of(origin)), eye_side == 0 ? 1e-9 : eye_side / 2 - 1e-6);
         EXPECT_LT(distance(line.to - centre_of(target)), 0.5 - 1e-6);
-        for_each_cell(story.scene().grid, [&](Cell cell) {
-            if (story.scene().grid.opaque(cell) && cell != origin && cell != target) {
+        for_each_cell(story.scene().map, [&](Cell cell) {
+            if (story.scene().map.opaque(cell) && cell != origin && cell != target) {
                 EXPECT_GT(least_distance(line, centre_of(cell), distance), clearance) << story.event_sentence(step);
             }
         });

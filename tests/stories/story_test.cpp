@@ -24,7 +24,7 @@ Drawing drawn_at(const Story& story, Step step, bool with_overlays) {
     for (const Overlay& overlay : story.info().overlays) {
         choices[std::string(overlay.name)] = with_overlays;
     }
-    Drawing drawing(story.scene().grid, {box_of(story.scene().grid), 40});
+    Drawing drawing(story.scene().map, {box_of(story.scene().map), 40});
     story.draw(step, choices, drawing);
     return drawing;
 }
@@ -120,9 +120,10 @@ struct Player {
 
 void expect_same_state(const Story& story, Step step, const Player& played) {
     const Drawing drawing = drawn_at(story, step, false);
-    for_each_cell(story.scene().grid, [&](Cell cell) {
+    for_each_cell(story.scene().map, [&](Cell cell) {
         const bool revealed = std::count(played.revealed.begin(), played.revealed.end(), cell) > 0;
-        EXPECT_EQ(drawing.tile(cell) == Ink::lit || drawing.tile(cell) == Ink::seen_wall, revealed) << step;
+        EXPECT_EQ(drawing.tile(cell) == ColourRole::lit || drawing.tile(cell) == ColourRole::seen_wall, revealed)
+            << step;
     });
     const SideTable table = story.table(step);
     if (table.title.starts_with("Queue")) {

@@ -15,9 +15,9 @@ inline constexpr std::string_view pillared_room = "############/#..........#/#..
 
 inline fovscope::Scene random_scene(std::mt19937& random, fov::Algorithm algorithm, int max_side) {
     fovscope::Scene scene{random_grid(random, max_side)};
-    scene.query = random_query(random, scene.grid, algorithm);
+    scene.query = random_query(random, scene.map.grid(), algorithm);
     for (int lights = between(random, -3, 3); lights > 0; --lights) {
-        scene.query.lights.push_back({random_cell(random, scene.grid), between(random, 0, 9) / 2.0});
+        scene.query.lights.push_back({random_cell(random, scene.map.grid()), between(random, 0, 9) / 2.0});
     }
     return scene;
 }

@@ -16,14 +16,14 @@ template <class Test> void for_random_scenes(int count, int max_side, Test test)
         std::mt19937 random(7);
         for (int index = 0; index < count; ++index) {
             fovscope::Scene scene{random_grid(random, max_side)};
-            scene.query = random_query(random, scene.grid, algorithm.algorithm);
+            scene.query = random_query(random, scene.map.grid(), algorithm.algorithm);
             test(scene, random);
         }
     }
 }
 
 inline fov::Visibility result_of(const fovscope::Scene& scene) {
-    return fovscope::visible_cells(scene.grid, scene.query);
+    return fovscope::visible_cells(scene.map, scene.query);
 }
 
 } // namespace fixtures

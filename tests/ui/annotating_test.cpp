@@ -20,19 +20,19 @@ protected:
         }
     }
 
-    const Annotations& drawn() { return user.bench().view_state().annotations; }
+    const Annotations& drawn() { return user.editor().view_state().annotations; }
 
     Scratch home;
     Driver user{home};
 };
 
 TEST_F(Annotating, AnArrowIsDrawnMovedReshapedAndRemovedWithoutARun) {
-    user.bench().seek(30);
-    const auto story = user.bench().prepared().story;
+    user.editor().seek(30);
+    const auto story = user.editor().prepared().story;
     take(Kind::arrow);
     user.drag(user.at({2, 2}), user.at({6, 2}, {0.1, 0.1}));
     EXPECT_EQ(drawn(), (Annotations{{Kind::arrow, {2.5, 2.5}, {6, 2}}}));
-    EXPECT_TRUE(user.app().save_tracker.unsaved(user.bench()));
+    EXPECT_TRUE(user.app().save_tracker.unsaved(user.editor()));
     user.drag(user.at({4, 2}, {0.25, 0.25}), user.at({4, 5}, {0.25, 0.25}));
     EXPECT_EQ(drawn(), (Annotations{{Kind::arrow, {2.5, 5.5}, {6, 5}}}));
     user.drag(user.at({6, 5}, {0, 0}), user.at({8, 7}));
@@ -44,8 +44,8 @@ TEST_F(Annotating, AnArrowIsDrawnMovedReshapedAndRemovedWithoutARun) {
     EXPECT_EQ(drawn(), reshaped);
     user.click(user.at({5, 6}), SDL_BUTTON_RIGHT);
     EXPECT_TRUE(drawn().empty());
-    EXPECT_EQ(user.bench().prepared().story, story);
-    EXPECT_EQ(user.bench().step(), 30U);
+    EXPECT_EQ(user.editor().prepared().story, story);
+    EXPECT_EQ(user.editor().step(), 30U);
 }
 
 TEST_F(Annotating, ATextIsTypedOnTheMapAsOneStepOfUndo) {
@@ -66,7 +66,7 @@ TEST_F(Annotating, ATextIsTypedOnTheMapAsOneStepOfUndo) {
     EXPECT_EQ(drawn(), written);
     user.key(SDLK_z, KMOD_CTRL);
     EXPECT_TRUE(drawn().empty());
-    EXPECT_FALSE(user.bench().history().can_undo());
+    EXPECT_FALSE(user.editor().history().can_undo());
 }
 
 TEST_F(Annotating, AClickElsewhereEndsATextAndABlankOneLeavesNothing) {
@@ -75,7 +75,7 @@ TEST_F(Annotating, AClickElsewhereEndsATextAndABlankOneLeavesNothing) {
     user.type("  ");
     user.click(user.at({2, 7}));
     EXPECT_FALSE(Driver::shows("Note text"));
-    EXPECT_FALSE(user.bench().history().can_undo());
+    EXPECT_FALSE(user.editor().history().can_undo());
 }
 
 TEST_F(Annotating, LinesCanShareAnEndAndEscapeDropsADrag) {

@@ -14,29 +14,29 @@ using fixtures::Scratch;
 using testing::HasSubstr;
 
 const fov::Event& event_shown(Driver& user) {
-    return user.bench().story().timeline().at(user.bench().step());
+    return user.editor().story().timeline().at(user.editor().step());
 }
 
 TEST(Stepping, KeysAndButtonsMoveByEventCellAndMark) {
     const Scratch home;
     Driver user(home);
-    EXPECT_EQ(user.bench().step(), user.bench().last());
+    EXPECT_EQ(user.editor().step(), user.editor().last());
     user.click("First step button");
-    EXPECT_TRUE(user.tile_is({4, 4}, Ink::floor));
+    EXPECT_TRUE(user.tile_is({4, 4}, ColourRole::floor));
     for (int tap = 0; tap < 5; ++tap) {
         user.post_key(SDLK_RIGHT); // all within one frame
     }
     user.click("Back button");
-    EXPECT_EQ(user.bench().step(), 4U);
+    EXPECT_EQ(user.editor().step(), 4U);
     user.key(SDLK_RIGHT, KMOD_SHIFT);
     EXPECT_EQ(cell_of(event_shown(user)), (Cell{4, 4}));
     EXPECT_EQ(kind_of(event_shown(user)), "reveal");
     user.key(SDLK_PAGEDOWN);
     EXPECT_EQ(cell_of(event_shown(user)), (Cell{4, 5})) << "the second ring starts south-east of the origin";
-    EXPECT_TRUE(user.tile_is({2, 4}, Ink::lit));
-    EXPECT_TRUE(user.tile_is({9, 4}, Ink::floor));
+    EXPECT_TRUE(user.tile_is({2, 4}, ColourRole::lit));
+    EXPECT_TRUE(user.tile_is({9, 4}, ColourRole::floor));
     user.key(SDLK_END);
-    EXPECT_TRUE(user.tile_is({9, 4}, Ink::lit));
+    EXPECT_TRUE(user.tile_is({9, 4}, ColourRole::lit));
 }
 
 TEST(Stepping, ScrubbingShowsThePixelsThatSteppingDoes) {
@@ -45,8 +45,8 @@ TEST(Stepping, ScrubbingShowsThePixelsThatSteppingDoes) {
     const Rect scrubber = Driver::place_of("Scrubber");
     user.drag({scrubber.max.x - 10, scrubber.centre().y}, scrubber.centre());
     user.hover({700, 5});
-    const Step middle = user.bench().step();
-    EXPECT_NEAR(static_cast<double>(middle), static_cast<double>(user.bench().last()) / 2, 2);
+    const Step middle = user.editor().step();
+    EXPECT_NEAR(static_cast<double>(middle), static_cast<double>(user.editor().last()) / 2, 2);
     const Image scrubbed = user.window().capture();
     user.post_key(SDLK_HOME);
     for (Step step = 0; step < middle; ++step) {
@@ -63,10 +63,10 @@ TEST(Stepping, AnEditKeepsTheCellAndTheLine) {
     user.key(SDLK_F9);
     user.key(SDLK_n);
     user.key(SDLK_n);
-    const Step before = user.bench().step();
+    const Step before = user.editor().step();
     EXPECT_EQ(kind_of(event_shown(user)), "enqueue");
     user.drag(user.at({2, 2}), user.at({2, 6}));
-    EXPECT_LT(user.bench().step(), before);
+    EXPECT_LT(user.editor().step(), before);
     EXPECT_EQ(kind_of(event_shown(user)), "enqueue");
     EXPECT_EQ(cell_of(event_shown(user)), (Cell{8, 5}));
 
@@ -83,9 +83,9 @@ TEST(Stepping, HoveringARowMarksItOnTheMap) {
     user.key(SDLK_HOME);
     user.key(SDLK_PAGEDOWN);
     const Point edge = user.at({3, 3}, {0.5, 0.035}); // the first in the queue, now that east has left it
-    EXPECT_NE(user.colour_at(edge), user.app().theme()[Ink::text]);
+    EXPECT_NE(user.colour_at(edge), user.app().theme()[ColourRole::text]);
     user.hover(Driver::place_of("row 0").centre());
-    EXPECT_EQ(user.colour_at(edge), user.app().theme()[Ink::text]);
+    EXPECT_EQ(user.colour_at(edge), user.app().theme()[ColourRole::text]);
 }
 
 TEST(Stepping, TheSideTableKeepsItsScrollUntilAnotherSceneOpens) {
@@ -115,30 +115,30 @@ TEST(Breakpoints, PlaybackStopsAtALineAndRunsGoBothWays) {
     while (user.app().playback.playing()) {
         user.drain();
     }
-    const Step first = user.bench().step();
-    EXPECT_EQ(first, user.bench().story().timeline().next<fov::event::Blocked>(0).step);
+    const Step first = user.editor().step();
+    EXPECT_EQ(first, user.editor().story().timeline().next<fov::event::Blocked>(0).step);
     user.key(SDLK_n);
-    EXPECT_GT(user.bench().step(), first);
+    EXPECT_GT(user.editor().step(), first);
     EXPECT_EQ(kind_of(event_shown(user)), "blocked");
     user.key(SDLK_n, KMOD_SHIFT);
-    EXPECT_EQ(user.bench().step(), first);
+    EXPECT_EQ(user.editor().step(), first);
 }
 
 TEST(Breakpoints, TheEventListFiltersJumpsAndBreaksOnAKind) {
     const Scratch home;
     Driver user(home);
-    const Step step = user.bench().story().timeline().steps_touching({6, 3}).back();
-    const std::string kind(kind_of(user.bench().story().timeline().at(step)));
+    const Step step = user.editor().story().timeline().steps_touching({6, 3}).back();
+    const std::string kind(kind_of(user.editor().story().timeline().at(step)));
     const std::string row = "event " + std::to_string(step);
     user.click("Events tab");
     EXPECT_FALSE(Driver::shows(row));
     user.fill_in("Filter", kind + " 6,3");
     user.click(row);
-    EXPECT_EQ(user.bench().step(), step);
+    EXPECT_EQ(user.editor().step(), step);
     user.click(Driver::place_of(row).min + Point{8, 8});
-    EXPECT_EQ(user.bench().view_state().breakpoints, std::vector<Breakpoint>{EventKind{kind}});
+    EXPECT_EQ(user.editor().view_state().breakpoints, std::vector<Breakpoint>{EventKind{kind}});
     user.click("Every " + kind);
-    EXPECT_TRUE(user.bench().view_state().breakpoints.empty());
+    EXPECT_TRUE(user.editor().view_state().breakpoints.empty());
 }
 
 TEST(Why, OneClickNamesTheWallAndMarksIt) {
@@ -146,18 +146,18 @@ TEST(Why, OneClickNamesTheWallAndMarksIt) {
     Driver user(home, fixtures::document_of(fixtures::pillared_room, fov::Algorithm::symmetric));
     user.click("Why");
     user.click(user.at({9, 2}));
-    ASSERT_TRUE(user.bench().prepared().explanation);
-    EXPECT_THAT(user.bench().prepared().explanation->sentence, HasSubstr("(9, 2) is hidden by the wall at (6, 3)"));
-    EXPECT_EQ(user.colour_at(user.at({6, 3})), user.app().theme()[Ink::step]);
+    ASSERT_TRUE(user.editor().prepared().explanation);
+    EXPECT_THAT(user.editor().prepared().explanation->sentence, HasSubstr("(9, 2) is hidden by the wall at (6, 3)"));
+    EXPECT_EQ(user.colour_at(user.at({6, 3})), user.app().theme()[ColourRole::step]);
     user.click("Go to the wall");
     EXPECT_EQ(cell_of(event_shown(user)), (Cell{6, 3}));
 
     user.click(user.at({8, 4}));
-    const Step touched = user.bench().prepared().explanation->steps.at(0);
+    const Step touched = user.editor().prepared().explanation->steps.at(0);
     user.click("event " + std::to_string(touched));
-    EXPECT_EQ(user.bench().step(), touched);
+    EXPECT_EQ(user.editor().step(), touched);
     user.key(SDLK_ESCAPE);
-    EXPECT_FALSE(user.bench().prepared().explanation);
+    EXPECT_FALSE(user.editor().prepared().explanation);
 }
 
 constexpr std::string_view corridor_junction = "###########/#.........#/######@####/######.####/###########";
@@ -166,11 +166,11 @@ TEST(OneWaySight, AClickOnAMarkSwapsTheEnds) {
     const Scratch home;
     Driver user(home, fixtures::document_of(corridor_junction, fov::Algorithm::shadowcast));
     user.key(SDLK_v);
-    EXPECT_EQ(user.colour_at(user.at({1, 1})), user.app().theme()[Ink::loss]);
+    EXPECT_EQ(user.colour_at(user.at({1, 1})), user.app().theme()[ColourRole::loss]);
     user.click(user.at({1, 1}));
     EXPECT_EQ(user.scene().query.origin, (Cell{1, 1}));
     EXPECT_TRUE(user.sees({6, 2}));
-    EXPECT_THAT(user.bench().prepared().explanation->sentence, HasSubstr("(6, 2) is visible"));
+    EXPECT_THAT(user.editor().prepared().explanation->sentence, HasSubstr("(6, 2) is visible"));
     user.key(SDLK_v, KMOD_SHIFT);
     EXPECT_EQ(user.scene().query.origin, (Cell{6, 2}));
 }
@@ -182,12 +182,12 @@ TEST(Compare, DifferencesAreMarkedInBothPanesAndFollowAnEditInEither) {
     user.click("Second algorithm");
     user.click("Precise Permissive");
     EXPECT_EQ(user.scene().query.algorithm, fov::Algorithm::shadowcast);
-    EXPECT_THAT(user.bench().prepared().compared->difference.only_second, testing::Contains(Cell{1, 1}));
+    EXPECT_THAT(user.editor().prepared().compared->difference.only_second, testing::Contains(Cell{1, 1}));
     for (const std::size_t pane : {0U, 1U}) {
-        EXPECT_EQ(user.colour_at(user.at({1, 1}, {0.5, 0.5}, pane)), user.app().theme()[Ink::loss]);
+        EXPECT_EQ(user.colour_at(user.at({1, 1}, {0.5, 0.5}, pane)), user.app().theme()[ColourRole::loss]);
     }
     user.click(user.at({3, 1}, {0.5, 0.5}, 1));
-    EXPECT_THAT(user.bench().prepared().compared->difference.only_second, testing::Not(testing::Contains(Cell{1, 1})));
+    EXPECT_THAT(user.editor().prepared().compared->difference.only_second, testing::Not(testing::Contains(Cell{1, 1})));
     user.post_wheel(2);
     user.settle();
     const auto& panes = user.app().view.panes();
@@ -201,17 +201,17 @@ TEST(Clipboard, CopiesTheResultAndTellsAPastedResultFromAMap) {
     user.key(SDLK_c, KMOD_CTRL | KMOD_SHIFT);
     user.key(SDLK_3);
     user.key(SDLK_v, KMOD_CTRL);
-    EXPECT_GT(user.bench().prepared().compared->difference.count(), 0U);
+    EXPECT_GT(user.editor().prepared().compared->difference.count(), 0U);
     user.click(Driver::place_of("Closest of ours").max + Point{0, 15});
     EXPECT_EQ(user.scene().query.algorithm, fov::Algorithm::permissive);
-    EXPECT_EQ(user.bench().prepared().compared->difference.count(), 0U);
+    EXPECT_EQ(user.editor().prepared().compared->difference.count(), 0U);
 
     SDL_SetClipboardText("```\n    ####\n    #@.#\n    ####\n```\n");
     user.key(SDLK_v, KMOD_CTRL);
     if (user.dialog().starts_with("Import")) {
         user.click("Open");
     }
-    EXPECT_EQ(map_text(user.scene().grid, user.scene().query.origin), "####\n#@.#\n####\n");
+    EXPECT_EQ(map_text(user.scene().map, user.scene().query.origin), "####\n#@.#\n####\n");
 
     // The largest map, out to another program and back in from it.
     std::string text;
@@ -240,9 +240,9 @@ TEST(Hunt, OpensTheSmallestMapThatBreaksSymmetry) {
     Driver user(home, fixtures::document_of(corridor_junction, fov::Algorithm::shadowcast));
     user.key(SDLK_k, KMOD_CTRL);
     user.click("Hunt");
-    const std::string map = map_text(user.scene().grid, std::nullopt);
+    const std::string map = map_text(user.scene().map, std::nullopt);
     EXPECT_LE(std::count(map.begin(), map.end(), '#'), 2);
-    const OneWay& found = *user.bench().prepared().one_way;
+    const OneWay& found = *user.editor().prepared().one_way;
     EXPECT_GT(found.cannot_see_back.size() + found.see_unseen.size(), 0U);
 }
 
@@ -256,7 +256,7 @@ TEST(Hunt, CanBeCancelled) {
     user.drain();
     user.click("Cancel");
     EXPECT_EQ(user.app().hunting.report, "Cancelled.");
-    EXPECT_EQ(user.scene().grid.width(), 11);
+    EXPECT_EQ(user.scene().map.width(), 11);
 }
 
 } // namespace

@@ -44,7 +44,7 @@ TEST(Scale, FollowsXftDpi) {
 TEST(Title, ReachesTheWindowManagerWhateverItsCharacters) {
     Scratch home;
     Driver user(home);
-    user.drop_file(home.write("карта.fov.json", scene_file_text(user.bench().document())));
+    user.drop_file(home.write("карта.fov.json", scene_file_text(user.editor().document())));
     user.key(SDLK_k);
     ASSERT_EQ(user.app().title(), "карта.fov.json *");
     const std::string command = fmt::format("LC_ALL=C.UTF-8 xwininfo -root -tree >'{}'", home.file("windows"));

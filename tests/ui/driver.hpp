@@ -37,9 +37,9 @@ public:
 
     [[nodiscard]] fovscope::ui::Window& window() { return window_; }
     [[nodiscard]] fovscope::ui::App& app() { return window_.app(); }
-    [[nodiscard]] fovscope::ui::Workbench& bench() { return app().bench; }
-    [[nodiscard]] const fovscope::Scene& scene() { return bench().scene(); }
-    [[nodiscard]] bool sees(Cell cell) { return bench().story().timeline().result().contains(cell); }
+    [[nodiscard]] fovscope::ui::Editor& editor() { return app().editor; }
+    [[nodiscard]] const fovscope::Scene& scene() { return editor().scene(); }
+    [[nodiscard]] bool sees(Cell cell) { return editor().story().timeline().result().contains(cell); }
     [[nodiscard]] std::string dialog() { return app().dialogs.top_title(); }
     [[nodiscard]] std::string notice() { return app().notice ? app().notice->text : ""; }
 
@@ -206,8 +206,8 @@ public:
     }
 
     /// Whether the cell's tile has that ink, looked at clear of its label.
-    [[nodiscard]] bool tile_is(Cell cell, fovscope::Ink ink, std::size_t pane = 0) {
-        return colour_at(at(cell, {0.5, 0.17}, pane)) == app().theme()[ink];
+    [[nodiscard]] bool tile_is(Cell cell, fovscope::ColourRole role, std::size_t pane = 0) {
+        return colour_at(at(cell, {0.5, 0.17}, pane)) == app().theme()[role];
     }
 
 private:

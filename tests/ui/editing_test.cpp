@@ -14,18 +14,18 @@ TEST(Editing, AFastStrokeHasNoGapsAndIsOneStepOfUndo) {
     const Scratch home;
     Driver user(home);
     const Scene before = user.scene();
-    EXPECT_TRUE(user.tile_is({9, 4}, Ink::lit));
+    EXPECT_TRUE(user.tile_is({9, 4}, ColourRole::lit));
     user.drag(user.at({7, 1}), user.at({7, 7}));
     for (int y = 1; y <= 7; ++y) {
-        EXPECT_TRUE(user.scene().grid.opaque({7, y})) << y;
+        EXPECT_TRUE(user.scene().map.opaque({7, y})) << y;
     }
-    EXPECT_TRUE(user.tile_is({7, 4}, Ink::seen_wall));
-    EXPECT_TRUE(user.tile_is({9, 4}, Ink::floor));
+    EXPECT_TRUE(user.tile_is({7, 4}, ColourRole::seen_wall));
+    EXPECT_TRUE(user.tile_is({9, 4}, ColourRole::floor));
 
     const Scene painted = user.scene();
     user.key(SDLK_z, KMOD_CTRL);
     EXPECT_EQ(user.scene(), before);
-    EXPECT_TRUE(user.tile_is({9, 4}, Ink::lit));
+    EXPECT_TRUE(user.tile_is({9, 4}, ColourRole::lit));
     user.key(SDLK_y, KMOD_CTRL);
     EXPECT_EQ(user.scene(), painted);
     user.click(user.at({7, 4}), SDL_BUTTON_RIGHT);
@@ -40,7 +40,7 @@ TEST(Editing, TheResultFollowsTheOriginDuringTheDragAndEscTakesItBack) {
     user.post_button(SDL_BUTTON_LEFT, true);
     user.hover(user.at({5, 7}));
     EXPECT_EQ(user.scene().query.origin, (Cell{5, 7}));
-    EXPECT_TRUE(user.tile_is({5, 2}, Ink::floor));
+    EXPECT_TRUE(user.tile_is({5, 2}, ColourRole::floor));
     user.hover({5000, 5000});
     EXPECT_EQ(user.scene().query.origin, (Cell{11, 8}));
     user.key(SDLK_ESCAPE);
@@ -58,10 +58,10 @@ TEST(Editing, LineBoxAndFill) {
     user.post_button(SDL_BUTTON_LEFT, false);
     user.key(SDLK_r);
     user.drag(user.at({0, 2}), user.at({3, 4}));
-    EXPECT_EQ(user.scene().grid, fixtures::grid_of("..#####/......./####.../#..#.../####..."));
+    EXPECT_EQ(user.scene().map.grid(), fixtures::grid_of("..#####/......./####.../#..#.../####..."));
     user.key(SDLK_f);
     user.click(user.at({1, 3}));
-    EXPECT_EQ(user.scene().grid, fixtures::grid_of("..#####/......./####.../####.../####..."));
+    EXPECT_EQ(user.scene().map.grid(), fixtures::grid_of("..#####/......./####.../####.../####..."));
 }
 
 TEST(Editing, AClickOnAMenuOverTheMapDoesNotPaint) {
@@ -112,7 +112,7 @@ TEST(Editing, TheConesHandlesWidenAndTurnIt) {
     const auto handle = [&](double degrees) { // the first handle along that direction
         for (double distance = 1; distance < 8; distance += 0.1) {
             const Point pixel = user.at({3, 4}, Point{0.5} + direction_at(degrees) * distance);
-            if (user.colour_at(pixel + direction_at(degrees + 90) * 4.0) == user.app().theme()[Ink::light]) {
+            if (user.colour_at(pixel + direction_at(degrees + 90) * 4.0) == user.app().theme()[ColourRole::light]) {
                 return pixel;
             }
         }
@@ -144,7 +144,7 @@ TEST(Editing, ADragOfTheRadiusIsOneStepOfUndo) {
     user.hover({slider.min.x, slider.centre().y});
     user.post_button(SDL_BUTTON_LEFT, false);
     user.settle();
-    EXPECT_EQ(user.bench().story().timeline().result().count(), 1U);
+    EXPECT_EQ(user.editor().story().timeline().result().count(), 1U);
     user.fill_in("Radius value", "2.5");
     EXPECT_EQ(user.scene().query.radius, 2.5);
     EXPECT_EQ(user.scene().query.algorithm, fov::Algorithm::spiral) << "typed digits are not shortcuts";
@@ -163,12 +163,12 @@ TEST(Editing, NewResizeAndClear) {
     user.fill_in("Height", "25");
     user.fill_in("Seed", "9");
     user.click("Create");
-    EXPECT_EQ(user.scene().grid, generate(Terrain::cave, 40, 25, 9));
+    EXPECT_EQ(user.scene().map, generate(Terrain::cave, 40, 25, 9));
     user.key(SDLK_r, KMOD_CTRL);
     user.fill_in("Width", "7");
     user.key(SDLK_RETURN);
     user.key(SDLK_BACKSPACE, KMOD_CTRL);
-    EXPECT_EQ(user.scene().grid, fov::Grid(7, 25));
+    EXPECT_EQ(user.scene().map.grid(), fov::Grid(7, 25));
 }
 
 TEST(Walking, WallsStopItAndWhatWasSeenIsDimmed) {
@@ -181,16 +181,16 @@ TEST(Walking, WallsStopItAndWhatWasSeenIsDimmed) {
     }
     user.key(SDLK_2, KMOD_SHIFT); // the shadows, which would tint the tiles
     EXPECT_EQ(user.scene().query.origin, (Cell{5, 4}));
-    EXPECT_TRUE(user.tile_is({2, 1}, Ink::remembered));
-    EXPECT_TRUE(user.tile_is({1, 0}, Ink::remembered_wall));
-    EXPECT_TRUE(user.tile_is({1, 4}, Ink::wall));
+    EXPECT_TRUE(user.tile_is({2, 1}, ColourRole::remembered));
+    EXPECT_TRUE(user.tile_is({1, 0}, ColourRole::remembered_wall));
+    EXPECT_TRUE(user.tile_is({1, 4}, ColourRole::wall));
     user.click("Changes");
     user.key(SDLK_w);
     user.key(SDLK_w);
     user.key(SDLK_w);
-    EXPECT_EQ(user.colour_at(user.at({2, 1})), user.app().theme()[Ink::gain]);
+    EXPECT_EQ(user.colour_at(user.at({2, 1})), user.app().theme()[ColourRole::gain]);
     user.key(SDLK_m, KMOD_CTRL);
-    EXPECT_FALSE(user.bench().prepared().memory->discovered({1, 4}));
+    EXPECT_FALSE(user.editor().prepared().memory->discovered({1, 4}));
 }
 
 TEST(Lights, ArePlacedDraggedAndRemoved) {
@@ -226,7 +226,7 @@ TEST(Lights, ASlowResultIsNotToldEarlyAndALaterEditGetsItsOwn) {
     user.drain();
     EXPECT_TRUE(user.app().tools.status().ends_with("floor"));
     user.key(SDLK_6);
-    EXPECT_EQ(user.bench().story().scene().query.algorithm, fov::Algorithm::shadowcast);
+    EXPECT_EQ(user.editor().story().scene().query.algorithm, fov::Algorithm::shadowcast);
     EXPECT_TRUE(user.sees({257, 256}));
 }
 
@@ -236,15 +236,15 @@ TEST(Probe, NamesTheWallThatStopsTheLine) {
     user.key(SDLK_p);
     user.click(user.at({9, 2}));
     EXPECT_NE(user.app().tools.status().find("stopped at (6, 3)"), std::string::npos);
-    EXPECT_EQ(user.colour_at(user.at({6, 3})), user.app().theme()[Ink::step]);
-    EXPECT_FALSE(user.scene().grid.opaque({9, 2}));
+    EXPECT_EQ(user.colour_at(user.at({6, 3})), user.app().theme()[ColourRole::step]);
+    EXPECT_FALSE(user.scene().map.opaque({9, 2}));
 }
 
 TEST(Limits, AReachPastTheLimitIsANoticeThatOffersARadius) {
     const Scratch home;
     Driver user(home, {{fov::Grid(1100, 3), {{1, 1}}}});
     user.key(SDLK_3);
-    EXPECT_EQ(user.bench().story().timeline().recording(), Recording::refused);
+    EXPECT_EQ(user.editor().story().timeline().recording(), Recording::refused);
     user.click("Use radius 1024");
     EXPECT_TRUE(user.sees({1000, 1}));
 }

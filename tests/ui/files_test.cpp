@@ -26,7 +26,7 @@ TEST(Saving, TheTitleMarksChangesAndAColleagueGetsTheSameView) {
     user.key(SDLK_s, KMOD_CTRL);
     name_file(user, "my caf\xc3\xa9 ## 100%s");
     EXPECT_STREQ(SDL_GetWindowTitle(user.window().sdl_window()), "my caf\xc3\xa9 ## 100%s.fov.json - fovscope");
-    const Document saved = user.bench().document();
+    const Document saved = user.editor().document();
 
     user.key(SDLK_n, KMOD_CTRL);
     user.key(SDLK_RETURN);
@@ -34,7 +34,7 @@ TEST(Saving, TheTitleMarksChangesAndAColleagueGetsTheSameView) {
     user.click("File menu");
     user.click("Open recent");
     user.click("my caf\xc3\xa9 ## 100%s.fov.json");
-    EXPECT_EQ(user.bench().document(), saved);
+    EXPECT_EQ(user.editor().document(), saved);
 }
 
 TEST(Saving, AFailureSaysWhyAndTheWorkStaysOpen) {
@@ -49,7 +49,7 @@ TEST(Saving, AFailureSaysWhyAndTheWorkStaysOpen) {
     EXPECT_EQ(user.dialog(), "Saving failed");
     EXPECT_FALSE(user.app().quitting);
     EXPECT_EQ(home.read("locked.fov.json"), "old");
-    EXPECT_TRUE(user.app().save_tracker.unsaved(user.bench()));
+    EXPECT_TRUE(user.app().save_tracker.unsaved(user.editor()));
 }
 
 TEST(Saving, ClosingOrOpeningOverChangesAsks) {
@@ -59,7 +59,7 @@ TEST(Saving, ClosingOrOpeningOverChangesAsks) {
     user.drop_file(home.write("other.txt", "###\n#@.\n"));
     EXPECT_EQ(user.dialog(), "Unsaved changes");
     user.key(SDLK_ESCAPE);
-    EXPECT_EQ(user.scene().grid.width(), 12);
+    EXPECT_EQ(user.scene().map.width(), 12);
     user.close_window();
     EXPECT_FALSE(user.app().quitting);
     user.click("Discard");
@@ -75,7 +75,7 @@ TEST(Saving, AMapIsNeverOverwrittenWithAScene) {
     user.key(SDLK_s, KMOD_CTRL);
     user.key(SDLK_RETURN);
     EXPECT_EQ(home.read("level.txt"), "###\n#@.\n");
-    EXPECT_EQ(home.read("level.fov.json"), scene_file_text(user.bench().document()));
+    EXPECT_EQ(home.read("level.fov.json"), scene_file_text(user.editor().document()));
     user.key(SDLK_t, KMOD_CTRL | KMOD_SHIFT);
     user.key(SDLK_RETURN);
     user.click("Replace");
@@ -98,7 +98,7 @@ TEST(Recovery, WorkThatWasNeverSavedIsOfferedBack) {
     Driver user(home);
     user.click("Recover");
     EXPECT_EQ(user.scene(), painted);
-    EXPECT_TRUE(user.app().save_tracker.unsaved(user.bench()));
+    EXPECT_TRUE(user.app().save_tracker.unsaved(user.editor()));
 }
 
 TEST(Opening, ABadFileLeavesTheSceneAlone) {
@@ -122,7 +122,7 @@ TEST(Opening, TheImportDialogSetsTheLegend) {
     EXPECT_EQ(user.dialog(), "Import forest.txt");
     user.click("T");
     user.click("Open");
-    EXPECT_EQ(user.scene().grid, fixtures::grid_of("#####/##..#/#####"));
+    EXPECT_EQ(user.scene().map.grid(), fixtures::grid_of("#####/##..#/#####"));
 }
 
 TEST(Opening, TheImportDialogAsksForALayer) {
@@ -138,7 +138,7 @@ TEST(Opening, TheImportDialogAsksForALayer) {
     user.click("Layer");
     user.click("trees");
     user.click("Open");
-    EXPECT_EQ(user.scene().grid, fixtures::grid_of(".#"));
+    EXPECT_EQ(user.scene().map.grid(), fixtures::grid_of(".#"));
 }
 
 TEST(Pictures, OneKeySavesTheViewAndItOpensAsTheScene) {
@@ -147,7 +147,7 @@ TEST(Pictures, OneKeySavesTheViewAndItOpensAsTheScene) {
     user.key(SDLK_LEFT);
     user.key(SDLK_F12);
     EXPECT_EQ(user.notice(), "Saved " + home.file("fovscope-001.png"));
-    EXPECT_EQ(import_file(home.file("fovscope-001.png"), {}).document, user.bench().document());
+    EXPECT_EQ(import_file(home.file("fovscope-001.png"), {}).document, user.editor().document());
     const Image view = decode_png(home.read("fovscope-001.png"));
     EXPECT_GT(view.width, 12 * user.app().view.panes()[0].cell_pixels);
 
@@ -203,7 +203,7 @@ TEST(Settings, TheThemeIsKeptInTheConfigFolder) {
     const Scratch home;
     Driver(home).key(SDLK_F3);
     Driver user(home);
-    EXPECT_EQ(user.colour_at(user.app().view.area().min + 2.0), theme_named("light")[Ink::background]);
+    EXPECT_EQ(user.colour_at(user.app().view.area().min + 2.0), theme_named("light")[ColourRole::background]);
     EXPECT_TRUE(fs::exists(home.path() / "config" / "settings.json"));
 }
 

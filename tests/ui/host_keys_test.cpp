@@ -66,7 +66,7 @@ TEST_F(HostKeys, InABrowserOnlyTheStandInActs) {
     EXPECT_FALSE(user.app().lesson);
     user.key(SDLK_k);
     user.key(SDLK_z, KMOD_LGUI);
-    EXPECT_TRUE(user.bench().history().can_redo());
+    EXPECT_TRUE(user.editor().history().can_redo());
 }
 
 } // namespace

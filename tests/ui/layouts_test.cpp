@@ -117,7 +117,7 @@ TEST(Presenting, TheMapKeepsItsPlaceFromStepToStep) {
         EXPECT_EQ(Driver::place_of("Map"), map);
         EXPECT_LE(Driver::place_of("Caption text").max.y, map.min.y);
     }
-    EXPECT_GT(user.bench().step(), 1U);
+    EXPECT_GT(user.editor().step(), 1U);
 }
 
 TEST(Embedded, IsLiveAtItsSmallestAndResets) {
@@ -131,9 +131,9 @@ TEST(Embedded, IsLiveAtItsSmallestAndResets) {
     user.click(user.at({5, 4}));
     EXPECT_FALSE(user.sees({8, 4}));
     user.click(user.at({6, 3}));
-    EXPECT_FALSE(user.scene().grid.opaque({6, 3}));
+    EXPECT_FALSE(user.scene().map.opaque({6, 3}));
     user.click("Reset");
-    EXPECT_TRUE(user.sees({8, 4}) && user.scene().grid.opaque({6, 3}));
+    EXPECT_TRUE(user.sees({8, 4}) && user.scene().map.opaque({6, 3}));
 }
 
 TEST(Folding, LargerTextIsGivenAndEachPanelCanStillBeReached) {

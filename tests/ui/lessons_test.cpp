@@ -89,15 +89,15 @@ TEST(Lessons, AClickAnswersInsteadOfPaintingAndNothingTellsBeforehand) {
     go_to_lesson(user, "spiral-queue:3");
     const Scene scene = user.scene();
     EXPECT_FALSE(Driver::shows("Side panel"));
-    EXPECT_FALSE(user.bench().view_state().overlays.at("queue-order"));
+    EXPECT_FALSE(user.editor().view_state().overlays.at("queue-order"));
     user.click(user.at({2, 2}));
     EXPECT_TRUE(study_of(user).feedback().starts_with("Not (2, 2). Its turn comes later"));
     user.click(user.at({8, 4}));
     EXPECT_EQ(user.scene(), scene);
-    EXPECT_EQ(user.bench().story().timeline().get<fov::event::Dequeue>(user.bench().step()).cell, (Cell{8, 4}));
+    EXPECT_EQ(user.editor().story().timeline().get<fov::event::Dequeue>(user.editor().step()).cell, (Cell{8, 4}));
     EXPECT_TRUE(Driver::shows("Side table"));
     user.click(user.at({2, 2}));
-    EXPECT_TRUE(user.scene().grid.opaque({2, 2}));
+    EXPECT_TRUE(user.scene().map.opaque({2, 2}));
 }
 
 TEST(Lessons, AKeyChoosesAnAnswerThatIsOnOffer) {
@@ -116,12 +116,12 @@ TEST(Lessons, KeysPickACellAndGiveIt) {
     const Scratch home;
     Driver user(home);
     go_to_lesson(user, "spiral-queue:3");
-    const Step step = user.bench().step();
+    const Step step = user.editor().step();
     for (const SDL_Keycode key : {SDLK_RETURN, SDLK_RIGHT, SDLK_RETURN}) {
         user.key(key, KMOD_CTRL | KMOD_SHIFT);
     }
     EXPECT_TRUE(study_of(user).feedback().starts_with("Not (7, 4). It had its turn"));
-    EXPECT_EQ(user.bench().step(), step);
+    EXPECT_EQ(user.editor().step(), step);
     for (const SDL_Keycode key : {SDLK_RIGHT, SDLK_RETURN}) {
         user.key(key, KMOD_CTRL | KMOD_SHIFT);
     }
@@ -146,7 +146,7 @@ TEST(Lessons, AnAnswerFollowsAnEditAndResetTakesBothBack) {
     const Scratch home;
     Driver user(home);
     go_to_lesson(user, "what-is-visible");
-    const Document page = user.bench().document();
+    const Document page = user.editor().document();
     user.click(user.at({4, 2}), SDL_BUTTON_RIGHT);
     user.click("No");
     EXPECT_TRUE(lesson_is_asking(user.app()));
@@ -154,7 +154,7 @@ TEST(Lessons, AnAnswerFollowsAnEditAndResetTakesBothBack) {
     EXPECT_TRUE(study_of(user).feedback().starts_with("Right"));
     EXPECT_EQ(study_of(user).feedback().find("runs into the wall"), std::string::npos);
     user.click("Reset");
-    EXPECT_EQ(user.bench().document(), page);
+    EXPECT_EQ(user.editor().document(), page);
     EXPECT_TRUE(lesson_is_asking(user.app()));
 }
 
@@ -163,12 +163,12 @@ TEST(Lessons, AnEditKeepsThePagesEventUntilTheLearnerStepsAway) {
     Driver user(home);
     go_to_lesson(user, "five-cases:2");
     user.click(user.at({8, 3}));
-    const auto* found = user.bench().story().timeline().get_if<fov::event::Case>(user.bench().step());
+    const auto* found = user.editor().story().timeline().get_if<fov::event::Case>(user.editor().step());
     ASSERT_NE(found, nullptr);
     EXPECT_EQ(found->intrusion, fov::Intrusion::bumps);
     user.key(SDLK_END);
     user.click(user.at({10, 1}));
-    EXPECT_EQ(user.bench().step(), user.bench().last());
+    EXPECT_EQ(user.editor().step(), user.editor().last());
 }
 
 TEST(LessonsAndOwnWork, ItComesBackWithItsUndoAndNoQuestionAsked) {
@@ -177,13 +177,13 @@ TEST(LessonsAndOwnWork, ItComesBackWithItsUndoAndNoQuestionAsked) {
     const Scene unpainted = user.scene();
     user.click(user.at({8, 5}));
     user.key(SDLK_LEFT);
-    const Document own = user.bench().document();
+    const Document own = user.editor().document();
     user.key(SDLK_t, KMOD_CTRL);
     user.click(user.at({11, 5}));
     go_to_lesson(user, "radius");
     user.key(SDLK_w, KMOD_CTRL);
     EXPECT_EQ(user.dialog(), "");
-    EXPECT_EQ(user.bench().document(), own);
+    EXPECT_EQ(user.editor().document(), own);
     EXPECT_TRUE(user.app().title().ends_with("*"));
     user.key(SDLK_z, KMOD_CTRL);
     EXPECT_EQ(user.scene(), unpainted);
@@ -220,7 +220,7 @@ TEST(LessonsAndOwnWork, QuittingOrOpeningAsksAboutItAlone) {
     user.drop_file(home.write("other.txt", "###\n#@.\n"));
     user.click("Discard");
     EXPECT_FALSE(user.app().lesson);
-    EXPECT_EQ(user.scene().grid.width(), 3);
+    EXPECT_EQ(user.scene().map.width(), 3);
 
     user.key(SDLK_t, KMOD_CTRL);
     user.click(user.at({11, 5}));
@@ -240,13 +240,13 @@ TEST(LessonsAndOwnWork, SavingInALessonAsksForANameAndOwnWorkOverwrittenIsUnsave
         user.key(SDLK_RETURN);
     };
     save_under("copy");
-    EXPECT_EQ(home.read("copy.fov.json"), scene_file_text(user.bench().document()));
+    EXPECT_EQ(home.read("copy.fov.json"), scene_file_text(user.editor().document()));
     EXPECT_EQ(home.read("own.fov.json"), saved);
     save_under("own");
     user.click("Replace");
     user.key(SDLK_w, KMOD_CTRL);
     EXPECT_EQ(user.app().title(), "own.fov.json *");
-    EXPECT_EQ(scene_file_text(user.bench().document()), saved);
+    EXPECT_EQ(scene_file_text(user.editor().document()), saved);
 }
 
 TEST(TeachersLessons, OpenByDropAndAFaultyOneChangesNothing) {
@@ -274,7 +274,7 @@ TEST(TheTour, IsOfferedOnceAndTheOfferTakesNoInput) {
         user.key(SDLK_2);
         user.click(user.at({8, 5}));
         EXPECT_EQ(user.scene().query.algorithm, fov::Algorithm::permissive);
-        EXPECT_TRUE(user.scene().grid.opaque({8, 5}));
+        EXPECT_TRUE(user.scene().map.opaque({8, 5}));
         EXPECT_TRUE(Driver::shows("Tour offer"));
         user.key(SDLK_ESCAPE);
         EXPECT_FALSE(Driver::shows("Tour offer"));

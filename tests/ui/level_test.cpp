@@ -29,8 +29,8 @@ TEST(Level, ADoorIsPaintedOpenedByAClickOrAStepAndSaved) {
         user.key(SDLK_d);
     }
     EXPECT_EQ(level_text(user.scene(), true), ".'@=.\n");
-    EXPECT_EQ(document_from_json(nlohmann::json::parse(scene_file_text(user.bench().document()))),
-              user.bench().document());
+    EXPECT_EQ(document_from_json(nlohmann::json::parse(scene_file_text(user.editor().document()))),
+              user.editor().document());
 }
 
 TEST(Level, ASelectionIsMovedTurnedAndCroppedToUnderUndo) {
@@ -74,17 +74,17 @@ TEST(OwnSteps, GetTheTimelineBreakpointsAndAJumpToTheFirstWrongReveal) {
 {"kind": "reveal", "cell": [1, 0]}
 {"kind": "reveal", "cell": [3, 0], "slope": 0}
 {"kind": "done", "end": 1})");
-    ASSERT_EQ(user.bench().last(), 4U);
+    ASSERT_EQ(user.editor().last(), 4U);
     user.key(SDLK_w, KMOD_SHIFT);
-    EXPECT_EQ(user.bench().step(), 3U);
-    EXPECT_THAT(user.bench().stepped().table(3).row(0), testing::ElementsAre("slope", "0"));
-    user.bench().view_state().breakpoints = {EventKind{"beam"}};
+    EXPECT_EQ(user.editor().step(), 3U);
+    EXPECT_THAT(user.editor().stepped().table(3).row(0), testing::ElementsAre("slope", "0"));
+    user.editor().view_state().breakpoints = {EventKind{"beam"}};
     user.key(SDLK_n, KMOD_SHIFT);
-    EXPECT_EQ(caption_of(user.bench().prepared()), "Step 1. 100% <east>");
-    EXPECT_EQ(document_from_json(nlohmann::json::parse(scene_file_text(user.bench().document()))),
-              user.bench().document());
+    EXPECT_EQ(caption_of(user.editor().prepared()), "Step 1. 100% <east>");
+    EXPECT_EQ(document_from_json(nlohmann::json::parse(scene_file_text(user.editor().document()))),
+              user.editor().document());
     user.key(SDLK_ESCAPE);
-    EXPECT_EQ(user.bench().last(), user.bench().story().timeline().last());
+    EXPECT_EQ(user.editor().last(), user.editor().story().timeline().last());
 }
 
 } // namespace

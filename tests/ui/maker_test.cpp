@@ -36,22 +36,22 @@ TEST(Maker, SavingOffersToTakeInAnEditThatIsOnNoPage) {
     Driver user(home);
     add_page_saying(user, "A room.");
     user.app().maker->draft.title = "Rooms";
-    const Cell cell = user.bench().scene().query.origin + Cell{1, 0};
-    const bool wall = !user.bench().scene().grid.opaque(cell);
-    user.bench().edit().grid.set_opaque(cell, wall);
-    user.bench().commit();
+    const Cell cell = user.editor().scene().query.origin + Cell{1, 0};
+    const bool wall = !user.editor().scene().map.opaque(cell);
+    user.editor().edit().map.set_opaque(cell, wall);
+    user.editor().commit();
     user.click("Save");
     ASSERT_EQ(user.dialog(), "This view is on no page");
     user.click("Update page 1");
     user.key(SDLK_RETURN);
     const auto saved = lessons::lesson_in_file(user.app().maker->file.value());
-    EXPECT_EQ(saved->pages.front().document.scene.grid.opaque(cell), wall);
+    EXPECT_EQ(saved->pages.front().document.scene.map.opaque(cell), wall);
 }
 
 TEST(Maker, SavesALessonWithAQuestionThatPassesItsCheck) {
     const Scratch home;
     Driver user(home);
-    user.bench().seek(9);
+    user.editor().seek(9);
     add_page_saying(user, "Nine steps in.");
     user.click("Add question…");
     user.type("Is it done?");
@@ -100,7 +100,7 @@ TEST(Maker, MovesDeletesAndBringsBackPages) {
     const Scratch home;
     Driver user(home);
     add_page_saying(user, "a");
-    user.bench().seek(5);
+    user.editor().seek(5);
     add_page_saying(user, "b");
     user.click("←");
     EXPECT_THAT(draft_texts(user), ElementsAre("b", "a"));
@@ -110,7 +110,7 @@ TEST(Maker, MovesDeletesAndBringsBackPages) {
     user.click("Undo");
     user.click("Undo");
     EXPECT_THAT(draft_texts(user), ElementsAre("b", "a"));
-    EXPECT_EQ(user.bench().step(), 5U);
+    EXPECT_EQ(user.editor().step(), 5U);
 }
 
 TEST(Maker, AsksBeforeAPageReplacesAnEdit) {
@@ -121,9 +121,9 @@ TEST(Maker, AsksBeforeAPageReplacesAnEdit) {
     user.click(user.at({8, 2}));
     user.click("page 1");
     user.click("Update page 2");
-    EXPECT_FALSE(user.scene().grid.opaque({8, 2}));
+    EXPECT_FALSE(user.scene().map.opaque({8, 2}));
     user.click("page 2");
-    EXPECT_TRUE(user.scene().grid.opaque({8, 2}));
+    EXPECT_TRUE(user.scene().map.opaque({8, 2}));
 }
 
 TEST(Maker, AnUnsavedDraftComesBackUntilItIsDiscarded) {
@@ -184,7 +184,7 @@ TEST(LinksInTheWindow, OpenTheViewThatWasLinkedAndLoseNothingIfDamaged) {
     user.drop_text(link.substr(0, link.size() - 8));
     EXPECT_EQ(user.dialog(), "That link cannot be opened");
     user.key(SDLK_RETURN);
-    EXPECT_TRUE(user.scene().grid.opaque({8, 2}));
+    EXPECT_TRUE(user.scene().map.opaque({8, 2}));
 
     user.drop_text(link);
     user.click("Discard");

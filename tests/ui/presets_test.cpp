@@ -44,11 +44,11 @@ TEST(Probe, TellsWhatIsSeenButCannotBeHit) {
     user.hover(user.at({2, 1}));
     EXPECT_THAT(user.app().tools.status(), testing::EndsWith("seen but cannot be hit · can hit @"));
     user.key(SDLK_h, KMOD_SHIFT);
-    EXPECT_THAT(user.bench().prepared().compared->difference.only_first, testing::ElementsAre(Cell{2, 1}));
-    user.bench().edit().query.lighting = true;
-    user.bench().edit().query.lights = {{{0, 0}, 1}};
+    EXPECT_THAT(user.editor().prepared().compared->difference.only_first, testing::ElementsAre(Cell{2, 1}));
+    user.editor().edit().query.lighting = true;
+    user.editor().edit().query.lights = {{{0, 0}, 1}};
     user.settle();
-    EXPECT_THAT(user.bench().prepared().compared->difference.only_second, testing::Contains(Cell{1, 1}))
+    EXPECT_THAT(user.editor().prepared().compared->difference.only_second, testing::Contains(Cell{1, 1}))
         << "a shot needs no light";
 }
 

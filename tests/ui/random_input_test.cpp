@@ -145,10 +145,10 @@ TEST(RandomInput, NothingBreaks) {
         user.drain();
         user.app().quitting = false;
         const Scene& scene = user.scene();
-        if (scene.grid.width() * scene.grid.height() > 20'000) {
-            user.bench().open(welcome_document());
-        } else if (user.bench().ready() && user.bench().story().timeline().recording() != Recording::refused) {
-            ASSERT_TRUE(user.bench().story().timeline().result() == visible_cells(scene.grid, scene.query))
+        if (scene.map.width() * scene.map.height() > 20'000) {
+            user.editor().open(welcome_document());
+        } else if (user.editor().ready() && user.editor().story().timeline().recording() != Recording::refused) {
+            ASSERT_TRUE(user.editor().story().timeline().result() == visible_cells(scene.map, scene.query))
                 << "action " << action;
             ++checked;
         }
@@ -156,10 +156,10 @@ TEST(RandomInput, NothingBreaks) {
     EXPECT_GT(checked, actions / 4);
     // A storm that sits in one dialog would prove nothing.
     EXPECT_LT(in_dialogs, actions * 3 / 4);
-    EXPECT_GT(user.bench().revision(), actions / 30);
+    EXPECT_GT(user.editor().revision(), actions / 30);
     std::cout << fmt::format(
         "{} actions: {} in dialogs, {} in playback, {} during background work; {} changes of scene\n", actions,
-        in_dialogs, while_playing, while_working, user.bench().revision());
+        in_dialogs, while_playing, while_working, user.editor().revision());
 }
 
 } // namespace

@@ -34,7 +34,7 @@ protected:
         user.settle();
     }
 
-    [[nodiscard]] bool wall(Cell cell) { return user.scene().grid.opaque(cell); }
+    [[nodiscard]] bool wall(Cell cell) { return user.scene().map.opaque(cell); }
 
     fixtures::Scratch home;
     fixtures::Driver user{home};
@@ -79,7 +79,7 @@ TEST_F(Fingers, ASecondTakesBackWhatTheFirstBegan) {
         post(SDL_FINGERUP, 2, user.at({8, 5}));
         user.settle();
         EXPECT_TRUE(user.scene() == before);
-        EXPECT_FALSE(user.bench().history().can_undo());
+        EXPECT_FALSE(user.editor().history().can_undo());
     }
 }
 
@@ -100,7 +100,7 @@ TEST_F(Fingers, TwoKeepHoldOfTheCellsUnderThem) {
     user.settle();
     EXPECT_LT(glm::distance(user.at({4, 4}), first_to), 6);
     EXPECT_LT(glm::distance(user.at({6, 4}), second_to), 6);
-    EXPECT_FALSE(user.bench().history().can_undo());
+    EXPECT_FALSE(user.editor().history().can_undo());
 }
 
 TEST_F(Fingers, WorkButtonsMenusAndSliders) {
@@ -112,7 +112,7 @@ TEST_F(Fingers, WorkButtonsMenusAndSliders) {
     EXPECT_EQ(user.app().settings.theme, "light");
     const Rect scrubber = fixtures::Driver::place_of("Scrubber");
     swipe(scrubber.centre(), {scrubber.min.x, scrubber.centre().y});
-    EXPECT_EQ(user.bench().step(), 0U);
+    EXPECT_EQ(user.editor().step(), 0U);
 }
 
 TEST_F(Fingers, ScrollAPanelWithoutPressingWhatIsUnderThem) {
@@ -120,7 +120,7 @@ TEST_F(Fingers, ScrollAPanelWithoutPressingWhatIsUnderThem) {
     const Rect before = fixtures::Driver::place_of("Square");
     swipe(before.centre(), before.centre() - Point{0, 100});
     EXPECT_NEAR(fixtures::Driver::place_of("Square").min.y, before.min.y - 100, 2);
-    EXPECT_FALSE(user.bench().history().can_undo());
+    EXPECT_FALSE(user.editor().history().can_undo());
 }
 
 } // namespace

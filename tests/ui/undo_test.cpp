@@ -15,7 +15,7 @@ Document document_with_everything() {
     Document document = fixtures::document_of(fixtures::pillared_room, fov::Algorithm::shadowcast);
     document.scene.labels = {{{2, 2}, "k"}, {{10, 7}, "!"}};
     document.scene.query.lights = {{{9, 6}, 3}};
-    Canvas(document.scene).paint({7, 1}, paint_of(document.scene, usual_rule("+", true)));
+    document.scene.map.paint({7, 1}, document.scene.map.paint_for(usual_rule("+", true)));
     CellSet pasted(12, 9);
     pasted.insert({3, 4});
     document.view_state = {40, {Cell{10, 1}}, {{"range", false}}, Cell{10, 6}, pasted};
@@ -36,7 +36,7 @@ void edit_somehow(Driver& user, Random& random) {
     const auto any = [&random](const auto& all) {
         return all.at(static_cast<std::size_t>(random.between(0, static_cast<int>(all.size()) - 1)));
     };
-    const fov::Grid& grid = user.scene().grid;
+    const fov::Grid& grid = user.scene().map.grid();
     const Point somewhere = user.at({random.between(0, grid.width() - 1), random.between(0, grid.height() - 1)});
     user.post_move(somewhere);
     switch (random.between(0, 7)) {
@@ -66,7 +66,7 @@ TEST(Undo, OfAnyRunOfEditsSavesTheSameBytes) {
         for (int edits = random.between(1, 8); edits > 0; --edits) {
             edit_somehow(user, random);
         }
-        while (user.bench().history().can_undo()) {
+        while (user.editor().history().can_undo()) {
             user.key(SDLK_z, KMOD_CTRL);
         }
         ASSERT_EQ(user.app().title(), "level.fov.json") << "run " << run;
@@ -79,14 +79,14 @@ TEST(Undo, OfAnyRunOfEditsSavesTheSameBytes) {
 TEST(Undo, BringsBackTheSceneThatAHuntReplacedAndRedoTheFind) {
     const Scratch home;
     Driver user(home, document_with_everything());
-    const Document before = user.bench().document();
+    const Document before = user.editor().document();
     user.key(SDLK_h, KMOD_CTRL);
-    const Document find = user.bench().document();
+    const Document find = user.editor().document();
     ASSERT_NE(find.scene, before.scene);
     user.key(SDLK_z, KMOD_CTRL);
-    EXPECT_EQ(user.bench().document(), before);
+    EXPECT_EQ(user.editor().document(), before);
     user.key(SDLK_y, KMOD_CTRL);
-    EXPECT_EQ(user.bench().document(), find);
+    EXPECT_EQ(user.editor().document(), find);
     EXPECT_EQ(user.app().title(), "found by the hunt");
 }
 

@@ -53,7 +53,7 @@ void lay_block(const tiled::Block& block, tiled::Area area, TileStack& stack) {
     const std::vector<std::uint32_t> tiles = tiled::tiles_in(block);
     const tiled::Area& part = block.area;
     for (long long y = 0; y < std::min(part.height, area.y + area.height - part.y); ++y) {
-        give_way();
+        yield_to_window();
         for (long long x = 0; x < std::min(part.width, area.x + area.width - part.x); ++x) {
             if (const std::uint32_t tile = tiles[static_cast<std::size_t>(y * part.width + x)]; tile != 0) {
                 stack.put(static_cast<std::size_t>(part.x - area.x + x), static_cast<std::size_t>(part.y - area.y + y),

@@ -36,7 +36,7 @@ Image decode_png(std::string_view bytes) {
     codec.check(spng_decode_image(codec.get(), nullptr, 0, SPNG_FMT_RGBA8, SPNG_DECODE_TRNS | SPNG_DECODE_PROGRESSIVE));
     for (spng_row_info row{}; spng_get_row_info(codec.get(), &row) == SPNG_OK;) {
         codec.check(spng_decode_row(codec.get(), &image.rgba[row_bytes * row.row_num], row_bytes));
-        give_way();
+        yield_to_window();
     }
     return image;
 }

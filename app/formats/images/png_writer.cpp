@@ -44,7 +44,7 @@ void PngWriter::add_rows(std::span<const std::uint8_t> rgba) {
             std::memcpy(&row[channels_ * x], &rgba[4 * x], 4); // the next pixel overwrites an unwanted alpha
         }
         codec_.check(spng_encode_row(codec_.get(), row.data(), channels_ * width_));
-        give_way();
+        yield_to_window();
     }
 }
 

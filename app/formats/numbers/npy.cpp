@@ -121,7 +121,7 @@ ReadResult read_npy(Input& input) {
     SymbolGrid grid{.format = "numpy array"};
     grid.rows.assign(height, SymbolRow(width));
     for (std::size_t y = 0; y < height; ++y) {
-        give_way();
+        yield_to_window();
         for (std::size_t x = 0; x < width; ++x) {
             const Symbol symbol =
                 npy::element_at(&data[type.bytes * (by_columns ? x * height + y : y * width + x)], type);

@@ -246,7 +246,7 @@ std::size_t number_count(std::string_view row) {
 std::size_t distinct_numbers(std::span<const TextLine> rows) {
     std::set<std::string_view> cells;
     for (const TextLine& row : rows) {
-        give_way();
+        yield_to_window();
         std::ranges::copy(filled_cells(sample_of(row.text)), std::inserter(cells, cells.end()));
     }
     return cells.size();
@@ -265,7 +265,7 @@ SymbolGrid read_number_grid(TextLines lines) {
     const char separator = first == lines.end() ? ',' : separator_in(first->text);
     SymbolGrid grid{"number grid"};
     for (const TextLine& line : lines) {
-        give_way();
+        yield_to_window();
         grid.rows.push_back(packed ? cells_of({trimmed(line.text), line.number}, {}, grid.table)
                                    : cells_of(line, separator, grid.table));
     }

@@ -15,27 +15,27 @@ Scene map_and_origin_in(const JsonNode& file) {
     }
     const std::size_t width = JsonNode(map.value().front(), map.path() + "[0]").text().size();
     check_map_size(static_cast<long long>(width), static_cast<long long>(map.value().size()));
-    Scene scene{fov::Grid(static_cast<int>(width), static_cast<int>(map.value().size()))};
+    Scene scene{Map(static_cast<int>(width), static_cast<int>(map.value().size()))};
     std::optional<Cell> marked;
-    read_symbol_rows(map, scene.grid, ".#@", [&](Cell cell, char symbol) {
+    read_symbol_rows(map, scene.map, ".#@", [&](Cell cell, char symbol) {
         if (symbol == '#') {
-            scene.grid.set_opaque(cell, true);
+            scene.map.set_opaque(cell, true);
         } else if (symbol == '@' && std::exchange(marked, cell)) {
             map.reject(fmt::format("there is a second @ at {}", cell));
         }
     });
     if (const auto origin = file.find("origin")) {
-        scene.query.origin = cell_in(*origin, scene.grid);
+        scene.query.origin = cell_in(*origin, scene.map);
     } else {
-        scene.query.origin = marked ? *marked : default_origin(scene.grid);
+        scene.query.origin = marked ? *marked : default_origin(scene.map);
     }
     return scene;
 }
 
-std::vector<CellLabel> labels_in(const JsonNode& list, const fov::Grid& grid) {
+std::vector<CellLabel> labels_in(const JsonNode& list, const Map& map) {
     std::vector<CellLabel> labels;
     for (const JsonNode& item : list.items()) {
-        labels.push_back({cell_in(item.at("cell"), grid), item.at("text").text()});
+        labels.push_back({cell_in(item.at("cell"), map), item.at("text").text()});
         if (labels.size() > CellLabel::max_count || labels.back().text.size() > CellLabel::max_bytes) {
             item.reject(
                 fmt::format("the limit is {} labels of {} bytes each", CellLabel::max_count, CellLabel::max_bytes));
@@ -65,21 +65,21 @@ void read_legend(const JsonNode& list, SymbolLayer& symbols) {
 
 /// "map" decides sight, so a symbol that is not in the legend, or says otherwise, leaves its cell plain.
 void read_symbols(const JsonNode& node, Scene& scene) {
-    if (std::ssize(node.value()) != scene.grid.height()) {
-        node.expected(counted(static_cast<std::size_t>(scene.grid.height()), "row"));
+    if (std::ssize(node.value()) != scene.map.height()) {
+        node.expected(counted(static_cast<std::size_t>(scene.map.height()), "row"));
     }
     int y = 0;
     for (const JsonNode& row : node.items()) {
         std::string_view rest = row.text();
-        if (const std::size_t count = character_count(rest); count != static_cast<std::size_t>(scene.grid.width())) {
-            row.reject(fmt::format("it has {}, but the map is {} wide", counted(count, "cell"), scene.grid.width()));
+        if (const std::size_t count = character_count(rest); count != static_cast<std::size_t>(scene.map.width())) {
+            row.reject(fmt::format("it has {}, but the map is {} wide", counted(count, "cell"), scene.map.width()));
         }
-        for (int x = 0; x < scene.grid.width(); ++x) {
+        for (int x = 0; x < scene.map.width(); ++x) {
             const std::string_view start = rest;
             take_character(rest);
-            const SymbolLayer::Id id = scene.symbols.find(start.substr(0, start.size() - rest.size()));
-            if (id != 0 && scene.symbols.rule(id).blocks_sight == scene.grid.opaque({x, y})) {
-                scene.symbols.set({x, y}, id);
+            const SymbolLayer::Id id = scene.map.symbols().find(start.substr(0, start.size() - rest.size()));
+            if (id != 0 && scene.map.symbols().rule(id).blocks_sight == scene.map.opaque({x, y})) {
+                scene.map.symbols().set({x, y}, id);
             }
         }
         ++y;
@@ -95,32 +95,32 @@ std::vector<JsonNode> pair_in(const JsonNode& node, std::string_view form) {
     return node.items();
 }
 
-Cell cell_in(const JsonNode& node, const fov::Grid& grid) {
+Cell cell_in(const JsonNode& node, const Map& map) {
     const auto pair = pair_in(node, "[x, y]");
     const Cell cell{static_cast<int>(pair[0].integer(-most_int, most_int)),
                     static_cast<int>(pair[1].integer(-most_int, most_int))};
-    if (!grid.contains(cell)) {
-        node.reject(fmt::format("{} is off the {}x{} map", cell, grid.width(), grid.height()));
+    if (!map.contains(cell)) {
+        node.reject(fmt::format("{} is off the {}x{} map", cell, map.width(), map.height()));
     }
     return cell;
 }
 
-void read_symbol_rows(const JsonNode& node, const fov::Grid& grid, std::string_view symbols,
+void read_symbol_rows(const JsonNode& node, const Map& map, std::string_view symbols,
                       const std::function<void(Cell, char)>& visit) {
     const std::vector<JsonNode> rows = node.items();
-    if (std::ssize(rows) != grid.height()) {
-        node.expected(counted(static_cast<std::size_t>(grid.height()), "row"));
+    if (std::ssize(rows) != map.height()) {
+        node.expected(counted(static_cast<std::size_t>(map.height()), "row"));
     }
-    for (int y = 0; y < grid.height(); ++y) {
+    for (int y = 0; y < map.height(); ++y) {
         const JsonNode& row = rows[static_cast<std::size_t>(y)];
         const std::string& text = row.text();
         if (const std::size_t odd = text.find_first_not_of(symbols); odd != std::string::npos) {
             row.reject(fmt::format("character {} is not one of {}", odd + 1, symbols));
         }
-        if (std::ssize(text) != grid.width()) {
-            row.reject(fmt::format("it has {}, but the map is {} wide", counted(text.size(), "cell"), grid.width()));
+        if (std::ssize(text) != map.width()) {
+            row.reject(fmt::format("it has {}, but the map is {} wide", counted(text.size(), "cell"), map.width()));
         }
-        for (int x = 0; x < grid.width(); ++x) {
+        for (int x = 0; x < map.width(); ++x) {
             visit(Cell{x, y}, text[static_cast<std::size_t>(x)]);
         }
     }
@@ -129,10 +129,10 @@ void read_symbol_rows(const JsonNode& node, const fov::Grid& grid, std::string_v
 Scene level_in(const JsonNode& file) {
     Scene scene = map_and_origin_in(file);
     if (const auto labels = file.find("labels")) {
-        scene.labels = labels_in(*labels, scene.grid);
+        scene.labels = labels_in(*labels, scene.map);
     }
     if (const auto legend = file.find("legend")) {
-        read_legend(*legend, scene.symbols);
+        read_legend(*legend, scene.map.symbols());
     }
     if (const auto symbols = file.find("symbols")) {
         read_symbols(*symbols, scene);

@@ -61,14 +61,14 @@ const fov::Preset* preset_in(const JsonNode& node) {
     return like ? named_by(*like, [](std::string_view name) { return &preset_named(name); }) : nullptr;
 }
 
-std::vector<fov::Light> lights_in(const JsonNode& node, const fov::Grid& grid) {
+std::vector<fov::Light> lights_in(const JsonNode& node, const Map& map) {
     if (node.value().size() > max_lights) {
         node.reject(fmt::format("{} lights are too many: the limit is {}", node.value().size(), max_lights));
     }
     std::vector<fov::Light> lights;
     for (const JsonNode& light : node.items()) {
         const auto colour = light.find("colour");
-        lights.push_back({cell_in(light.at("cell"), grid), radius_in(light.at("radius")),
+        lights.push_back({cell_in(light.at("cell"), map), radius_in(light.at("radius")),
                           colour ? colour_in(*colour) : default_light_colour(lights.size())});
     }
     return lights;
@@ -114,7 +114,7 @@ void read_rules(const JsonNode& file, Scene& scene) {
         scene.query.arc = fov::Arc{ends[0].real(), ends[1].real()};
     }
     if (const auto lights = file.find("lights")) {
-        scene.query.lights = lights_in(*lights, scene.grid);
+        scene.query.lights = lights_in(*lights, scene.map);
     }
 }
 

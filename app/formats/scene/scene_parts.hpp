@@ -25,10 +25,10 @@ template <class Lookup> auto named_by(const JsonNode& node, Lookup lookup) {
 
 /// `form` says what was expected, if it is no list of two.
 std::vector<JsonNode> pair_in(const JsonNode& node, std::string_view form);
-Cell cell_in(const JsonNode& node, const fov::Grid& grid);
+Cell cell_in(const JsonNode& node, const Map& map);
 
 /// Calls `visit(cell, symbol)` for rows that must be of the grid's size and made of `symbols`.
-void read_symbol_rows(const JsonNode& node, const fov::Grid& grid, std::string_view symbols,
+void read_symbol_rows(const JsonNode& node, const Map& map, std::string_view symbols,
                       const std::function<void(Cell, char)>& visit);
 
 /// The map and the origin, with any labels and symbols.
@@ -44,6 +44,6 @@ void read_rules(const JsonNode& file, Scene& scene);
 
 // view_reader.cpp
 
-ViewState view_state_in(const JsonNode& file, const fov::Grid& grid);
+ViewState view_state_in(const JsonNode& file, const Map& map);
 
 } // namespace fovscope::scene_json

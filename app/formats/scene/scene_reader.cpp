@@ -24,7 +24,7 @@ Document document_in(const JsonNode& file) {
     check_format(file, scene_format, scene_version);
     Scene scene = scene_json::level_in(file);
     scene_json::read_rules(file, scene);
-    ViewState view_state = scene_json::view_state_in(file, scene.grid);
+    ViewState view_state = scene_json::view_state_in(file, scene.map);
     return {std::move(scene), std::move(view_state)};
 }
 

@@ -6,6 +6,7 @@
 #include "support/overloaded.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
 
 namespace fovscope {
@@ -60,10 +61,9 @@ std::string json_annotation(const Annotation& annotation) {
                        point(annotation.from), point(annotation.to));
 }
 
-template <class Symbol> JsonTexts json_rows(const fov::Grid& grid, Symbol symbol_at) {
-    JsonTexts rows(static_cast<std::size_t>(grid.height()),
-                   std::string(static_cast<std::size_t>(grid.width()) + 2, '"'));
-    for_each_cell(grid, [&](Cell cell) {
+template <class Symbol> JsonTexts json_rows(const Map& map, Symbol symbol_at) {
+    JsonTexts rows(static_cast<std::size_t>(map.height()), std::string(static_cast<std::size_t>(map.width()) + 2, '"'));
+    for_each_cell(map, [&](Cell cell) {
         rows[static_cast<std::size_t>(cell.y)][static_cast<std::size_t>(cell.x) + 1] = symbol_at(cell);
     });
     return rows;
@@ -76,17 +76,17 @@ public:
     explicit SceneWriter(Layout layout) : layout_(layout) {}
 
     std::string write(const Document& document) {
-        const fov::Grid& grid = document.scene.grid;
+        const Map& map = document.scene.map;
         add("format", json_string(scene_format));
         add("version", std::to_string(scene_version));
         if (const fov::Preset* preset = preset_of(document.scene)) {
             add("like", json_string(preset->name));
         }
         add_query(document.scene.query);
-        add_view_state(document.view_state, grid);
+        add_view_state(document.view_state, map);
         add_labels(document.scene);
         add_symbols(document.scene);
-        add("map", block("[]", json_rows(grid, [&](Cell cell) { return grid.opaque(cell) ? '#' : '.'; }), 1));
+        add("map", block("[]", json_rows(map, [&](Cell cell) { return map.opaque(cell) ? '#' : '.'; }), 1));
         return block("{}", members_, 0);
     }
 
@@ -134,13 +134,13 @@ private:
         add_unless_empty("lights", "[]", lights);
     }
 
-    void add_view_state(const ViewState& view_state, const fov::Grid& grid) {
+    void add_view_state(const ViewState& view_state, const Map& map) {
         if (view_state.step) {
             add("step", std::to_string(*view_state.step));
         }
         JsonTexts breakpoints;
         for (const Breakpoint& breakpoint : view_state.breakpoints) {
-            if (const Cell* cell = std::get_if<Cell>(&breakpoint); cell == nullptr || grid.contains(*cell)) {
+            if (const Cell* cell = std::get_if<Cell>(&breakpoint); cell == nullptr || map.contains(*cell)) {
                 breakpoints.push_back(json_breakpoint(breakpoint));
             }
         }
@@ -150,11 +150,11 @@ private:
             overlays.push_back(fmt::format("{}: {}", json_string(name), on));
         }
         add_unless_empty("overlays", "{}", overlays);
-        if (view_state.explained && grid.contains(*view_state.explained)) {
+        if (view_state.explained && map.contains(*view_state.explained)) {
             add("explain", json_cell(*view_state.explained));
         }
         JsonTexts compared =
-            std::visit([&](const auto& other) { return members_of(other, grid); }, view_state.comparison);
+            std::visit([&](const auto& other) { return members_of(other, map); }, view_state.comparison);
         if (view_state.user_steps && std::holds_alternative<CellSet>(view_state.comparison)) {
             JsonTexts lines;
             for (const UserStep& step : view_state.user_steps.all()) {
@@ -164,7 +164,7 @@ private:
         }
         add_unless_empty("compare", "{}", compared);
         JsonTexts annotations;
-        for (const Annotation& annotation : kept_on_map(view_state.annotations, CellBox::of(grid).size())) {
+        for (const Annotation& annotation : kept_on_map(view_state.annotations, CellBox::of(map).size())) {
             annotations.push_back(json_annotation(annotation));
         }
         add_unless_empty("annotations", "[]", annotations);
@@ -173,7 +173,7 @@ private:
     void add_labels(const Scene& scene) {
         JsonTexts labels;
         for (const CellLabel& label : scene.labels) {
-            if (scene.grid.contains(label.cell)) {
+            if (scene.map.contains(label.cell)) {
                 labels.push_back(
                     fmt::format(R"({{"cell": {}, "text": {}}})", json_cell(label.cell), json_string(label.text)));
             }
@@ -183,7 +183,7 @@ private:
 
     void add_symbols(const Scene& scene) {
         JsonTexts legend;
-        for (const SymbolRule& rule : scene.symbols.legend()) {
+        for (const SymbolRule& rule : scene.map.symbols().legend()) {
             legend.push_back(
                 fmt::format(R"({{"symbol": {}, "blocks_sight": {}, "blocks_walking": {}{}}})", json_string(rule.symbol),
                             rule.blocks_sight, rule.blocks_walking,
@@ -191,20 +191,20 @@ private:
         }
         add_unless_empty("legend", "[]", legend);
         JsonTexts rows;
-        for (int y = 0; y < scene.grid.height() && !scene.symbols.empty(); ++y) {
+        for (int y = 0; y < scene.map.height() && !scene.map.symbols().empty(); ++y) {
             std::string row;
-            for (int x = 0; x < scene.grid.width(); ++x) {
-                row += symbol_text(scene, {x, y});
+            for (int x = 0; x < scene.map.width(); ++x) {
+                row += scene.map.symbol_text({x, y});
             }
             rows.push_back(json_string(row));
         }
         add_unless_empty("symbols", "[]", rows);
     }
 
-    static JsonTexts members_of(std::monostate /*none*/, const fov::Grid& /*grid*/) { return {}; }
-    static JsonTexts members_of(ContactSheet /*all*/, const fov::Grid& /*grid*/) { return {R"("with": "all")"}; }
+    static JsonTexts members_of(std::monostate /*none*/, const Map& /*grid*/) { return {}; }
+    static JsonTexts members_of(ContactSheet /*all*/, const Map& /*grid*/) { return {R"("with": "all")"}; }
 
-    static JsonTexts members_of(const OtherSettings& other, const fov::Grid& /*grid*/) {
+    static JsonTexts members_of(const OtherSettings& other, const Map& /*grid*/) {
         JsonTexts members{R"("with": "algorithm")", fmt::format(R"("algorithm": "{}")", name_of(other.algorithm)),
                           R"("options": )" + json_options(other.options)};
         if (other.radius) {
@@ -222,8 +222,8 @@ private:
         return members;
     }
 
-    [[nodiscard]] JsonTexts members_of(const CellSet& result, const fov::Grid& grid) const {
-        const JsonTexts rows = json_rows(grid, [&](Cell cell) { return result.contains(cell) ? '*' : '-'; });
+    [[nodiscard]] JsonTexts members_of(const CellSet& result, const Map& map) const {
+        const JsonTexts rows = json_rows(map, [&](Cell cell) { return result.contains(cell) ? '*' : '-'; });
         return {R"("with": "result")", R"("seen": )" + block("[]", rows, 2)};
     }
 

@@ -75,13 +75,13 @@ std::optional<UserStep::Pair> two_directions(const StepJson& value) {
                : std::nullopt;
 }
 
-std::optional<fov::Cell> cell_on_map(const StepJson& value, const fov::Grid& grid) {
+std::optional<fov::Cell> cell_on_map(const StepJson& value, const Map& map) {
     const auto pair = two_numbers(value);
     if (!pair || (*pair)[0] != std::floor((*pair)[0]) || (*pair)[1] != std::floor((*pair)[1])) {
         return std::nullopt;
     }
     const fov::Cell cell{static_cast<int>((*pair)[0]), static_cast<int>((*pair)[1])};
-    return grid.contains(cell) ? std::optional(cell) : std::nullopt;
+    return map.contains(cell) ? std::optional(cell) : std::nullopt;
 }
 
 /// How often one thing was wrong, and where first.
@@ -94,7 +94,7 @@ struct Oddity {
 
 class StepsReader {
 public:
-    explicit StepsReader(const fov::Grid& grid) : grid_(grid) {}
+    explicit StepsReader(const Map& map) : map_(map) {}
 
     void read_line(std::string_view line) {
         ++line_;
@@ -149,7 +149,7 @@ private:
             return part.has_value();
         };
         if (name == "cell") {
-            return drawn(step.cell = cell_on_map(value, grid_));
+            return drawn(step.cell = cell_on_map(value, map_));
         }
         if (name == "line") {
             return drawn(step.line = two_points(value));
@@ -175,7 +175,7 @@ private:
         }
     }
 
-    const fov::Grid& grid_;
+    const Map& map_;
     std::vector<UserStep> steps_;
     std::map<std::string, std::size_t> open_;
     std::size_t line_ = 0;
@@ -201,14 +201,14 @@ bool looks_like_steps(std::string_view text) {
     return false;
 }
 
-SharedSteps read_steps(std::string_view text, const fov::Grid& grid, std::vector<std::string>& notes) {
+SharedSteps read_steps(std::string_view text, const Map& map, std::vector<std::string>& notes) {
     if (text.size() > max_user_steps_bytes ||
         static_cast<std::size_t>(std::ranges::count(text, '\n')) > max_user_steps) {
         refuse("there are too many steps: the limit is {} lines and {} MB. Use a smaller radius or map",
                grouped(max_user_steps), max_user_steps_bytes >> 20);
     }
     std::string converted;
-    StepsReader reader(grid);
+    StepsReader reader(map);
     for (std::string_view rest = as_utf8(text, converted, notes); !rest.empty();) {
         reader.read_line(take_step_line(rest));
     }
@@ -219,8 +219,8 @@ SharedSteps read_steps(std::string_view text, const fov::Grid& grid, std::vector
     return SharedSteps(std::move(steps));
 }
 
-CellSet result_of_steps(const SharedSteps& steps, const fov::Grid& grid, fov::Cell origin) {
-    CellSet result(grid.width(), grid.height());
+CellSet result_of_steps(const SharedSteps& steps, const Map& map, fov::Cell origin) {
+    CellSet result(map.width(), map.height());
     result.insert(origin);
     for (const UserStep& step : steps.all()) {
         if (step.reveals()) {

@@ -16,9 +16,9 @@ bool looks_like_steps(std::string_view text);
 
 /// What is not a step, and any part of a step that makes no sense on this map, is passed over with a note. Throws
 /// Problem only past the limits, or if there is no step at all.
-SharedSteps read_steps(std::string_view text, const fov::Grid& grid, std::vector<std::string>& notes);
+SharedSteps read_steps(std::string_view text, const Map& map, std::vector<std::string>& notes);
 
 /// The cells that they reveal, and the origin, which a program need not.
-CellSet result_of_steps(const SharedSteps& steps, const fov::Grid& grid, fov::Cell origin);
+CellSet result_of_steps(const SharedSteps& steps, const Map& map, fov::Cell origin);
 
 } // namespace fovscope

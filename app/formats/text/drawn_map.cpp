@@ -32,7 +32,7 @@ void refuse_oversized(const TextLines& lines) {
     constexpr std::size_t most_bytes = std::size_t{68} << 20;
     std::size_t bytes = 0;
     for (const TextLine& line : lines) {
-        give_way();
+        yield_to_window();
         bytes += line.text.size();
         if (line.text.size() > most_row_bytes) {
             refuse("line {} has {} characters, and the limit for a map is {} columns", line.number,
@@ -85,7 +85,7 @@ std::optional<DrawnRows> rows_separated_by(const TextLines& lines, char separato
     DrawnRows rows;
     std::ptrdiff_t separators = 0;
     for (const TextLine& line : lines) {
-        give_way();
+        yield_to_window();
         if (line.text.empty()) {
             continue;
         }

@@ -27,7 +27,7 @@ std::size_t bytes_around(const std::vector<TextBlock>& blocks, const TextLines& 
     std::size_t bytes = 0;
     auto block = blocks.begin();
     for (const TextLine& line : lines) {
-        give_way();
+        yield_to_window();
         while (block != blocks.end() && block->rows.back().number < line.number) {
             ++block;
         }

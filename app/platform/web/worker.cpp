@@ -63,7 +63,7 @@ void enter(Fiber& fiber) {
     }
 }
 
-void give_way_to_page() {
+void yield_to_window_to_page() {
     if (running_fiber != nullptr && SliceClock::now() >= slice_end && fovscope_can_suspend()) {
         suspend(false);
     }
@@ -109,7 +109,7 @@ struct Worker::State {
 
 Worker::Worker(void (*wake)()) : state_(std::make_unique<State>()) {
     state_->wake = wake;
-    give_way_to_window = give_way_to_page;
+    yield_hook = yield_to_window_to_page;
 }
 
 Worker::~Worker() {

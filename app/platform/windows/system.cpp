@@ -1,6 +1,6 @@
 #include "platform/windows/system.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

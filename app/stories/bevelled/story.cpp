@@ -43,16 +43,22 @@ constexpr std::array overlays{bevels, inner_squares, every_square, waiting_views
 constexpr Style light{.meaning = "this view", .glyph = Glyph::area, .fill = 0.22, .stroke = 0};
 constexpr Style top_ray{.meaning = "top", .width = 2, .dashed = true};
 constexpr Style bottom_ray{.meaning = "bottom", .width = 2};
-constexpr Style tip_ray{.meaning = "", .ink = Ink::text, .stroke = 0.75, .width = 1.2};
-constexpr Style tip_mark{.meaning = "tip", .glyph = Glyph::diamond, .ink = Ink::text, .fill = 1, .size = 0.3};
-constexpr Style square{
-    .meaning = "inner square", .glyph = Glyph::box, .ink = Ink::text, .stroke = 0.55, .width = 1.2, .size = 0.5};
+constexpr Style tip_ray{.meaning = "", .role = ColourRole::text, .stroke = 0.75, .width = 1.2};
+constexpr Style tip_mark{.meaning = "tip", .glyph = Glyph::diamond, .role = ColourRole::text, .fill = 1, .size = 0.3};
+constexpr Style square{.meaning = "inner square",
+                       .glyph = Glyph::box,
+                       .role = ColourRole::text,
+                       .stroke = 0.55,
+                       .width = 1.2,
+                       .size = 0.5};
 constexpr Style square_hit{
-    .meaning = "inner square, lit", .glyph = Glyph::box, .ink = Ink::gain, .width = 2, .size = 0.5};
+    .meaning = "inner square, lit", .glyph = Glyph::box, .role = ColourRole::gain, .width = 2, .size = 0.5};
 constexpr Style centre_dot{
-    .meaning = "centre", .glyph = Glyph::disc, .ink = Ink::text, .fill = 0.7, .stroke = 0, .size = 0.14};
-constexpr Style centre_hit{.meaning = "centre, lit", .glyph = Glyph::disc, .ink = Ink::gain, .fill = 1, .size = 0.22};
-constexpr Style missed{.meaning = "missed", .glyph = Glyph::cross, .ink = Ink::loss, .width = 1.6, .size = 0.26};
+    .meaning = "centre", .glyph = Glyph::disc, .role = ColourRole::text, .fill = 0.7, .stroke = 0, .size = 0.14};
+constexpr Style centre_hit{
+    .meaning = "centre, lit", .glyph = Glyph::disc, .role = ColourRole::gain, .fill = 1, .size = 0.22};
+constexpr Style missed{
+    .meaning = "missed", .glyph = Glyph::cross, .role = ColourRole::loss, .width = 1.6, .size = 0.26};
 
 class BevelledStory final : public Story {
 public:
@@ -110,7 +116,7 @@ public:
         const auto is_cut = [&open](Cell wall, Cell corner) {
             return open(wall + Cell{corner.x, 0}) && open(wall + Cell{0, corner.y});
         };
-        draw_cut_corners(scene().grid, origin(), is_cut, drawing);
+        draw_cut_corners(scene().map, origin(), is_cut, drawing);
     }
 
 private:
@@ -212,7 +218,7 @@ private:
         };
         const bool everywhere = every_square.shown(choices);
         if (everywhere) {
-            drawing.for_each_tile([&](Cell cell, const Ink& /*ink*/) { draw_square(cell); });
+            drawing.for_each_tile([&](Cell cell, const ColourRole& /*ink*/) { draw_square(cell); });
         }
         if (!inner_squares.shown(choices)) {
             return;
@@ -227,7 +233,7 @@ private:
         for (auto miss = misses_.begin(); miss != misses_.end() && *miss <= step; ++miss) {
             // Another view may have lit it.
             if (const Cell cell = timeline().get<InnerSquare>(*miss).cell;
-                drawing.shows(cell) && drawing.tile(cell) == Ink::floor && fov::in_arc(scene().query, cell)) {
+                drawing.shows(cell) && drawing.tile(cell) == ColourRole::floor && fov::in_arc(scene().query, cell)) {
                 if (!by_centre() && !everywhere) {
                     draw_square(cell);
                 }
@@ -254,7 +260,7 @@ private:
             const double on_map = std::min(depth, glm::dot(end - eye(), sector.along) - 0.4);
             const Point place = eye() + sector.direction(slope) * on_map + aside * side;
             drawing.tag(glm::clamp(place, drawing.map().min, drawing.map().max - 0.01), fmt::format("{}", slope),
-                        waits ? Ink::pending : Ink::step);
+                        waits ? ColourRole::pending : ColourRole::step);
         }
     }
 
@@ -270,7 +276,7 @@ private:
             if (with_slopes) {
                 const double gap = 0.5 + 26 * drawing.viewport().scale / drawing.viewport().cell_pixels;
                 drawing.tag(glm::clamp(point + sector.along * gap, drawing.map().min, drawing.map().max - 0.01),
-                            fmt::format("{}", tip), Ink::text);
+                            fmt::format("{}", tip), ColourRole::text);
             }
         };
         if (const auto cell = cell_of(timeline().at(step))) {

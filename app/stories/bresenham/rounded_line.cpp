@@ -63,11 +63,16 @@ Point RoundedLine::exact_point(int step) const {
 void RoundedLine::draw(std::string_view name, bool with_rounding, Drawing& drawing) const {
     static constexpr Style ahead{.meaning = "", .stroke = 0.7, .width = 1.2, .dashed = true};
     static constexpr Style entered{.meaning = "cells entered", .glyph = Glyph::box, .fill = 0.2, .stroke = 0.55};
-    static constexpr Style aim{.meaning = "target", .glyph = Glyph::box, .ink = Ink::pending, .fill = 0.16, .width = 2};
+    static constexpr Style aim{
+        .meaning = "target", .glyph = Glyph::box, .role = ColourRole::pending, .fill = 0.16, .width = 2};
     static constexpr Style stop{.meaning = "stops the line", .glyph = Glyph::cross, .width = 3, .size = 0.7};
-    static constexpr Style error{.meaning = "", .ink = Ink::text, .width = 1.6};
-    static constexpr Style centre{
-        .meaning = "nearest centre", .glyph = Glyph::disc, .ink = Ink::text, .fill = 1, .stroke = 0, .size = 0.15};
+    static constexpr Style error{.meaning = "", .role = ColourRole::text, .width = 1.6};
+    static constexpr Style centre{.meaning = "nearest centre",
+                                  .glyph = Glyph::disc,
+                                  .role = ColourRole::text,
+                                  .fill = 1,
+                                  .stroke = 0,
+                                  .size = 0.15};
     const int marked = drawing.detailed() ? taken_ - (blocked_ ? 1 : 0) : 0;
     for (int step = 1; step <= marked; ++step) {
         if (cell(step) != target_) {
@@ -95,7 +100,7 @@ void RoundedLine::draw(std::string_view name, bool with_rounding, Drawing& drawi
 
 void RoundedLine::draw_choice(int step, Drawing& drawing) const {
     static constexpr Style passed_over{
-        .meaning = "centre passed over", .glyph = Glyph::disc, .ink = Ink::text, .width = 1.3, .size = 0.19};
+        .meaning = "centre passed over", .glyph = Glyph::disc, .role = ColourRole::text, .width = 1.3, .size = 0.19};
     if (step * sideways() % length() == 0 || !drawing.detailed()) {
         return;
     }
@@ -106,7 +111,7 @@ void RoundedLine::draw_choice(int step, Drawing& drawing) const {
     const double clearance = std::max(0.75, 26 * drawing.viewport().scale / drawing.viewport().cell_pixels);
     const Point behind = chosen - towards_other * clearance;
     const bool on_map = drawing.map().grown(-0.3).contains(behind);
-    drawing.tag(on_map ? behind : chosen + towards_other * (0.7 + clearance), exact_text(step), Ink::step);
+    drawing.tag(on_map ? behind : chosen + towards_other * (0.7 + clearance), exact_text(step), ColourRole::step);
 }
 
 } // namespace fovscope

@@ -26,9 +26,9 @@ constexpr Overlay wall_bars{"wall-bars", "Walls as bars", false, "Each wall as t
 constexpr Overlay line_back{"line-back", "The line back", true, "Where the line from the target takes other cells"};
 constexpr std::array overlays{rounding_overlay, wall_bars, line_back};
 
-constexpr Style wall_bar{.meaning = "what blocks: a bar", .ink = Ink::dim_text, .width = 2.4};
+constexpr Style wall_bar{.meaning = "what blocks: a bar", .role = ColourRole::dim_text, .width = 2.4};
 constexpr Style way_back{
-    .meaning = "on the line back", .glyph = Glyph::disc, .ink = Ink::pending, .width = 1.8, .size = 0.56};
+    .meaning = "on the line back", .glyph = Glyph::disc, .role = ColourRole::pending, .width = 1.8, .size = 0.56};
 
 /// A wall, and the targets of the lines that it stops.
 struct Blocker {
@@ -110,8 +110,8 @@ public:
         if (!drawing.fits_label(1)) {
             return;
         }
-        drawing.for_each_tile([&](Cell cell, const Ink& ink) {
-            if (!is_wall_ink(ink) || cell == origin() || !fov::in_range(scene().query, cell)) {
+        drawing.for_each_tile([&](Cell cell, const ColourRole& role) {
+            if (!is_wall_role(role) || cell == origin() || !fov::in_range(scene().query, cell)) {
                 return;
             }
             const Point middle = centre_of(cell);
@@ -133,7 +133,7 @@ private:
         };
         const auto point_at = [this](std::size_t index, Drawing& drawing) {
             static constexpr Style hidden{
-                .meaning = "", .glyph = Glyph::disc, .ink = Ink::text, .fill = 1, .stroke = 0, .size = 0.2};
+                .meaning = "", .glyph = Glyph::disc, .role = ColourRole::text, .fill = 1, .stroke = 0, .size = 0.2};
             drawing.mark(styles::pointed_cell, centre_of(blockers_[index].wall));
             for (const Cell target : blockers_[index].targets) {
                 drawing.flag(hidden, target);

@@ -36,9 +36,13 @@ constexpr Overlay last_index{"last-index", "Last index", true,
                              "On each wall of this octant, the last ray that holds it"};
 constexpr std::array overlays{earlier_rays, last_index, light_marks};
 
-constexpr Style skipped_fan{
-    .meaning = "skipped rays", .glyph = Glyph::area, .ink = Ink::pending, .fill = 0.2, .stroke = 0.9, .dashed = true};
-constexpr Style skipped_ray{.meaning = "", .ink = Ink::pending, .stroke = 0.55};
+constexpr Style skipped_fan{.meaning = "skipped rays",
+                            .glyph = Glyph::area,
+                            .role = ColourRole::pending,
+                            .fill = 0.2,
+                            .stroke = 0.9,
+                            .dashed = true};
+constexpr Style skipped_ray{.meaning = "", .role = ColourRole::pending, .stroke = 0.55};
 
 /// The rays from one light or from the viewer.
 struct Pass {
@@ -61,7 +65,8 @@ public:
                                   [&](const LightPass& e) { add_section(step, fmt::format("light {}", e.light + 1)); },
                                   [&](const SightPass&) { add_section(step, "sight"); },
                                   [&](const Octant& e) {
-                                      add_section(step, fmt::format("octant {}", e.index), !lights_in_use(scene()));
+                                      add_section(step, fmt::format("octant {}", e.index),
+                                                  !fov::uses_lights(scene().query));
                                   },
                                   [&](const RayStart& e) { add_section(step, fmt::format("ray {}", e.ray), false); },
                                   [](const auto&) {}},
@@ -86,7 +91,7 @@ public:
             if (!ray.steps.empty()) {
                 const Cell cell = timeline().get<RayStep>(ray.steps.back()).cell;
                 table.footnote = fmt::format("{}: last ray {}", cell, last_ray_of(cell, pass, sector));
-                if (lights_in_use(scene())) {
+                if (fov::uses_lights(scene().query)) {
                     *table.footnote += ", marked by " + lights_phrase(marks_so_far(cell, step));
                 }
             }
@@ -99,7 +104,7 @@ public:
         const Cell cell = timeline().get<Reveal>(reveal).cell;
         std::string text = fmt::format("ray {} of the octant {}, with slope {}, enters it", ray.start->ray,
                                        ray.sector.octant_name(), ray.start->slope);
-        if (lights_in_use(scene())) {
+        if (fov::uses_lights(scene().query)) {
             text += fmt::format(", and it is lit by {}", lights_phrase(lights_on(timeline(), cell)));
         }
         return text;
@@ -171,7 +176,7 @@ private:
                        },
                        [&](const SightPass&) {
                            return fmt::format("The sight pass: the table's rays go out from the viewer. {}",
-                                              lights_in_use(scene())
+                                              fov::uses_lights(scene().query)
                                                   ? "A cell that they enter is seen only if a light marked it."
                                                   : "There are no lights, so everything counts as lit.");
                        },

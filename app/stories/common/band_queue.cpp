@@ -75,14 +75,14 @@ void BandQueue::draw_rail(const Style& style, const Rail& rail, double from, dou
 
 void BandQueue::draw_waiting(Step step, Drawing& drawing) const {
     static constexpr Style waiting{
-        .meaning = "views that wait", .glyph = Glyph::area, .ink = Ink::pending, .fill = 0.16, .stroke = 0.75};
+        .meaning = "views that wait", .glyph = Glyph::area, .role = ColourRole::pending, .fill = 0.16, .stroke = 0.75};
     for (std::size_t index = taken(step), end = queued(step); index < end; ++index) {
         drawing.area(waiting, area(index, bands_[index].row - 0.5));
     }
 }
 
 void BandQueue::draw_trails(Step step, Drawing& drawing) const {
-    static constexpr Style edge{.meaning = "edge of a shadow", .ink = Ink::light, .stroke = 0.7};
+    static constexpr Style edge{.meaning = "edge of a shadow", .role = ColourRole::light, .stroke = 0.7};
     const std::optional<std::size_t> scanned = current(step);
     const Step sector_start = sector_at(timeline_, step).step;
     for (const Trail& trail : trails_) {

@@ -138,7 +138,7 @@ void CastShadows::draw_shadows(const SectorShadows& part, Step step, Drawing& dr
 }
 
 void CastShadows::draw_edges(const SectorShadows& part, Step step, Drawing& drawing) const {
-    static constexpr Style line{.meaning = "edge of a shadow", .ink = Ink::light, .stroke = 0.75};
+    static constexpr Style line{.meaning = "edge of a shadow", .role = ColourRole::light, .stroke = 0.75};
     const Sector& sector = part.sector;
     for (const Edge& edge : part.edges) {
         if (edge.step > step) {

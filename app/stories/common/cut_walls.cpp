@@ -2,15 +2,17 @@
 
 namespace fovscope {
 
-void draw_cut_corners(const fov::Grid& grid, Cell origin, const std::function<bool(Cell, Cell)>& is_cut,
-                      Drawing& drawing) {
-    static constexpr Style cut_off{
-        .meaning = "corner that does not block", .glyph = Glyph::area, .ink = Ink::gap, .fill = 0.62, .stroke = 0};
+void draw_cut_corners(const Map& map, Cell origin, const std::function<bool(Cell, Cell)>& is_cut, Drawing& drawing) {
+    static constexpr Style cut_off{.meaning = "corner that does not block",
+                                   .glyph = Glyph::area,
+                                   .role = ColourRole::gap,
+                                   .fill = 0.62,
+                                   .stroke = 0};
     if (drawing.viewport().cell_pixels < 12 * drawing.viewport().scale) {
         return;
     }
-    drawing.for_each_tile([&](Cell cell, const Ink& /*ink*/) {
-        if (!grid.opaque(cell) || cell == origin) {
+    drawing.for_each_tile([&](Cell cell, const ColourRole& /*ink*/) {
+        if (!map.opaque(cell) || cell == origin) {
             return;
         }
         const Point centre = centre_of(cell);

@@ -28,7 +28,7 @@ std::string distance_text(const fov::Query& query, Cell cell) {
 } // namespace
 
 std::string named(const Scene& scene, Cell cell) {
-    return fmt::format("{}{}", scene.grid.opaque(cell) ? "The wall at " : "", cell);
+    return fmt::format("{}{}", scene.map.opaque(cell) ? "The wall at " : "", cell);
 }
 
 std::string walls_phrase(std::span<const Cell> walls) {

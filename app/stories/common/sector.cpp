@@ -18,7 +18,7 @@ Points range_outline(Point centre, double radius, fov::Shape shape) {
 }
 
 Points field_of(const Scene& scene) {
-    const Rect map = box_of(scene.grid);
+    const Rect map = box_of(scene.map);
     if (scene.query.radius > map.max.x + map.max.y) {
         return map.corners();
     }
@@ -50,9 +50,9 @@ Sector sector_at(const Timeline& timeline, Step step) {
     return quadrant ? from(quadrant) : Sector{};
 }
 
-Sector roomiest_octant(const fov::Grid& grid, Cell cell) {
-    const int east = grid.width() - 1 - cell.x;
-    const int south = grid.height() - 1 - cell.y;
+Sector roomiest_octant(const Map& map, Cell cell) {
+    const int east = map.width() - 1 - cell.x;
+    const int south = map.height() - 1 - cell.y;
     const Point sideways{east >= cell.x ? 1 : -1, 0};
     const Point upwards{0, cell.y >= south ? -1 : 1};
     return std::max(east, cell.x) >= std::max(south, cell.y) ? Sector{0, sideways, upwards}

@@ -39,6 +39,6 @@ struct Sector {
 Sector sector_at(const Timeline& timeline, Step step);
 
 /// The octant of the map with the most room around a cell, to lay out a table that belongs to no octant.
-Sector roomiest_octant(const fov::Grid& grid, Cell cell);
+Sector roomiest_octant(const Map& map, Cell cell);
 
 } // namespace fovscope

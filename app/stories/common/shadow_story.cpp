@@ -175,8 +175,12 @@ std::string ShadowStory::tell_return(Step step) const {
 }
 
 void ShadowStory::draw_view(const View& view, const Style& style, const Sector& sector, Drawing& drawing) const {
-    static constexpr Style inverted{
-        .meaning = "inverted beam", .glyph = Glyph::area, .ink = Ink::loss, .fill = 0.2, .width = 1.4, .dashed = true};
+    static constexpr Style inverted{.meaning = "inverted beam",
+                                    .glyph = Glyph::area,
+                                    .role = ColourRole::loss,
+                                    .fill = 0.2,
+                                    .width = 1.4,
+                                    .dashed = true};
     static constexpr Style crossed{.meaning = "edges of a used-up view", .stroke = 0.8, .dashed = true};
     const auto ray = [&](const Style& line, fov::Slope slope) {
         drawing.line(line, eye(), exit_point(field_, eye(), sector.direction(slope)));
@@ -218,8 +222,8 @@ void ShadowStory::draw_state(Step step, const OverlayChoices& choices, Drawing& 
     draw_step(top, step, drawing);
     if (slopes.shown(choices)) {
         const double outwards = top.low > top.high ? -1 : 1;
-        tag_slope(top.low, top.depth, -outwards, Ink::step, sector, drawing);
-        tag_slope(top.high, top.depth, outwards, Ink::step, sector, drawing);
+        tag_slope(top.low, top.depth, -outwards, ColourRole::step, sector, drawing);
+        tag_slope(top.high, top.depth, outwards, ColourRole::step, sector, drawing);
     }
 }
 
@@ -267,7 +271,7 @@ void ShadowStory::draw_span(const fov::event::ScanCell& scanned, const Sector& s
     drawing.mark(end, high);
 }
 
-void ShadowStory::tag_slope(fov::Slope slope, int depth, double side, Ink ink, const Sector& sector,
+void ShadowStory::tag_slope(fov::Slope slope, int depth, double side, ColourRole role, const Sector& sector,
                             Drawing& drawing) const {
     const Point direction = sector.direction(slope);
     const Point past_row = eye() + direction * (depth + 1.4);
@@ -277,12 +281,12 @@ void ShadowStory::tag_slope(fov::Slope slope, int depth, double side, Ink ink, c
     const double pixels = sector.across.x != 0 ? 8 + 5 * static_cast<double>(code_points(text).size()) : 15;
     const Point place =
         on_edge + sector.across * side * pixels * drawing.viewport().scale / drawing.viewport().cell_pixels;
-    drawing.tag(glm::clamp(place, drawing.map().min, drawing.map().max - 0.01), text, ink);
+    drawing.tag(glm::clamp(place, drawing.map().min, drawing.map().max - 0.01), text, role);
 }
 
 void ShadowStory::draw_sectors(Drawing& drawing) const {
     const Style border{.meaning = in_octants_ ? "border of an octant" : "border of a quadrant",
-                       .ink = Ink::text,
+                       .role = ColourRole::text,
                        .stroke = 0.7,
                        .width = 1.3};
     const auto end_of = [this](Point direction) { return exit_point(field_, eye(), direction); };
@@ -291,7 +295,7 @@ void ShadowStory::draw_sectors(Drawing& drawing) const {
     }
     for (std::size_t index = 0; index < sections().size(); ++index) {
         const Point middle = sector_at(timeline(), sections()[index].step).direction({in_octants_ ? 2 : 0, 5});
-        drawing.tag(glm::mix(eye(), end_of(middle), 0.72), std::to_string(index + 1), Ink::text);
+        drawing.tag(glm::mix(eye(), end_of(middle), 0.72), std::to_string(index + 1), ColourRole::text);
     }
 }
 
@@ -299,7 +303,7 @@ void ShadowStory::draw_cell_slopes(const Sector& sector, Drawing& drawing) const
     if (!drawing.fits_label(3)) {
         return;
     }
-    drawing.for_each_tile([&](Cell cell, const Ink& /*ink*/) {
+    drawing.for_each_tile([&](Cell cell, const ColourRole& /*ink*/) {
         const double along = glm::dot(centre_of(cell) - eye(), sector.along);
         const double across = glm::dot(centre_of(cell) - eye(), sector.across);
         if (along > 0 && across <= along && across >= (in_octants_ ? 0 : -along) &&

@@ -42,10 +42,13 @@ protected:
         [[nodiscard]] std::string light() const;
     };
 
-    static constexpr Style fault_cell{
-        .meaning = "a copied fault acts here", .glyph = Glyph::box, .ink = Ink::loss, .fill = 0.12, .width = 2.6};
+    static constexpr Style fault_cell{.meaning = "a copied fault acts here",
+                                      .glyph = Glyph::box,
+                                      .role = ColourRole::loss,
+                                      .fill = 0.12,
+                                      .width = 2.6};
     static constexpr Style fault_point{
-        .meaning = "", .glyph = Glyph::diamond, .ink = Ink::loss, .fill = 1, .size = 0.36};
+        .meaning = "", .glyph = Glyph::diamond, .role = ColourRole::loss, .fill = 1, .size = 0.36};
 
     /// Why the cell is lit or not: follows "(3, 4) is scanned: ".
     [[nodiscard]] virtual std::string verdict(const fov::event::ScanCell& scanned, const View& view) const = 0;
@@ -66,7 +69,8 @@ protected:
     void draw_view(const View& view, const Style& style, const Sector& sector, Drawing& drawing) const;
 
     /// Writes a slope beside its line, past that row: on the low side of it if `side` is −1, on the high side if 1.
-    void tag_slope(fov::Slope slope, int depth, double side, Ink ink, const Sector& sector, Drawing& drawing) const;
+    void tag_slope(fov::Slope slope, int depth, double side, ColourRole role, const Sector& sector,
+                   Drawing& drawing) const;
 
 private:
     [[nodiscard]] std::string tell(Step step) const override;

@@ -6,7 +6,7 @@
 
 namespace fovscope {
 
-inline constexpr Style sight_line_style{.meaning = "a clear line", .ink = Ink::gain, .width = 2.4};
+inline constexpr Style sight_line_style{.meaning = "a clear line", .role = ColourRole::gain, .width = 2.4};
 
 /// A segment from `eye` to `target` that has each of `low` on one side and each of `high` on the other, and keeps well
 /// away from them. The eye may be a point. Otherwise it is parallel to the target, and both run from the low side.

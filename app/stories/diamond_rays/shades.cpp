@@ -83,7 +83,7 @@ template <class Visit> void Shades::for_each_floor(Step step, const Drawing& dra
 
 void Shades::draw_drifts(Step step, Drawing& drawing) const {
     static constexpr Style shaded{
-        .meaning = "shaded", .glyph = Glyph::box, .ink = Ink::dim_text, .stroke = 0.8, .size = 0.74};
+        .meaning = "shaded", .glyph = Glyph::box, .role = ColourRole::dim_text, .stroke = 0.8, .size = 0.74};
     if (!drawing.detailed()) {
         return;
     }
@@ -97,7 +97,7 @@ void Shades::draw_drifts(Step step, Drawing& drawing) const {
 
 void Shades::draw_handed_on(Step step, Drawing& drawing) const {
     static constexpr Style handed{
-        .meaning = "wall handed on", .glyph = Glyph::arrow, .ink = Ink::dim_text, .width = 1.2};
+        .meaning = "wall handed on", .glyph = Glyph::arrow, .role = ColourRole::dim_text, .width = 1.2};
     if (drawing.fits_label(3)) {
         for_each_floor(step, drawing,
                        [&drawing](Cell cell, const Shade& shade) { draw_arrow(handed, shade.parent, cell, drawing); });

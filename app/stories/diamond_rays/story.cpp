@@ -35,7 +35,7 @@ constexpr Overlay wall_line{"wall-line", "The wall's line", true,
 constexpr Overlay touch_ups = touch_up_overlay(false); // every wall in sight would have one
 constexpr std::array overlays{this_diamond, drifts, handed_on, wall_line, touch_ups};
 
-constexpr Style diamond_line{.meaning = "this diamond", .ink = Ink::pending, .stroke = 0.85, .dashed = true};
+constexpr Style diamond_line{.meaning = "this diamond", .role = ColourRole::pending, .stroke = 0.85, .dashed = true};
 constexpr Style parent_cell = styles::pending_cell.named("parent");
 constexpr Style light_from{.meaning = "from a clear parent", .glyph = Glyph::arrow, .width = 2.2};
 constexpr Style offer_made = light_from.named("wall offered");

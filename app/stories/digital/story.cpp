@@ -35,16 +35,19 @@ constexpr std::array overlays{diamonds, waiting_views, bump_marks, shadow_edges,
 constexpr Style band{.meaning = "this view", .glyph = Glyph::area, .fill = 0.2, .stroke = 0};
 constexpr Style left_line{.meaning = "left line", .width = 2};
 constexpr Style right_line{.meaning = "right line", .width = 2, .dashed = true};
-constexpr Style row_line{.meaning = "this row", .ink = Ink::dim_text, .stroke = 0.8};
-constexpr Style left_bump{.meaning = "left bump", .glyph = Glyph::up, .ink = Ink::pending, .fill = 1, .size = 0.3};
-constexpr Style right_bump{.meaning = "right bump", .glyph = Glyph::disc, .ink = Ink::light, .fill = 1, .size = 0.28};
-constexpr Style hull{.meaning = "hull of the bumps", .ink = Ink::dim_text, .stroke = 0.8, .dashed = true};
-constexpr Style new_line{.meaning = "new line", .ink = Ink::pending, .width = 2};
-constexpr Style tried_line{.meaning = "line that loses", .ink = Ink::loss, .width = 1.4, .dashed = true};
-constexpr Style ringed{.meaning = "this tip", .glyph = Glyph::disc, .ink = Ink::text, .width = 2, .size = 0.48};
-constexpr Style dropped{.meaning = "dropped bump", .glyph = Glyph::cross, .ink = Ink::loss, .width = 2.4, .size = 0.45};
+constexpr Style row_line{.meaning = "this row", .role = ColourRole::dim_text, .stroke = 0.8};
+constexpr Style left_bump{
+    .meaning = "left bump", .glyph = Glyph::up, .role = ColourRole::pending, .fill = 1, .size = 0.3};
+constexpr Style right_bump{
+    .meaning = "right bump", .glyph = Glyph::disc, .role = ColourRole::light, .fill = 1, .size = 0.28};
+constexpr Style hull{.meaning = "hull of the bumps", .role = ColourRole::dim_text, .stroke = 0.8, .dashed = true};
+constexpr Style new_line{.meaning = "new line", .role = ColourRole::pending, .width = 2};
+constexpr Style tried_line{.meaning = "line that loses", .role = ColourRole::loss, .width = 1.4, .dashed = true};
+constexpr Style ringed{.meaning = "this tip", .glyph = Glyph::disc, .role = ColourRole::text, .width = 2, .size = 0.48};
+constexpr Style dropped{
+    .meaning = "dropped bump", .glyph = Glyph::cross, .role = ColourRole::loss, .width = 2.4, .size = 0.45};
 constexpr Style this_diamond{.meaning = "this step", .glyph = Glyph::box, .width = 2.6};
-constexpr Style viewer{.meaning = "", .glyph = Glyph::area, .ink = Ink::text, .fill = 1, .stroke = 0};
+constexpr Style viewer{.meaning = "", .glyph = Glyph::area, .role = ColourRole::text, .fill = 1, .stroke = 0};
 
 class DigitalStory final : public Story {
 public:
@@ -97,7 +100,7 @@ public:
     }
 
     void draw_wall_shapes(Drawing& drawing) const override {
-        draw_cut_corners(scene().grid, origin(), [](Cell /*wall*/, Cell /*corner*/) { return true; }, drawing);
+        draw_cut_corners(scene().map, origin(), [](Cell /*wall*/, Cell /*corner*/) { return true; }, drawing);
         if (drawing.viewport().cell_pixels >= 20 * drawing.viewport().scale) {
             drawing.area(viewer, diamond_of(origin()));
             drawing.own_token(origin(), 0.66);
@@ -226,19 +229,19 @@ private:
     void draw_places(Step step, std::size_t current, Drawing& drawing) const {
         const Sector sector = sector_at(timeline(), step);
         const double pixel = drawing.viewport().scale / drawing.viewport().cell_pixels;
-        const auto tag = [&](int row, fov::Slope place, double side, Ink ink) {
+        const auto tag = [&](int row, fov::Slope place, double side, ColourRole role) {
             const Point point = eye() + sector.along * (row + 14 * pixel) +
                                 sector.across * (1.0 * place.rise / place.run + side * 24 * pixel);
-            drawing.tag(glm::clamp(point, drawing.map().min, drawing.map().max - 0.01), fmt::format("{}", place), ink);
+            drawing.tag(glm::clamp(point, drawing.map().min, drawing.map().max - 0.01), fmt::format("{}", place), role);
         };
         if (const auto* pivot = timeline().get_if<PivotTried>(step)) {
-            tag(views_.row(current).row + 1, pivot->place, 0, pivot->best ? Ink::pending : Ink::loss);
+            tag(views_.row(current).row + 1, pivot->place, 0, pivot->best ? ColourRole::pending : ColourRole::loss);
             return;
         }
         const bool queued = timeline().get_if<DigitalView>(step) != nullptr;
         const DigitalRow& row = views_.row(queued ? queue().queued(step) - 1 : current);
-        tag(row.row, row.left, -1, queued ? Ink::pending : Ink::step);
-        tag(row.row, row.right, 1, queued ? Ink::pending : Ink::step);
+        tag(row.row, row.left, -1, queued ? ColourRole::pending : ColourRole::step);
+        tag(row.row, row.right, 1, queued ? ColourRole::pending : ColourRole::step);
     }
 
     Views views_;

@@ -20,7 +20,7 @@ std::string parent_phrase(const NoLitParent& e) {
 
 std::string shadow_phrase(const Timeline& timeline, const ThreeAngles& cell, const InShadow& e) {
     const std::string shadow = fmt::format("{}, from {} to {}", shadow_name(e.shadow), e.low, e.high);
-    if (timeline.scene().grid.opaque(e.cell)) {
+    if (timeline.scene().map.opaque(e.cell)) {
         return fmt::format("all of it, from {} to {}, lies within {}", cell.low, cell.high, shadow);
     }
     const bool tie = cell.centre == e.low || cell.centre == e.high;
@@ -53,9 +53,9 @@ std::string tell_angles(const Timeline& timeline, const ThreeAngles& e, Step ste
                                  std::holds_alternative<OctantEnded>(next);
     return fmt::format("{} has three angles: low {}, centre {} and high {}. {}", named(timeline.scene(), e.cell), e.low,
                        e.centre, e.high,
-                       nothing_follows                        ? "It is lit, and has been reported already."
-                       : timeline.scene().grid.opaque(e.cell) ? "A shadow hides a wall only by holding all three."
-                                                              : "A shadow hides a floor by holding its centre.");
+                       nothing_follows                       ? "It is lit, and has been reported already."
+                       : timeline.scene().map.opaque(e.cell) ? "A shadow hides a wall only by holding all three."
+                                                             : "A shadow hides a floor by holding its centre.");
 }
 
 std::string tell_tie(const TieRounded& e, const Moment& now, bool wall) {
@@ -149,14 +149,14 @@ std::string sentence_for(const Timeline& timeline, const Moment& now, Step step)
             },
             [&](const OctantEnded& e) { return tell_end(timeline, now, e); },
             [](const StartRounded& e) { return tell_start(e); },
-            [&](const TieRounded& e) { return tell_tie(e, now, scene.grid.opaque(e.cell)); },
+            [&](const TieRounded& e) { return tell_tie(e, now, scene.map.opaque(e.cell)); },
             [](const ShadowSkipped& e) { return tell_skip(e); }, [](const auto&) { return std::string(); }},
         timeline.at(step));
 }
 
 std::string why_lit(const Timeline& timeline, const Moment& now, Step reveal) {
     const ThreeAngles& cell = *now.visit;
-    const bool wall = timeline.scene().grid.opaque(cell.cell);
+    const bool wall = timeline.scene().map.opaque(cell.cell);
     if (cell.high <= now.row->edge) {
         return fmt::format("its high angle only equals the edge, {}, but rounding starts the row with it", cell.high);
     }

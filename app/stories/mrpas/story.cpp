@@ -135,13 +135,16 @@ private:
         if (now.octant == nullptr || finished(step)) {
             return;
         }
-        static constexpr Style outline{
-            .meaning = "this octant", .glyph = Glyph::area, .ink = Ink::dim_text, .stroke = 0.7, .dashed = true};
+        static constexpr Style outline{.meaning = "this octant",
+                                       .glyph = Glyph::area,
+                                       .role = ColourRole::dim_text,
+                                       .stroke = 0.7,
+                                       .dashed = true};
         const Sector& sector = now.octant->sector;
         drawing.area(outline, sector.wedge(field_, eye(), {0, 1}, {1, 1}));
         if (now.row) {
             static constexpr Style in_row{
-                .meaning = "this row", .glyph = Glyph::box, .ink = Ink::pending, .stroke = 0.6};
+                .meaning = "this row", .glyph = Glyph::box, .role = ColourRole::pending, .stroke = 0.6};
             for (int across = now.row->first; across <= now.row->last && drawing.detailed(); ++across) {
                 drawing.mark(in_row, centre_of(origin() + sector.offset(now.row->along, across)));
             }
@@ -173,9 +176,9 @@ private:
 
     /// Each shadow as a bar across the row, which is where the cells are measured against it.
     void draw_list(const Moment& now, Drawing& drawing) const {
-        static constexpr Style side{.meaning = "", .ink = Ink::pending, .stroke = 0.75, .dashed = true};
-        static constexpr Style bar{.meaning = "listed shadow", .ink = Ink::pending, .width = 4};
-        static constexpr Style edge{.meaning = "the edge", .ink = Ink::light, .width = 2};
+        static constexpr Style side{.meaning = "", .role = ColourRole::pending, .stroke = 0.75, .dashed = true};
+        static constexpr Style bar{.meaning = "listed shadow", .role = ColourRole::pending, .width = 4};
+        static constexpr Style edge{.meaning = "the edge", .role = ColourRole::light, .width = 2};
         const Sector& sector = now.octant->sector;
         const auto far_end = [&](fov::Slope angle) { return exit_point(field_, eye(), sector.direction(angle)); };
         const double pixel = drawing.viewport().scale / drawing.viewport().cell_pixels;
@@ -195,13 +198,15 @@ private:
             const Point past = eye() + heading * (along + 0.6 + (sector.along.x == 0 ? 40 : 72) * pixel);
             const bool fits = drawing.map().within(drawing.viewport().area).contains(past);
             drawing.tag(fits ? past : (from + to) / 2.0 - sector.along * 16.0 * pixel,
-                        fmt::format("#{}", shadow.index + 1), now.tested == shadow.index ? Ink::step : Ink::pending);
+                        fmt::format("#{}", shadow.index + 1),
+                        now.tested == shadow.index ? ColourRole::step : ColourRole::pending);
         }
         if (now.edge() > fov::Slope{} && now.edge() < fov::Slope{1, 1}) {
             const Point end = far_end(now.edge());
             drawing.line(edge, eye(), end);
             drawing.tag(end - (sector.direction(now.edge()) * 12.0 + sector.across * 40.0) * pixel,
-                        fmt::format("edge {}", now.edge()), now.tested == Shadow::edge ? Ink::step : Ink::light);
+                        fmt::format("edge {}", now.edge()),
+                        now.tested == Shadow::edge ? ColourRole::step : ColourRole::light);
         }
     }
 
@@ -234,7 +239,7 @@ private:
                 drawing.mark(point, crossing(sector, angle, along));
             }
             if (drawing.shows(cell.cell)) {
-                drawing.tag(place + sector.across * (side * spread), fmt::format("{}", angle), Ink::step);
+                drawing.tag(place + sector.across * (side * spread), fmt::format("{}", angle), ColourRole::step);
             }
             ++side;
         }
@@ -243,13 +248,14 @@ private:
     void draw_cause(const Moment& now, Step step, Drawing& drawing) const {
         using namespace fov::event;
         static constexpr Style parent{
-            .meaning = "not a lit floor", .glyph = Glyph::cross, .ink = Ink::loss, .width = 2.5, .size = 0.5};
+            .meaning = "not a lit floor", .glyph = Glyph::cross, .role = ColourRole::loss, .width = 2.5, .size = 0.5};
         static constexpr Style rounded{.meaning = "the tie that rounding breaks",
                                        .glyph = Glyph::diamond,
-                                       .ink = Ink::loss,
+                                       .role = ColourRole::loss,
                                        .fill = 1,
                                        .size = 0.45};
-        static constexpr Style skipped{.meaning = "the skipped shadow", .ink = Ink::loss, .width = 9, .dashed = true};
+        static constexpr Style skipped{
+            .meaning = "the skipped shadow", .role = ColourRole::loss, .width = 9, .dashed = true};
         const Sector& sector = now.octant->sector;
         if (const auto* orphan = timeline().get_if<NoLitParent>(step)) {
             drawing.mark(parent, centre_of(orphan->straight));

@@ -40,18 +40,18 @@ void draw_light_marks(const Timeline& timeline, Step step, Drawing& drawing) {
     const auto& lights = timeline.scene().query.lights;
     const std::size_t in_use = lights.size() <= 4 * places.size() ? places.size() : 4;
     const TileStates& tiles = drawing.tiles();
-    std::vector<std::uint8_t> taken(tiles.inks.size()); // a bit for each place
+    std::vector<std::uint8_t> taken(tiles.roles.size()); // a bit for each place
     const auto marks = timeline.steps<fov::event::LightMark>(step);
     for (std::size_t left = marks.size(); left > 0; --left) {
         const auto& mark = timeline.get<fov::event::LightMark>(marks[left - 1]);
-        const Ink tile = drawing.tile(mark.cell);
-        if (!drawing.shows(mark.cell) || is_remembered_ink(tile)) {
+        const ColourRole tile = drawing.tile(mark.cell);
+        if (!drawing.shows(mark.cell) || is_remembered_role(tile)) {
             continue;
         }
         const auto light = static_cast<std::size_t>(mark.light);
         std::uint8_t& held = taken[drawing.index_of(mark.cell)];
         // A tint on a cell that is not seen would pass for sight.
-        if (held == 0 && (tile == Ink::lit || tile == Ink::seen_wall)) {
+        if (held == 0 && (tile == ColourRole::lit || tile == ColourRole::seen_wall)) {
             drawing.mark(glow.coloured(lights.at(light).colour), centre_of(mark.cell));
         }
         if (const auto bit = static_cast<std::uint8_t>(1U << light % in_use); (held & bit) == 0) {
@@ -63,9 +63,13 @@ void draw_light_marks(const Timeline& timeline, Step step, Drawing& drawing) {
 }
 
 void draw_sealed_gap(const SealedGap& gap, Drawing& drawing) {
-    static constexpr Style bar{.meaning = "sealed gap", .ink = Ink::loss, .width = 3.5};
-    static constexpr Style plug{
-        .meaning = "plug, read as a wall", .glyph = Glyph::box, .ink = Ink::loss, .fill = 1, .stroke = 0, .size = 0.4};
+    static constexpr Style bar{.meaning = "sealed gap", .role = ColourRole::loss, .width = 3.5};
+    static constexpr Style plug{.meaning = "plug, read as a wall",
+                                .glyph = Glyph::box,
+                                .role = ColourRole::loss,
+                                .fill = 1,
+                                .stroke = 0,
+                                .size = 0.4};
     if (drawing.detailed()) {
         const Point first = centre_of(gap.walls.row_wall);
         const Point second = centre_of(gap.walls.column_wall);
@@ -78,20 +82,20 @@ void draw_light_on(const Timeline& timeline, Cell cell, Drawing& drawing) {
     static constexpr Style from_light{.meaning = "from the light", .width = 1.5, .dashed = true};
     static constexpr Style lit_face{.meaning = "face turned to the light", .width = 4};
     static constexpr Style seen_face{
-        .meaning = "face turned to the viewer", .glyph = Glyph::arrow, .ink = Ink::text, .width = 2};
+        .meaning = "face turned to the viewer", .glyph = Glyph::arrow, .role = ColourRole::text, .width = 2};
     const Scene& scene = timeline.scene();
     const std::vector<std::size_t> lights = lights_on(timeline, cell);
     if (lights.empty()) {
         return;
     }
     const fov::Light& light = scene.query.lights[light_that_shows(timeline, cell).value_or(lights.front())];
-    const fov::Faces lit = scene.grid.opaque(cell) ? fov::faces(scene.grid, cell, light.cell) : fov::Faces{};
+    const fov::Faces lit = scene.map.opaque(cell) ? fov::faces(scene.map.grid(), cell, light.cell) : fov::Faces{};
     if (light.cell != cell) {
         drawing.line(from_light.coloured(light.colour), centre_of(light.cell), middle_of_face(cell, lit));
     }
     if (lit.count > 0) {
         draw_faces(lit_face.coloured(light.colour), cell, lit, drawing);
-        for (const fov::Direction face : fov::faces(scene.grid, cell, scene.query.origin)) {
+        for (const fov::Direction face : fov::faces(scene.map.grid(), cell, scene.query.origin)) {
             drawing.arrow(seen_face, centre_of(cell) + point_of(face) * 1.2, centre_of(cell) + point_of(face) * 0.6);
         }
     }

@@ -44,7 +44,7 @@ std::shared_ptr<const Story> scan_story(const Scene& whole, const fov::Light* li
     query.lights.clear();
     query.sealed = false;
     query.lighting = false;
-    Scene scene{whole.query.sealed ? fov::with_plugs(whole.grid, query.origin) : whole.grid, query};
+    Scene scene{whole.query.sealed ? fov::with_plugs(whole.map.grid(), query.origin) : whole.map, query};
     return Story::of(
         Timeline::of_result(std::move(scene)).recorded(Progress(), std::numeric_limits<std::uint32_t>::max()));
 }

@@ -9,17 +9,17 @@ namespace fovscope {
 namespace {
 
 bool shows_when_unsealed(const Scene& scene, Cell cell, std::span<const Cell> walls) {
-    fov::Grid bare(scene.grid.width(), scene.grid.height());
+    Map bare(scene.map.width(), scene.map.height());
     for (const Cell wall : walls) {
         bare.set_opaque(wall, true);
     }
-    bare.set_opaque(cell, scene.grid.opaque(cell));
-    bare.set_opaque(scene.query.origin, scene.grid.opaque(scene.query.origin));
+    bare.set_opaque(cell, scene.map.opaque(cell));
+    bare.set_opaque(scene.query.origin, scene.map.opaque(scene.query.origin));
     fov::Query query = scene.query;
     query.lights.clear();
     query.light_walls = true;
     query.sealed = false;
-    return fov::sees(bare, query, cell);
+    return sees(bare, query, cell);
 }
 
 } // namespace
@@ -28,7 +28,7 @@ std::optional<SealedGap> gap_that_hides(const Scene& scene, Cell cell, std::span
     if (!scene.query.sealed) {
         return std::nullopt;
     }
-    if (const auto gap = fov::gap_before(scene.grid, scene.query.origin, cell)) {
+    if (const auto gap = fov::gap_before(scene.map.grid(), scene.query.origin, cell)) {
         return SealedGap{cell, *gap};
     }
     const auto decides = [deciding_walls](Cell wall) {
@@ -36,7 +36,7 @@ std::optional<SealedGap> gap_that_hides(const Scene& scene, Cell cell, std::span
     };
     for (const Cell wall : deciding_walls) {
         for (const Cell plug : {wall + Cell{1, 0}, wall - Cell{1, 0}}) {
-            const auto gap = fov::gap_before(scene.grid, scene.query.origin, plug);
+            const auto gap = fov::gap_before(scene.map.grid(), scene.query.origin, plug);
             if (gap && gap->row_wall == wall && decides(gap->column_wall)) {
                 return shows_when_unsealed(scene, cell, deciding_walls) ? std::optional(SealedGap{plug, *gap})
                                                                         : std::nullopt;
@@ -66,7 +66,8 @@ std::optional<std::size_t> light_that_shows(const Timeline& timeline, Cell cell)
     const Scene& scene = timeline.scene();
     for (const std::size_t light : lights_on(timeline, cell)) {
         const Cell lamp = scene.query.lights[light].cell;
-        if (!scene.grid.opaque(cell) || lamp == cell || fov::shared_face(scene.grid, cell, scene.query.origin, lamp)) {
+        if (!scene.map.opaque(cell) || lamp == cell ||
+            fov::shared_face(scene.map.grid(), cell, scene.query.origin, lamp)) {
             return light;
         }
     }
@@ -76,10 +77,10 @@ std::optional<std::size_t> light_that_shows(const Timeline& timeline, Cell cell)
 std::string lit_phrase(const Timeline& timeline, Cell cell) {
     const Scene& scene = timeline.scene();
     const auto light = light_that_shows(timeline, cell);
-    if (!light || !scene.query.lighting || !scene.grid.opaque(cell)) {
+    if (!light || !scene.query.lighting || !scene.map.opaque(cell)) {
         return "it is lit by " + lights_phrase(lights_on(timeline, cell));
     }
-    const auto face = fov::shared_face(scene.grid, cell, scene.query.origin, scene.query.lights[*light].cell);
+    const auto face = fov::shared_face(scene.map.grid(), cell, scene.query.origin, scene.query.lights[*light].cell);
     return face ? fmt::format("light {} shines on its {}", *light + 1, faces_phrase({{*face}, 1}))
                 : fmt::format("light {} is in its own cell", *light + 1);
 }
@@ -90,12 +91,12 @@ std::string dark_phrase(const Timeline& timeline, Cell cell) {
     if (lights.empty()) {
         return "it is in sight, but no light reaches it";
     }
-    const std::string in_view = faces_phrase(fov::faces(scene.grid, cell, scene.query.origin));
+    const std::string in_view = faces_phrase(fov::faces(scene.map.grid(), cell, scene.query.origin));
     if (lights.size() > 1) {
         return fmt::format("the viewer sees its {}, but {} shine only on other faces", in_view, lights_phrase(lights));
     }
     return fmt::format("the viewer sees its {}, but {} shines on its {}", in_view, lights_phrase(lights),
-                       faces_phrase(fov::faces(scene.grid, cell, scene.query.lights[lights.front()].cell)));
+                       faces_phrase(fov::faces(scene.map.grid(), cell, scene.query.lights[lights.front()].cell)));
 }
 
 std::string unlit_sentence(const Timeline& timeline, const fov::event::Unlit& unlit) {

@@ -30,11 +30,15 @@ constexpr Overlay ray_counts{"ray-counts", "Rays through each cell", false, "How
 constexpr Overlay touch_ups = touch_up_overlay(true);
 constexpr std::array overlays{box_edge, earlier_rays, rounding_overlay, touch_ups, ray_counts};
 
-constexpr Style box_line{.meaning = "edge of the box", .ink = Ink::dim_text, .stroke = 0.75};
-constexpr Style waiting{
-    .meaning = "still needs a ray", .glyph = Glyph::disc, .ink = Ink::pending, .fill = 1, .stroke = 0, .size = 0.22};
+constexpr Style box_line{.meaning = "edge of the box", .role = ColourRole::dim_text, .stroke = 0.75};
+constexpr Style waiting{.meaning = "still needs a ray",
+                        .glyph = Glyph::disc,
+                        .role = ColourRole::pending,
+                        .fill = 1,
+                        .stroke = 0,
+                        .size = 0.22};
 constexpr Style too_far{
-    .meaning = "out of range", .glyph = Glyph::cross, .ink = Ink::dim_text, .width = 2, .size = 0.5};
+    .meaning = "out of range", .glyph = Glyph::cross, .role = ColourRole::dim_text, .width = 2, .size = 0.5};
 
 class PerimeterStory final : public Story {
 public:
@@ -84,7 +88,7 @@ public:
         const Cell cell = line.cell(line.steps_taken());
         const std::string reached =
             fmt::format("ray {}, aimed at {}, enters it before any wall stops it", rays_cast(reveal), line.target());
-        const auto wall = fov::BresenhamLine(origin(), cell).first_wall(scene().grid);
+        const auto wall = fov::BresenhamLine(origin(), cell).first_wall(scene().map.grid());
         return wall ? fmt::format("{}, though a line aimed straight at it would hit {}", reached, *wall) : reached;
     }
 
@@ -244,13 +248,13 @@ private:
     }
 
     void draw_counts(Step step, Drawing& drawing) const {
-        std::vector<int> counts(drawing.tiles().inks.size());
+        std::vector<int> counts(drawing.tiles().roles.size());
         for (const Step at : timeline().steps<RoundedStep>(step)) {
             if (const Cell cell = timeline().get<RoundedStep>(at).cell; drawing.shows(cell)) {
                 ++counts[drawing.index_of(cell)];
             }
         }
-        drawing.for_each_tile([&](Cell cell, const Ink& /*ink*/) {
+        drawing.for_each_tile([&](Cell cell, const ColourRole& /*ink*/) {
             if (const int count = counts[drawing.index_of(cell)]; count > 0) {
                 drawing.label(cell, std::to_string(count), "rays that entered");
             }

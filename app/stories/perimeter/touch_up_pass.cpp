@@ -8,12 +8,13 @@ namespace fovscope {
 namespace touch_up_pass {
 namespace {
 
-constexpr Style earlier{.meaning = "touch-up", .glyph = Glyph::arrow, .ink = Ink::pending, .width = 1.5};
+constexpr Style earlier{.meaning = "touch-up", .glyph = Glyph::arrow, .role = ColourRole::pending, .width = 1.5};
 constexpr Style latest{.meaning = "this touch-up", .glyph = Glyph::arrow, .width = 2.4};
-constexpr Style quarter_edge{.meaning = "this quarter", .ink = Ink::pending, .width = 1.6, .dashed = true};
+constexpr Style quarter_edge{.meaning = "this quarter", .role = ColourRole::pending, .width = 1.6, .dashed = true};
 constexpr Style past_range{
-    .meaning = "lit past the range", .glyph = Glyph::up, .ink = Ink::loss, .fill = 1, .size = 0.42};
-constexpr Style missed{.meaning = "touch-up left out", .glyph = Glyph::down, .ink = Ink::loss, .fill = 1, .size = 0.42};
+    .meaning = "lit past the range", .glyph = Glyph::up, .role = ColourRole::loss, .fill = 1, .size = 0.42};
+constexpr Style missed{
+    .meaning = "touch-up left out", .glyph = Glyph::down, .role = ColourRole::loss, .fill = 1, .size = 0.42};
 
 void draw_arrow(const Style& style, const fov::event::WallTouchedUp& touch, Drawing& drawing) {
     const Point from = centre_of(touch.from);

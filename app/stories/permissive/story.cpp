@@ -39,23 +39,26 @@ constexpr std::array overlays{open_views, bump_marks, ended_views};
 
 constexpr Style band{.meaning = "this view", .glyph = Glyph::area, .fill = 0.2, .stroke = 0};
 constexpr Style other_band{
-    .meaning = "other views", .glyph = Glyph::area, .ink = Ink::pending, .fill = 0.16, .stroke = 0};
-constexpr Style other_edge{.meaning = "", .ink = Ink::pending, .stroke = 0.75};
+    .meaning = "other views", .glyph = Glyph::area, .role = ColourRole::pending, .fill = 0.16, .stroke = 0};
+constexpr Style other_edge{.meaning = "", .role = ColourRole::pending, .stroke = 0.75};
 constexpr Style shallow_line{.meaning = "shallow line", .width = 2};
 constexpr Style steep_line{.meaning = "steep line", .width = 2, .dashed = true};
 constexpr Style way_back{.meaning = "back to the source", .stroke = 0.6};
-constexpr Style line_before{.meaning = "line before", .ink = Ink::text, .stroke = 0.8, .width = 1.2, .dashed = true};
+constexpr Style line_before{
+    .meaning = "line before", .role = ColourRole::text, .stroke = 0.8, .width = 1.2, .dashed = true};
 constexpr Style near_point{.meaning = "near point", .glyph = Glyph::disc, .width = 2, .size = 0.42};
 constexpr Style far_point{.meaning = "far point", .glyph = Glyph::disc, .fill = 1, .size = 0.3};
 constexpr Style shallow_bump{
-    .meaning = "shallow bump", .glyph = Glyph::up, .ink = Ink::pending, .fill = 1, .size = 0.34};
+    .meaning = "shallow bump", .glyph = Glyph::up, .role = ColourRole::pending, .fill = 1, .size = 0.34};
 constexpr Style steep_bump{
-    .meaning = "steep bump", .glyph = Glyph::diamond, .ink = Ink::light, .fill = 1, .size = 0.36};
-constexpr Style own_bump{.meaning = "its bumps", .glyph = Glyph::diamond, .ink = Ink::pending, .fill = 1, .size = 0.3};
-constexpr Style diagonal_line{.meaning = "diagonal", .ink = Ink::dim_text, .stroke = 0.7};
-constexpr Style small_eye{.meaning = "the eye", .glyph = Glyph::box, .ink = Ink::text, .fill = 1, .stroke = 0};
-constexpr Style point_eye{.meaning = "the eye", .glyph = Glyph::disc, .ink = Ink::text, .fill = 1, .size = 0.16};
-constexpr Style source_cell{.meaning = "", .glyph = Glyph::box, .ink = Ink::text, .stroke = 0.8, .width = 1.2};
+    .meaning = "steep bump", .glyph = Glyph::diamond, .role = ColourRole::light, .fill = 1, .size = 0.36};
+constexpr Style own_bump{
+    .meaning = "its bumps", .glyph = Glyph::diamond, .role = ColourRole::pending, .fill = 1, .size = 0.3};
+constexpr Style diagonal_line{.meaning = "diagonal", .role = ColourRole::dim_text, .stroke = 0.7};
+constexpr Style small_eye{.meaning = "the eye", .glyph = Glyph::box, .role = ColourRole::text, .fill = 1, .stroke = 0};
+constexpr Style point_eye{
+    .meaning = "the eye", .glyph = Glyph::disc, .role = ColourRole::text, .fill = 1, .size = 0.16};
+constexpr Style source_cell{.meaning = "", .glyph = Glyph::box, .role = ColourRole::text, .stroke = 0.8, .width = 1.2};
 constexpr Style conflict = styles::pointed_cell.named("earlier bump");
 
 Point heading(Segment line) {

@@ -25,15 +25,15 @@ constexpr Overlay earlier_rays{"earlier-rays", "Earlier rays", true, "The rays t
 constexpr std::array overlays{earlier_rays};
 
 constexpr Style tested_open{
-    .meaning = "hack: open", .glyph = Glyph::disc, .ink = Ink::pending, .width = 2.4, .size = 0.62};
+    .meaning = "hack: open", .glyph = Glyph::disc, .role = ColourRole::pending, .width = 2.4, .size = 0.62};
 constexpr Style tested_wall{
-    .meaning = "hack: not open", .glyph = Glyph::cross, .ink = Ink::pending, .width = 2.6, .size = 0.62};
+    .meaning = "hack: not open", .glyph = Glyph::cross, .role = ColourRole::pending, .width = 2.6, .size = 0.62};
 
 class RaycastStory : public Story {
 public:
     explicit RaycastStory(Timeline run)
-        : Story(std::move(run)), bench_(roomiest_octant(scene().grid, origin())),
-          reach_(fov::reach(scene().grid, scene().query.radius)) {
+        : Story(std::move(run)), editor_(roomiest_octant(scene().map, origin())),
+          reach_(reach_of(scene().map, scene().query.radius)) {
         for (Step step = 1; step <= timeline().last(); ++step) {
             if (const auto* entry = timeline().get_if<TableEntry>(step); entry != nullptr && entry->along == 1) {
                 add_section(step, entry->ray == 0 ? "the table" : fmt::format("table row {}", entry->ray),
@@ -60,7 +60,7 @@ public:
                                            std::to_string(entry_at(index).across)};
                     },
                     [=, this](std::size_t index, Drawing& drawing) {
-                        drawing.mark(styles::pointed_cell, centre_of(on_bench(entry_at(index))));
+                        drawing.mark(styles::pointed_cell, centre_of(in_editor(entry_at(index))));
                     },
                     count - 1};
         }
@@ -95,8 +95,8 @@ public:
     }
 
 private:
-    [[nodiscard]] Cell on_bench(const TableEntry& entry) const {
-        return origin() + bench_.offset(entry.along, entry.across);
+    [[nodiscard]] Cell in_editor(const TableEntry& entry) const {
+        return origin() + editor_.offset(entry.along, entry.across);
     }
 
     /// With enough digits to show on which side of a half it lies.
@@ -180,20 +180,20 @@ private:
     }
 
     void draw_table(const TableEntry& entry, Step step, bool with_earlier, Drawing& drawing) const {
-        const auto end_of = [this](int ray) { return eye() + bench_.direction({ray, reach_}) * (1.0 * reach_); };
+        const auto end_of = [this](int ray) { return eye() + editor_.direction({ray, reach_}) * (1.0 * reach_); };
         for (int ray = 0; with_earlier && ray < entry.ray; ++ray) {
             drawing.line(styles::earlier_line.named("earlier rays"), eye(), end_of(ray));
         }
         for (Step at = step + 1 - static_cast<Step>(entry.along); at <= step; ++at) {
             const auto& stored = timeline().get<TableEntry>(at);
-            drawing.flag(styles::pending_cell.named("in the table"), on_bench(stored));
-            drawing.label(on_bench(stored), std::to_string(stored.across), "across");
+            drawing.flag(styles::pending_cell.named("in the table"), in_editor(stored));
+            drawing.label(in_editor(stored), std::to_string(stored.across), "across");
         }
         drawing.line(styles::this_line.named("the ray"), eye(), end_of(entry.ray));
-        drawing.mark(styles::this_cell, centre_of(on_bench(entry)));
+        drawing.mark(styles::this_cell, centre_of(in_editor(entry)));
     }
 
-    Sector bench_; // where the table is laid out on the map
+    Sector editor_; // where the table is laid out on the map
     int reach_;
 };
 

@@ -286,8 +286,9 @@ private:
     }
 
     void draw_ring(Step step, Drawing& drawing) const {
-        static constexpr Style outline{.meaning = "this ring", .ink = Ink::pending, .stroke = 0.8, .dashed = true};
-        static constexpr Style shaded{.meaning = "the shadow, along it", .ink = Ink::pending, .width = 4};
+        static constexpr Style outline{
+            .meaning = "this ring", .role = ColourRole::pending, .stroke = 0.8, .dashed = true};
+        static constexpr Style shaded{.meaning = "the shadow, along it", .role = ColourRole::pending, .width = 4};
         const int ring = timeline().latest<Ring>(step)->ring;
         drawing.path(outline, turn_.path({{0, 1}, {1, 1}}, ring));
         for (const Arc arc : arcs_.at(step)) {
@@ -297,7 +298,7 @@ private:
 
     void draw_arc(const InHand& hand, Drawing& drawing) const {
         static constexpr Style side{.meaning = "the ends of its arc", .stroke = 0.9, .width = 1.2};
-        static constexpr Style open{.meaning = "the open part", .ink = Ink::gain, .width = 4};
+        static constexpr Style open{.meaning = "the open part", .role = ColourRole::gain, .width = 4};
 
         for (const fov::Slope end : {hand.arc.from, hand.arc.to}) {
             drawing.line(side, eye(), turn_.point(value_of(end), hand.ring));
@@ -307,26 +308,27 @@ private:
             const Point outwards = glm::normalize(centre_of(hand.cell) - eye());
             const Point reach = outwards * (0.6 + 26 * drawing.viewport().scale / drawing.viewport().cell_pixels);
             const bool fits = drawing.map().contains(centre_of(hand.cell) + reach);
-            drawing.tag(centre_of(hand.cell) + (fits ? reach : -reach), share_text(hand.open->share()), Ink::gain);
+            drawing.tag(centre_of(hand.cell) + (fits ? reach : -reach), share_text(hand.open->share()),
+                        ColourRole::gain);
         }
     }
 
     void draw_strip(const Strip& strip, Step step, const std::optional<InHand>& hand, Drawing& drawing) const {
         const auto ring = timeline().latest<Ring>(step);
-        std::vector<Ink> inks;
-        const auto put = [&](const auto& e, Ink wall, Ink floor) {
+        std::vector<ColourRole> roles;
+        const auto put = [&](const auto& e, ColourRole wall, ColourRole floor) {
             const auto index = static_cast<std::size_t>(e.index);
-            inks.resize(std::max(inks.size(), index + 1), Ink::wall); // what is passed over is off the map
-            inks[index] = is_wall(e.cell) ? wall : floor;
+            roles.resize(std::max(roles.size(), index + 1), ColourRole::wall); // what is passed over is off the map
+            roles[index] = is_wall(e.cell) ? wall : floor;
         };
         for (const Step at : timeline().steps<ArcOpen>(step, ring.step)) {
-            put(timeline().get<ArcOpen>(at), Ink::seen_wall, Ink::lit);
+            put(timeline().get<ArcOpen>(at), ColourRole::seen_wall, ColourRole::lit);
         }
         for (const Step at : timeline().steps<ArcCovered>(step, ring.step)) {
-            put(timeline().get<ArcCovered>(at), Ink::wall, Ink::floor);
+            put(timeline().get<ArcCovered>(at), ColourRole::wall, ColourRole::floor);
         }
         strip.draw_frame(turn_, ring->ring, drawing);
-        strip.draw_cells(inks, ring->cells, drawing);
+        strip.draw_cells(roles, ring->cells, drawing);
         for (const Arc arc : arcs_.at(step)) {
             strip.draw_shadow(arc, drawing);
         }

@@ -1,6 +1,6 @@
 #include "stories/rings/strip.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 
@@ -51,39 +51,40 @@ std::vector<Rect> Strip::boxes(Arc arc, double top, double bottom) const {
 }
 
 void Strip::draw_frame(const Turn& turn, int ring, Drawing& drawing) const {
-    static constexpr Style plate{.meaning = "", .glyph = Glyph::area, .ink = Ink::panel, .fill = 1, .stroke = 0};
-    static constexpr Style rule{.meaning = "", .glyph = Glyph::area, .ink = Ink::dim_text, .stroke = 0.55};
+    static constexpr Style plate{
+        .meaning = "", .glyph = Glyph::area, .role = ColourRole::panel, .fill = 1, .stroke = 0};
+    static constexpr Style rule{.meaning = "", .glyph = Glyph::area, .role = ColourRole::dim_text, .stroke = 0.55};
     drawing.area(plate, plate_.corners());
 
     drawing.area(rule, plate_.grown(-pixel_ / 2).corners());
-    fill(Ink::control, {{0, 1}, {1, 1}}, ring_top, ring_bottom, drawing);
+    fill(ColourRole::control, {{0, 1}, {1, 1}}, ring_top, ring_bottom, drawing);
     drawing.area(rule.named("the ring, unrolled"), Rect{at(0, ring_top), at(1, ring_bottom)}.corners());
     drawing.line(rule, at(0, shadow_line), at(1, shadow_line));
     const double middle = plate_.min.x + caption_width / 2 * pixel_;
-    drawing.tag({middle, at(0, (ring_top + ring_bottom) / 2).y}, fmt::format("ring {}", ring), Ink::text);
-    drawing.tag({middle, at(0, shadow_line + 2).y}, "shadow", Ink::pending);
+    drawing.tag({middle, at(0, (ring_top + ring_bottom) / 2).y}, fmt::format("ring {}", ring), ColourRole::text);
+    drawing.tag({middle, at(0, shadow_line + 2).y}, "shadow", ColourRole::pending);
     const auto names = turn.topology == 8 ? std::array{"SW", "NW", "NE", "SE"} : std::array{"S", "W", "N", "E"};
     for (std::size_t corner = 0; corner <= 4; ++corner) {
         const double place = static_cast<double>(corner) / 4;
         drawing.line(rule, at(place, shadow_line), at(place, compass_line - 10));
-        drawing.tag(at(place, compass_line), names.at(corner % 4), Ink::dim_text);
+        drawing.tag(at(place, compass_line), names.at(corner % 4), ColourRole::dim_text);
     }
 }
 
-void Strip::draw_cells(std::span<const Ink> inks, int cells, Drawing& drawing) const {
+void Strip::draw_cells(std::span<const ColourRole> roles, int cells, Drawing& drawing) const {
     const bool apart = (at(1, 0).x - at(0, 0).x) / cells >= 4 * pixel_;
     const Point gap{apart ? pixel_ / 2 : 0, pixel_};
-    for (std::size_t first = 0, last = 0; first < inks.size(); first = ++last) {
-        while (!apart && last + 1 < inks.size() && inks[last + 1] == inks[first]) {
+    for (std::size_t first = 0, last = 0; first < roles.size(); first = ++last) {
+        while (!apart && last + 1 < roles.size() && roles[last + 1] == roles[first]) {
             ++last;
         }
         const Arc run{arc_of(static_cast<int>(first), cells).from, arc_of(static_cast<int>(last), cells).to};
-        const Style tile{.meaning = "", .glyph = Glyph::area, .ink = inks[first], .fill = 1, .stroke = 0};
+        const Style tile{.meaning = "", .glyph = Glyph::area, .role = roles[first], .fill = 1, .stroke = 0};
         for (const Rect& box : boxes(run, ring_top, ring_bottom)) {
             drawing.area(tile, Rect{box.min + gap, box.max - gap}.corners());
         }
     }
-    static constexpr Style tick{.meaning = "", .ink = Ink::dim_text, .stroke = 0.35};
+    static constexpr Style tick{.meaning = "", .role = ColourRole::dim_text, .stroke = 0.35};
     for (int index = 0; apart && index < cells; ++index) {
         const double place = value_of(arc_of(index, cells).to);
         drawing.line(tick, at(place, ring_top), at(place, ring_bottom));
@@ -91,16 +92,16 @@ void Strip::draw_cells(std::span<const Ink> inks, int cells, Drawing& drawing) c
 }
 
 void Strip::draw_shadow(Arc arc, Drawing& drawing) const {
-    fill(Ink::pending, arc, shadow_line - 5, shadow_line + 5, drawing);
+    fill(ColourRole::pending, arc, shadow_line - 5, shadow_line + 5, drawing);
 }
 
 void Strip::draw_open(Arc arc, Drawing& drawing) const {
     const double middle = (ring_top + ring_bottom) / 2;
-    fill(Ink::gain, arc, middle - 2.5, middle + 2.5, drawing);
+    fill(ColourRole::gain, arc, middle - 2.5, middle + 2.5, drawing);
 }
 
-void Strip::fill(Ink ink, Arc arc, double top, double bottom, Drawing& drawing) const {
-    const Style solid{.meaning = "", .glyph = Glyph::area, .ink = ink, .fill = 1, .stroke = 0};
+void Strip::fill(ColourRole role, Arc arc, double top, double bottom, Drawing& drawing) const {
+    const Style solid{.meaning = "", .glyph = Glyph::area, .role = role, .fill = 1, .stroke = 0};
     for (const Rect& box : boxes(arc, top, bottom)) {
         drawing.area(solid, box.corners());
     }

@@ -19,7 +19,7 @@ public:
     void draw_frame(const Turn& turn, int ring, Drawing& drawing) const;
 
     /// `inks` has a tile for each cell of the ring up to the one in hand.
-    void draw_cells(std::span<const Ink> inks, int cells, Drawing& drawing) const;
+    void draw_cells(std::span<const ColourRole> roles, int cells, Drawing& drawing) const;
 
     void draw_shadow(Arc arc, Drawing& drawing) const;
     void draw_open(Arc arc, Drawing& drawing) const;
@@ -33,7 +33,7 @@ private:
     /// `down` is in pixels from the plate's top.
     [[nodiscard]] Point at(double place, double down) const;
 
-    void fill(Ink ink, Arc arc, double top, double bottom, Drawing& drawing) const;
+    void fill(ColourRole role, Arc arc, double top, double bottom, Drawing& drawing) const;
 
     /// An arc that wraps round 0 has a box at each end.
     [[nodiscard]] std::vector<Rect> boxes(Arc arc, double top, double bottom) const;

@@ -57,7 +57,7 @@ private:
             const Sector sector = sector_at(timeline(), step);
             draw_view({.low = beam->low, .high = beam->high, .inverted = true}, {}, sector, drawing);
             drawing.mark(fault_point.named("the wall's corner"), casting_point(eye(), sector, beam->high));
-            tag_slope(beam->high, top_view(step).depth + 2, -1, Ink::loss, sector, drawing);
+            tag_slope(beam->high, top_view(step).depth + 2, -1, ColourRole::loss, sector, drawing);
         }
     }
 };

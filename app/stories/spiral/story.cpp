@@ -35,14 +35,14 @@ constexpr Overlay spiral_path{"spiral-path", "Spiral path", false,
 constexpr std::array overlays{queue_order, lit_angles, touch_ups, spiral_path};
 
 constexpr Style unlit_part = styles::shadow.named("seen, in shadow");
-constexpr Style lit_sliver{.meaning = "beam of no width", .ink = Ink::light, .stroke = 0.7};
+constexpr Style lit_sliver{.meaning = "beam of no width", .role = ColourRole::light, .stroke = 0.7};
 constexpr Style queued = styles::pending_cell.named("in the queue");
 constexpr Style own_light = styles::this_area.named("the light at this step");
 constexpr Style passed{.meaning = "light passed", .glyph = Glyph::arrow, .width = 2};
-constexpr Style touch_up_beam{.meaning = "touch-up beam", .ink = Ink::step, .width = 1.5, .dashed = true};
+constexpr Style touch_up_beam{.meaning = "touch-up beam", .role = ColourRole::step, .width = 1.5, .dashed = true};
 constexpr Style touched_corner{
-    .meaning = "touched-up corner", .glyph = Glyph::diamond, .ink = Ink::light, .fill = 1, .size = 0.3};
-constexpr Style order_path{.meaning = "path of the queue", .ink = Ink::pending, .stroke = 0.85, .width = 1.4};
+    .meaning = "touched-up corner", .glyph = Glyph::diamond, .role = ColourRole::light, .fill = 1, .size = 0.3};
+constexpr Style order_path{.meaning = "path of the queue", .role = ColourRole::pending, .stroke = 0.85, .width = 1.4};
 
 bool has_width(fov::Beam beam) {
     return turn(point_of(beam.from), point_of(beam.to)) > 0;
@@ -225,7 +225,7 @@ private:
 
     void draw_lit_part(std::size_t entry, Step step, Drawing& drawing) const {
         const Cell cell = queue_.cell(entry);
-        if (drawing.tile(cell) != Ink::lit) {
+        if (drawing.tile(cell) != ColourRole::lit) {
             return;
         }
         const SpiralQueue::Light light = queue_.light(entry, step);

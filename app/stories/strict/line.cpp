@@ -13,7 +13,8 @@ void StrictLine::follow(const fov::Event& event) {
 void StrictLine::draw(Drawing& drawing) const {
     static constexpr Style band{.meaning = "within ½ of the line", .glyph = Glyph::area, .fill = 0.18, .stroke = 0.55};
     static constexpr Style on_line{.meaning = "on the line", .glyph = Glyph::disc, .fill = 1, .size = 0.26};
-    static constexpr Style aim{.meaning = "target", .glyph = Glyph::box, .ink = Ink::pending, .fill = 0.16, .width = 2};
+    static constexpr Style aim{
+        .meaning = "target", .glyph = Glyph::box, .role = ColourRole::pending, .fill = 0.16, .width = 2};
     static constexpr Style stop{.meaning = "stops the line", .glyph = Glyph::cross, .width = 3, .size = 0.7};
     if (from == target) {
         return;

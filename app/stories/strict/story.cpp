@@ -29,7 +29,7 @@ constexpr Overlay candidate_steps{"candidates", "Candidate steps", true,
 constexpr std::array overlays{wall_discs, candidate_steps};
 
 constexpr Style wall_disc{
-    .meaning = "what blocks: a disc", .glyph = Glyph::disc, .ink = Ink::gap, .stroke = 0.7, .size = 1};
+    .meaning = "what blocks: a disc", .glyph = Glyph::disc, .role = ColourRole::gap, .stroke = 0.7, .size = 1};
 
 struct Candidate {
     std::string_view name;
@@ -167,8 +167,8 @@ private:
 
     void draw_state(Step step, const OverlayChoices& choices, Drawing& drawing) const override {
         if (wall_discs.shown(choices) && drawing.fits_label(1)) {
-            drawing.for_each_tile([&](Cell cell, const Ink& ink) {
-                if (is_wall_ink(ink) && cell != origin()) {
+            drawing.for_each_tile([&](Cell cell, const ColourRole& role) {
+                if (is_wall_role(role) && cell != origin()) {
                     drawing.mark(wall_disc, centre_of(cell));
                 }
             });

@@ -27,8 +27,11 @@ std::string signed_text(float number) {
 
 /// Dims the wall's four corners, which light passes through.
 void draw_diamond(Cell wall, Drawing& drawing) {
-    static constexpr Style corner{
-        .meaning = "a wall's corners do not block", .glyph = Glyph::area, .ink = Ink::gap, .fill = 0.62, .stroke = 0};
+    static constexpr Style corner{.meaning = "a wall's corners do not block",
+                                  .glyph = Glyph::area,
+                                  .role = ColourRole::gap,
+                                  .fill = 0.62,
+                                  .stroke = 0};
     const Point centre = centre_of(wall);
     for (const Point point : box_of(wall).corners()) {
         drawing.area(corner, {point, {point.x, centre.y}, {centre.x, point.y}});
@@ -78,9 +81,12 @@ private:
 
     void draw_verdict(const fov::event::ScanCell& scanned, const Sector& sector, Drawing& drawing) const override {
         static constexpr Style lit{
-            .meaning = "its centre is lit", .glyph = Glyph::disc, .ink = Ink::gain, .fill = 1, .size = 0.26};
-        static constexpr Style dark{
-            .meaning = "its centre is not lit", .glyph = Glyph::cross, .ink = Ink::loss, .width = 2.4, .size = 0.4};
+            .meaning = "its centre is lit", .glyph = Glyph::disc, .role = ColourRole::gain, .fill = 1, .size = 0.26};
+        static constexpr Style dark{.meaning = "its centre is not lit",
+                                    .glyph = Glyph::cross,
+                                    .role = ColourRole::loss,
+                                    .width = 2.4,
+                                    .size = 0.4};
         if (is_wall(scanned.cell)) {
             draw_span(scanned, sector, drawing);
         } else {

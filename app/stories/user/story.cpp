@@ -25,7 +25,7 @@ Timeline timeline_of(const Scene& scene, const SharedSteps& steps, const Progres
             }
         }
     };
-    return Timeline::of_result({scene.grid, {scene.query.origin, scene.query.algorithm, 0}}).recorded(source, progress);
+    return Timeline::of_result({scene.map, {scene.query.origin, scene.query.algorithm, 0}}).recorded(source, progress);
 }
 
 class UserStory final : public Story {
@@ -95,9 +95,9 @@ protected:
 
     void draw_state(Step step, const OverlayChoices& /*overlays*/, Drawing& drawing) const override {
         static constexpr Style wrong_cell{
-            .meaning = "wrong reveal", .glyph = Glyph::cross, .ink = Ink::loss, .width = 3, .size = 0.62};
+            .meaning = "wrong reveal", .glyph = Glyph::cross, .role = ColourRole::loss, .width = 3, .size = 0.62};
         static constexpr Style kept_line{
-            .meaning = "line not yet ended", .ink = Ink::pending, .stroke = 0.8, .dashed = true};
+            .meaning = "line not yet ended", .role = ColourRole::pending, .stroke = 0.8, .dashed = true};
         std::size_t drawn = 0;
         for (auto earlier = std::reverse_iterator(std::ranges::lower_bound(with_shapes_, step));
              earlier != with_shapes_.rend() && drawn < most_shapes; ++earlier) {

@@ -46,7 +46,7 @@ inline void add_pair(CommandGroup& group, const std::string& label, const std::s
 /// Runs with the cell under the pointer, or else the one asked about, or says that there is none.
 template <class Action> auto on_hovered(Action action) {
     return [action](App& app) {
-        if (const auto cell = app.tools.hovered() ? app.tools.hovered() : app.bench.view_state().explained) {
+        if (const auto cell = app.tools.hovered() ? app.tools.hovered() : app.editor.view_state().explained) {
             action(app, *cell);
         } else {
             app.tell("That acts on the cell under the pointer: point at one, and use the key that the menu shows.");

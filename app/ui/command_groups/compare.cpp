@@ -7,7 +7,7 @@ namespace fovscope::ui {
 namespace {
 
 template <class Kind> bool comparing_with(const App& app) {
-    return std::holds_alternative<Kind>(app.bench.view_state().comparison);
+    return std::holds_alternative<Kind>(app.editor.view_state().comparison);
 }
 
 } // namespace
@@ -24,11 +24,11 @@ CommandGroup compare_commands() {
              command("Paste my result", {ctrl_shift(SDLK_v)}, paste_result).ticked(comparing_with<CellSet>),
              command("First wrong reveal", {shift(SDLK_w)},
                      [](App& app) {
-                         go_to_step(app, *app.bench.prepared().compared->first_wrong_reveal);
+                         go_to_step(app, *app.editor.prepared().compared->first_wrong_reveal);
                          app.tab = Tab::steps;
                      })
                  .when([](const App& app) {
-                     return app.bench.prepared().compared && app.bench.prepared().compared->first_wrong_reveal;
+                     return app.editor.prepared().compared && app.editor.prepared().compared->first_wrong_reveal;
                  }),
              command("Seen but cannot be hit", {shift(SDLK_h)}, toggle_shots).ticked(comparing_with_shots),
              command("Why this cell?", {plain(SDLK_y)},
@@ -44,14 +44,14 @@ CommandGroup compare_commands() {
              command("One-way sight", {plain(SDLK_v)},
                      [](App& app) {
                          toggle_overlay(app, overlays::one_way);
-                         app.tab = overlays::one_way.shown(app.bench.view_state().overlays) ? Tab::why : app.tab;
+                         app.tab = overlays::one_way.shown(app.editor.view_state().overlays) ? Tab::why : app.tab;
                      })
-                 .ticked([](const App& app) { return overlays::one_way.shown(app.bench.view_state().overlays); }),
+                 .ticked([](const App& app) { return overlays::one_way.shown(app.editor.view_state().overlays); }),
              command("Swap the ends", {shift(SDLK_v)}, on_hovered([](App& app, Cell cell) {
                          // Straight after a swap the pointer is on the origin, and the cell asked about is the other
                          // end.
-                         app.tools.swap_ends(cell == app.bench.scene().query.origin
-                                                 ? app.bench.view_state().explained.value_or(cell)
+                         app.tools.swap_ends(cell == app.editor.scene().query.origin
+                                                 ? app.editor.view_state().explained.value_or(cell)
                                                  : cell);
                      })),
              command("Check properties", {ctrl(SDLK_k)}, [](App& app) { app.tab = Tab::checks; }).apart(),

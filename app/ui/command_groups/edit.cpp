@@ -9,7 +9,7 @@ namespace fovscope::ui {
 namespace {
 
 bool has_result(const App& app) {
-    return app.bench.story().timeline().recording() != Recording::refused;
+    return app.editor.story().timeline().recording() != Recording::refused;
 }
 
 } // namespace
@@ -21,15 +21,15 @@ CommandGroup edit_commands() {
         "Edit",
         true,
         {command("Undo", {ctrl(SDLK_z)}, undo).repeating().when([](const App& app) {
-             return app.bench.history().can_undo();
+             return app.editor.history().can_undo();
          }),
          command("Redo", {ctrl(SDLK_y), ctrl_shift(SDLK_z)}, redo).repeating().when([](const App& app) {
-             return app.bench.history().can_redo();
+             return app.editor.history().can_redo();
          }),
          command("Copy the map or selection", {ctrl(SDLK_c)}, copy_map).apart(),
          command("Copy the result", {ctrl_shift(SDLK_c)},
                  [](App& app) {
-                     copy_text(app, result_text(app.bench.story().scene(), app.bench.story().timeline().result()),
+                     copy_text(app, result_text(app.editor.story().scene(), app.editor.story().timeline().result()),
                                "the result");
                  })
              .when(has_result),
@@ -45,13 +45,13 @@ CommandGroup edit_commands() {
          command("Resize…", {ctrl(SDLK_r)}, [](App& app) { app.dialogs.open(resize_dialog(app)); }).apart(),
          command(
              "Clear the walls", {ctrl(SDLK_BACKSPACE)},
-             [](App& app) { replace_walls(app, {app.bench.scene().grid.width(), app.bench.scene().grid.height()}); }),
-         command("Clear the annotations", {}, [](App& app) { app.bench.view_state().annotations.clear(); })
-             .when([](const App& app) { return !app.bench.view_state().annotations.empty(); }),
+             [](App& app) { replace_walls(app, {app.editor.scene().map.width(), app.editor.scene().map.height()}); }),
+         command("Clear the annotations", {}, [](App& app) { app.editor.view_state().annotations.clear(); })
+             .when([](const App& app) { return !app.editor.view_state().annotations.empty(); }),
          command("Generate rooms", {ctrl(SDLK_1)}, [](App& app) { generate_next(app, Terrain::rooms); }),
          command("Generate a cave", {ctrl(SDLK_2)}, [](App& app) { generate_next(app, Terrain::cave); }),
          command("Generate pillars", {ctrl(SDLK_3)}, [](App& app) { generate_next(app, Terrain::pillars); }),
-         command("Forget what was seen", {ctrl(SDLK_m)}, [](App& app) { app.bench.forget(); }).apart()}};
+         command("Forget what was seen", {ctrl(SDLK_m)}, [](App& app) { app.editor.forget(); }).apart()}};
 }
 
 } // namespace fovscope::ui

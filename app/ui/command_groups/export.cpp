@@ -21,7 +21,7 @@ CommandGroup export_commands() {
                  })
              .when([](const App& app) { return !app.exporter.busy() && has_lesson_at_hand(app); }),
          command("Save the view as PNG", {plain(SDLK_F12)}, save_view)
-             .when([](const App& app) { return !app.exporter.busy() && app.bench.ready(); })
+             .when([](const App& app) { return !app.exporter.busy() && app.editor.ready(); })
              .apart(),
          command("Save the window as PNG", {shift(SDLK_F12)}, [](App& app) {
              app.window_picture = free_picture_path(app);

@@ -29,8 +29,8 @@ CommandGroup map_commands() {
     const auto walk = [](std::vector<Shortcut> keys, Cell offset) {
         return command("", std::move(keys),
                        [offset](App& app) {
-                           app.bench.walk(offset);
-                           app.view.show(app.bench.scene().query.origin);
+                           app.editor.walk(offset);
+                           app.view.show(app.editor.scene().query.origin);
                        })
             .repeating();
     };

@@ -5,7 +5,7 @@ namespace fovscope::ui {
 namespace {
 
 bool has_steps(const App& app) {
-    return app.bench.last() > 0;
+    return app.editor.last() > 0;
 }
 
 std::function<void(App&)> toggled(bool Settings::* setting) {
@@ -19,15 +19,15 @@ std::function<void(App&)> toggled(bool Settings::* setting) {
 
 CommandGroup run_commands() {
     const auto stride = [](Heading heading, std::optional<Stride> by) {
-        return [=](App& app) { app.playback.move(app.bench, heading, by.value_or(app.playback.stride)); };
+        return [=](App& app) { app.playback.move(app.editor, heading, by.value_or(app.playback.stride)); };
     };
     const auto section = [](Heading heading) {
-        return [=](App& app) { go_to_step(app, next_section(app.bench.stepped(), app.bench.step(), heading)); };
+        return [=](App& app) { go_to_step(app, next_section(app.editor.stepped(), app.editor.step(), heading)); };
     };
     return {
         "Run",
         true,
-        {command("Play or pause", {plain(SDLK_SPACE)}, [](App& app) { app.playback.play_or_pause(app.bench); })
+        {command("Play or pause", {plain(SDLK_SPACE)}, [](App& app) { app.playback.play_or_pause(app.editor); })
              .when(has_steps),
          command("Forward", {plain(SDLK_RIGHT)}, stride(Heading::forward, {})).repeating().when(has_steps),
          command("Back", {plain(SDLK_LEFT)}, stride(Heading::back, {})).repeating().when(has_steps),
@@ -40,7 +40,7 @@ CommandGroup run_commands() {
          command("Next mark", {plain(SDLK_PAGEDOWN)}, section(Heading::forward)).repeating().when(has_steps),
          command("Previous mark", {plain(SDLK_PAGEUP)}, section(Heading::back)).repeating().when(has_steps),
          command("First step", {plain(SDLK_HOME)}, [](App& app) { go_to_step(app, 0); }).when(has_steps),
-         command("Last step", {plain(SDLK_END)}, [](App& app) { go_to_step(app, app.bench.last()); }).when(has_steps),
+         command("Last step", {plain(SDLK_END)}, [](App& app) { go_to_step(app, app.editor.last()); }).when(has_steps),
          command("Faster", {plain(SDLK_UP)}, [](App& app) { app.playback.change_speed(1); }).repeating().apart(),
          command("Slower", {plain(SDLK_DOWN)}, [](App& app) { app.playback.change_speed(-1); }).repeating(),
          command(
@@ -61,15 +61,15 @@ CommandGroup run_commands() {
              .repeating()
              .when(has_steps),
          command("Break at this cell", {plain(SDLK_F9)},
-                 on_hovered([](App& app, Cell cell) { toggle(app.bench.view_state().breakpoints, cell); })),
+                 on_hovered([](App& app, Cell cell) { toggle(app.editor.view_state().breakpoints, cell); })),
          command("Break at this line", {shift(SDLK_F9)},
                  [](App& app) {
-                     toggle(
-                         app.bench.view_state().breakpoints,
-                         ProcedureLine{app.bench.scene().query.algorithm, app.bench.story().line_at(app.bench.step())});
+                     toggle(app.editor.view_state().breakpoints,
+                            ProcedureLine{app.editor.scene().query.algorithm,
+                                          app.editor.story().line_at(app.editor.step())});
                  })
-             .when([](const App& app) { return app.bench.step() > 0 && !app.bench.prepared().steps_are_users(); }),
-         command("Clear breakpoints", {ctrl(SDLK_F9)}, [](App& app) { app.bench.view_state().breakpoints.clear(); })}};
+             .when([](const App& app) { return app.editor.step() > 0 && !app.editor.prepared().steps_are_users(); }),
+         command("Clear breakpoints", {ctrl(SDLK_F9)}, [](App& app) { app.editor.view_state().breakpoints.clear(); })}};
 }
 
 } // namespace fovscope::ui

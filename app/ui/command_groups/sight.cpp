@@ -11,7 +11,7 @@ CommandGroup sight_commands() {
     std::vector<Command> algorithms;
     for (const fov::AlgorithmInfo& info : fov::algorithms().first(numbered_algorithms)) {
         algorithms.push_back(command("", {plain(SDLK_1 + static_cast<int>(info.algorithm))}, [&info](App& app) {
-            choose_algorithm(app.bench.edit(), info.algorithm);
+            choose_algorithm(app.editor.edit(), info.algorithm);
             if (app.arrangement.layout != Layout::full) { // where no panel names it
                 app.tell(std::string(info.title));
             }
@@ -24,7 +24,7 @@ CommandGroup sight_commands() {
              [](App& app, int sign) { change_radius(app, 0.5 * sign); });
     group.commands.push_back(command("Unlimited radius", {plain(SDLK_u)}, toggle_unlimited));
     group.commands.push_back(command("Next shape", {plain(SDLK_h)}, [](App& app) {
-        fov::Shape& shape = app.bench.edit().query.shape;
+        fov::Shape& shape = app.editor.edit().query.shape;
         shape = all_shapes.at(shape < fov::Shape::diamond ? static_cast<std::size_t>(shape) + 1 : 0);
     }));
     group.commands.push_back(command("Cone", {plain(SDLK_o)}, toggle_cone));
@@ -37,16 +37,16 @@ CommandGroup sight_commands() {
              change_cone(app, 0, 10);
          }).repeating()});
     group.commands.push_back(
-        command("Light walls", {plain(SDLK_k)}, [](App& app) { app.bench.edit().query.light_walls ^= true; }));
+        command("Light walls", {plain(SDLK_k)}, [](App& app) { app.editor.edit().query.light_walls ^= true; }));
     group.commands.push_back(
-        command("Sealed diagonals", {shift(SDLK_k)}, [](App& app) { app.bench.edit().query.sealed ^= true; }));
+        command("Sealed diagonals", {shift(SDLK_k)}, [](App& app) { app.editor.edit().query.sealed ^= true; }));
     group.commands.push_back(command("The algorithm's option", {plain(SDLK_g)}, next_setting_value));
     std::vector<Command> shown;
     constexpr std::size_t digits = 9;
     shown.reserve(digits);
     for (std::size_t index = 0; index < digits; ++index) {
         shown.push_back(command("", {shift(SDLK_1 + static_cast<int>(index))}, [index](App& app) {
-            if (const auto all = overlays::of(app.bench.scene().query.algorithm, app.bench.scene().query.lighting);
+            if (const auto all = overlays::of(app.editor.scene().query.algorithm, app.editor.scene().query.lighting);
                 index < all.size()) {
                 toggle_overlay(app, all[index]);
             }

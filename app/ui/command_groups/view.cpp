@@ -39,7 +39,7 @@ CommandGroup view_commands() {
              .repeating(),
          command("Fit the map", {plain(SDLK_0), plain(SDLK_KP_0)}, [](App& app) { app.view.fit(); }),
          command("Fit what is seen", {plain(SDLK_9), plain(SDLK_KP_5)},
-                 [](App& app) { app.view.fit(interest_of(app.bench.prepared())); })}};
+                 [](App& app) { app.view.fit(interest_of(app.editor.prepared())); })}};
     add_presenting_commands(group);
     const auto has_panels = [](const App& app) { return app.arrangement.layout == Layout::full; };
     group.commands.push_back(command("Side panels", {plain(SDLK_F11)}, [](App& app) {

@@ -43,7 +43,7 @@ private:
     }
 
     void draw_family(App& app, Family family, float width) {
-        const Scene& scene = app.bench.scene();
+        const Scene& scene = app.editor.scene();
         heading(title_of(family));
         for (const fov::AlgorithmInfo& info : fov::algorithms()) {
             if (family_of(info.algorithm) != family) {
@@ -53,12 +53,12 @@ private:
             const ImVec2 start = ImGui::GetCursorScreenPos();
             if (list_row(info.title, preset_of(scene) == nullptr && info.algorithm == scene.query.algorithm,
                          number <= numbered_algorithms ? std::to_string(number) : "", width)) {
-                close([&app, &info] { choose_algorithm(app.bench.edit(), info.algorithm); });
+                close([&app, &info] { choose_algorithm(app.editor.edit(), info.algorithm); });
             }
             add_landmark(fmt::format("algorithm:{}", info.name));
             tooltip(fmt::format("By {}. On the command line: {}", info.author, info.name));
             put_text({start.x + px(215), start.y + row_height() / 2},
-                     shortened(good_for(info.algorithm), width - px(235), Face::fine), colour(Ink::dim_text),
+                     shortened(good_for(info.algorithm), width - px(235), Face::fine), colour(ColourRole::dim_text),
                      Face::fine);
         }
         gap(2);
@@ -77,7 +77,7 @@ private:
                 draw_levels(app, levels, width);
                 continue;
             }
-            if (list_row(first.mode, preset_of(app.bench.scene()) == &first, {}, width)) {
+            if (list_row(first.mode, preset_of(app.editor.scene()) == &first, {}, width)) {
                 pick(app, first);
             }
             tooltip(fmt::format("{}. On the command line: --like {}", fov::info(first.algorithm).title, first.name));
@@ -85,7 +85,7 @@ private:
         gap(8);
         paragraph("A preset sees exactly what that library sees, with its faults. Each fault is an option, and a step "
                   "shows where it acts.",
-                  Ink::dim_text, Face::fine, width);
+                  ColourRole::dim_text, Face::fine, width);
     }
 
     void draw_levels(App& app, std::span<const fov::Preset> levels, float width) {
@@ -93,7 +93,7 @@ private:
         std::vector<std::string_view> digits;
         std::optional<std::size_t> chosen;
         for (const fov::Preset& level : levels) {
-            chosen = preset_of(app.bench.scene()) == &level ? digits.size() : chosen;
+            chosen = preset_of(app.editor.scene()) == &level ? digits.size() : chosen;
             digits.push_back(level.name.substr(level.name.size() - 1));
         }
         ImGui::SetCursorPosX(ImGui::GetCursorPosX() + px(7));
@@ -104,7 +104,7 @@ private:
     }
 
     void pick(App& app, const fov::Preset& preset) {
-        close([&app, &preset] { choose_preset(app.bench.edit(), preset); });
+        close([&app, &preset] { choose_preset(app.editor.edit(), preset); });
     }
 };
 

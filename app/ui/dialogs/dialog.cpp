@@ -89,7 +89,7 @@ void Dialogs::draw(App& app) {
     if (!visible) {
         return;
     }
-    label(shortened(dialog.title(), room_across(), Face::title), Ink::text, Face::title);
+    label(shortened(dialog.title(), room_across(), Face::title), ColourRole::text, Face::title);
     gap(2);
     dialog.draw(app, key);
     // The next dialog is a popup of its own, so that it is measured afresh before it is seen.

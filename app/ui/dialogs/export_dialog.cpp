@@ -67,7 +67,7 @@ private:
             text_field("Own caption", figure.own_caption, "Your caption", 0);
         }
         gap(2);
-        if (!app.bench.prepared().is_sheet()) {
+        if (!app.editor.prepared().is_sheet()) {
             checkbox("Procedure and side table", figure.procedure);
         }
         checkbox("Legend", figure.legend);
@@ -82,11 +82,11 @@ private:
         heading("Overlays");
         bool second = false;
         for (const Overlay& overlay :
-             overlays::of(app.bench.scene().query.algorithm, app.bench.scene().query.lighting)) {
+             overlays::of(app.editor.scene().query.algorithm, app.editor.scene().query.lighting)) {
             if (std::exchange(second, !second)) {
                 ImGui::SameLine(px(180));
             }
-            if (bool shown = overlay.shown(app.bench.view_state().overlays); checkbox(overlay.title, shown)) {
+            if (bool shown = overlay.shown(app.editor.view_state().overlays); checkbox(overlay.title, shown)) {
                 toggle_overlay(app, overlay);
             }
         }
@@ -94,7 +94,7 @@ private:
 
     void draw_animation(const App& app) {
         Animation& animation = request_.animation;
-        const auto end = static_cast<int>(app.bench.last());
+        const auto end = static_cast<int>(app.editor.last());
         const auto step_field = [end](std::string_view name, Step value) {
             int typed = static_cast<int>(value);
             return integer_field(name, typed, 0, end, px(72)) ? std::optional(static_cast<Step>(typed)) : std::nullopt;
@@ -104,7 +104,7 @@ private:
         animation.first = step_field("From step", animation.first).value_or(animation.first);
         ImGui::SameLine();
         field_name("to", 20);
-        if (const auto last = step_field("To step", animation.last.value_or(app.bench.last()))) {
+        if (const auto last = step_field("To step", animation.last.value_or(app.editor.last()))) {
             animation.last = last;
         }
         field_name("Every", export_name_room);
@@ -133,14 +133,14 @@ private:
         paragraph(request_.carry_scene
                       ? "Anyone who opens it in fovscope gets the whole map and its settings, at this step."
                       : "It will be pixels and nothing else.",
-                  Ink::dim_text, Face::fine);
+                  ColourRole::dim_text, Face::fine);
     }
 
     [[nodiscard]] ExportRequest complete_request(const App& app) const {
         ExportRequest request = request_;
         request.figure.highlight = lesson_highlight(app);
         request.figure.transparent = request.figure.transparent && request.kind != FileKind::gif;
-        request.figure.procedure = request.figure.procedure && !app.bench.prepared().is_sheet();
+        request.figure.procedure = request.figure.procedure && !app.editor.prepared().is_sheet();
         if (area_ == Area::view) {
             request.figure.area = app.view.panes().front().in_view();
         } else if (area_ == Area::cropped) {
@@ -150,13 +150,13 @@ private:
     }
 
     void update_preview(App& app, Point room) {
-        const PreparedView& prepared = app.bench.prepared();
-        if (app.bench.ready() &&
+        const PreparedView& prepared = app.editor.prepared();
+        if (app.editor.ready() &&
             (!shown_ || shown_->story != prepared.story || shown_->view_state != prepared.view_state)) {
             interest_ = interest_of(prepared);
         }
         if (Shown wanted{complete_request(app), prepared.story, prepared.view_state, position_};
-            app.bench.ready() && wanted != shown_) {
+            app.editor.ready() && wanted != shown_) {
             shown_ = std::move(wanted);
             app.attempt("Previewing", [&] { app.exporter.start_preview(prepared, shown_->request, position_, room); });
         }
@@ -190,8 +190,8 @@ private:
         choose_export_file(app, suggested_path(app, ending),
                            [&app, request](const std::filesystem::path& path) mutable {
                                request.path = path;
-                               confirm_overwrite(app, exported_files(app.bench.prepared(), request), [&app, request] {
-                                   app.exporter.start(app.bench.prepared(), request);
+                               confirm_overwrite(app, exported_files(app.editor.prepared(), request), [&app, request] {
+                                   app.exporter.start(app.editor.prepared(), request);
                                    app.dialogs.open(export_progress_dialog());
                                });
                            });
@@ -205,7 +205,7 @@ private:
             ImGui::SameLine(0, px(14));
         }
         ImGui::AlignTextToFramePadding();
-        paragraph(summary(), trouble_.empty() ? Ink::dim_text : Ink::loss, Face::fine,
+        paragraph(summary(), trouble_.empty() ? ColourRole::dim_text : ColourRole::loss, Face::fine,
                   trouble_.empty() ? room.x / 2 : room.x);
         ImGui::EndGroup();
     }
@@ -214,8 +214,8 @@ private:
         draw_format();
         draw_size();
         draw_furniture(app);
-        if (const auto note = missing_glyphs_note(app.bench.prepared(), request_)) {
-            paragraph(capitalised(*note) + ".", Ink::loss, Face::fine);
+        if (const auto note = missing_glyphs_note(app.editor.prepared(), request_)) {
+            paragraph(capitalised(*note) + ".", ColourRole::loss, Face::fine);
         }
         if (request_.kind == FileKind::png || request_.kind == FileKind::frames) {
             draw_scene_choice();
@@ -242,7 +242,7 @@ private:
         draw_options(app);
         ImGui::EndChild();
         update_preview(app, to_point(room));
-        if (const auto chosen = buttons({"Export…", "Cancel"}, key, trouble_.empty() && app.bench.ready())) {
+        if (const auto chosen = buttons({"Export…", "Cancel"}, key, trouble_.empty() && app.editor.ready())) {
             *chosen == 0 ? close([&app, request = complete_request(app)] { choose_file(app, request); }) : close();
         }
     }

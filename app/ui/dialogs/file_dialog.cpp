@@ -138,7 +138,7 @@ private:
         paragraph(trouble_.empty() && !saving()
                       ? "Scenes, lessons, traces, text, CSV, JSON, Moving AI, Tiled, REXPaint and PNG."
                       : trouble_,
-                  trouble_.empty() ? Ink::dim_text : Ink::loss, Face::fine);
+                  trouble_.empty() ? ColourRole::dim_text : ColourRole::loss, Face::fine);
         if (const auto chosen = buttons({saving() ? "Save" : "Open", "Cancel"}, key, !name_.empty())) {
             *chosen == 0 ? accept() : close();
         }
@@ -169,7 +169,7 @@ private:
             ImGui::SetKeyboardFocusHere();
         }
         text_field("Name", name_, "a file's name", 0);
-        paragraph("It goes to the browser's downloads.", Ink::dim_text, Face::fine);
+        paragraph("It goes to the browser's downloads.", ColourRole::dim_text, Face::fine);
         std::string name(trimmed(name_));
         std::ranges::replace(name, '/', '-');
         if (const auto pressed = buttons({"Download", "Cancel"}, key, !name.empty()); pressed == 0U) {

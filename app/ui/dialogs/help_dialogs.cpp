@@ -65,13 +65,13 @@ private:
             const std::size_t column = block.column;
             const float left = corner.x + static_cast<float>(column) * width;
             float& height = heights.at(column);
-            put_text({left, corner.y + height + line / 2}, block.name, colour(Ink::dim_text), Face::heading);
+            put_text({left, corner.y + height + line / 2}, block.name, colour(ColourRole::dim_text), Face::heading);
             for (const auto& [keys, meaning] : block.rows) {
                 height += line;
-                put_text({left, corner.y + height + line / 2}, keys, colour(Ink::light), Face::fine);
+                put_text({left, corner.y + height + line / 2}, keys, colour(ColourRole::light), Face::fine);
                 put_text(
                     {left + std::max(keys_width, text_width(keys, Face::fine) + px(8)), corner.y + height + line / 2},
-                    meaning, colour(Ink::text), Face::fine);
+                    meaning, colour(ColourRole::text), Face::fine);
             }
             height += line + px(10);
         }
@@ -95,7 +95,7 @@ private:
         for (const fov::AlgorithmInfo& algorithm : fov::algorithms()) {
             label(algorithm.title);
             ImGui::SameLine(px(230));
-            label(algorithm.author, Ink::dim_text);
+            label(algorithm.author, ColourRole::dim_text);
         }
         if (buttons({"Close"}, key)) {
             close();

@@ -214,7 +214,7 @@ private:
                 ImGui::PopID();
                 put_text({right - text_width(count, Face::fine),
                           (ImGui::GetItemRectMin().y + ImGui::GetItemRectMax().y) / 2},
-                         count, colour(Ink::dim_text), Face::fine);
+                         count, colour(ColourRole::dim_text), Face::fine);
             }
         }
         ImGui::EndChild();
@@ -228,8 +228,8 @@ private:
         if (!imported_) {
             return trouble_.empty() ? "Reading…" : trouble_;
         }
-        const fov::Grid& grid = imported_->document.scene.grid;
-        std::string text = fmt::format("{}, {}×{}.", capitalised(imported_->format), grid.width(), grid.height());
+        const Map& map = imported_->document.scene.map;
+        std::string text = fmt::format("{}, {}×{}.", capitalised(imported_->format), map.width(), map.height());
         for (const std::string& note : imported_->notes) {
             text += " " + capitalised(in_terms_of_the_dialog(note)) + ".";
         }
@@ -249,9 +249,9 @@ private:
         ImGui::EndChild();
         begin_region("description", {0, px(84)});
         for (const std::string& warning : imported_ ? imported_->warnings : std::vector<std::string>{}) {
-            paragraph("Warning: " + in_terms_of_the_dialog(warning) + ".", Ink::loss);
+            paragraph("Warning: " + in_terms_of_the_dialog(warning) + ".", ColourRole::loss);
         }
-        paragraph(description(), trouble_.empty() ? Ink::dim_text : Ink::loss, Face::fine);
+        paragraph(description(), trouble_.empty() ? ColourRole::dim_text : ColourRole::loss, Face::fine);
         ImGui::EndChild();
         if (const auto chosen = buttons({"Open", "Cancel"}, key, imported_ && !job_.busy())) {
             *chosen == 0 ? close([&app, imported = *imported_, source = source_] { adopt(app, imported, source); })

@@ -25,7 +25,7 @@ private:
         paragraph(request_.form == HandoutForm::html
                       ? "One HTML file to read or print: the text, figures and questions, and then the answers."
                       : "A numbered file for each page, and another where an answer changes the picture.",
-                  Ink::dim_text, Face::fine);
+                  ColourRole::dim_text, Face::fine);
         draw_theme_choice(request_.figure.theme);
         if (request_.form == HandoutForm::png) {
             field_name("Scale", export_name_room);

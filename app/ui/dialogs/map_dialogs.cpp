@@ -23,7 +23,7 @@ class NewMapDialog : public Dialog {
 public:
     explicit NewMapDialog(const App& app)
         : Dialog("New map", 560),
-          recipe_{Terrain::empty, app.bench.scene().grid.width(), app.bench.scene().grid.height()} {}
+          recipe_{Terrain::empty, app.editor.scene().map.width(), app.editor.scene().map.height()} {}
 
 private:
     struct Recipe {
@@ -37,7 +37,7 @@ private:
 
     static Scene made_from(const Recipe& recipe, const Progress& /*progress*/) {
         Scene scene{generate(recipe.terrain, recipe.width, recipe.height, static_cast<std::uint64_t>(recipe.seed))};
-        scene.query.origin = default_origin(scene.grid);
+        scene.query.origin = default_origin(scene.map);
         return scene;
     }
 
@@ -64,15 +64,15 @@ private:
 
     static void create(App& app, Scene scene) {
         const Cell origin = scene.query.origin;
-        scene.query = app.bench.scene().query;
+        scene.query = app.editor.scene().query;
         scene.query.origin = origin;
         scene.query.lights.clear();
-        scene.like = app.bench.scene().like;
+        scene.like = app.editor.scene().like;
         guard_unsaved(app, "start a new map", [&app, scene] { open_document(app, {scene}, {}); });
     }
 
     Recipe recipe_;
-    Derived<Recipe, Scene> scene_;
+    Cached<Recipe, Scene> scene_;
     std::shared_ptr<const Scene> shown_;
     Thumbnail preview_;
 };
@@ -80,8 +80,8 @@ private:
 class ResizeDialog : public Dialog {
 public:
     explicit ResizeDialog(const App& app)
-        : Dialog("Resize the map", 480), width_(app.bench.scene().grid.width()),
-          height_(app.bench.scene().grid.height()) {}
+        : Dialog("Resize the map", 480), width_(app.editor.scene().map.width()),
+          height_(app.editor.scene().map.height()) {}
 
 private:
     void draw(App& app, DialogKey key) override {
@@ -90,11 +90,11 @@ private:
         choose(std::array<std::string_view, 3>{"Keep the left", "Keep the centre", "Keep the right"}, across_);
         field_name("Down", 64);
         choose(std::array<std::string_view, 3>{"Keep the top", "Keep the middle", "Keep the bottom"}, down_);
-        paragraph("Undo brings back what is cut off.", Ink::dim_text, Face::fine);
+        paragraph("Undo brings back what is cut off.", ColourRole::dim_text, Face::fine);
         if (const auto chosen = buttons({"Resize", "Cancel"}, key)) {
             if (*chosen == 0) {
                 const Cell size{width_, height_};
-                const Cell lost = CellBox::of(app.bench.scene().grid).size() - size;
+                const Cell lost = CellBox::of(app.editor.scene().map).size() - size;
                 const Cell first{lost.x * static_cast<int>(across_) / 2, lost.y * static_cast<int>(down_) / 2};
                 reframe(app, {first, first + size - Cell{1, 1}});
             }

@@ -20,7 +20,7 @@ using CardAction = std::function<void(App&)>;
 void edge_band(const Rect& rect) {
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
     canvas.PushClipRectFullScreen();
-    canvas.AddRect(to_imgui(rect.min), to_imgui(rect.max), colour(Ink::selected));
+    canvas.AddRect(to_imgui(rect.min), to_imgui(rect.max), colour(ColourRole::selected));
     canvas.PopClipRect();
 }
 
@@ -42,7 +42,7 @@ void draw_card_header(const Study& study, CardAction& action) {
     const bool editable = study.lesson().name.empty();
     const float room = room_across() - (editable ? narrow + px(4) : 0) - present - 3 * narrow - wide - px(24);
     const std::string title = shortened(study.lesson().title, room - px(6), Face::title);
-    put_text({start.x, middle}, title, colour(Ink::text), Face::title);
+    put_text({start.x, middle}, title, colour(ColourRole::text), Face::title);
     if (title == study.lesson().title) {
         add_landmark("Whole lesson title", {to_point(start), {start.x + room, middle}});
     }
@@ -69,13 +69,13 @@ void draw_card_header(const Study& study, CardAction& action) {
 }
 
 /// A paragraph with a word in the margin that says what kind it is.
-void tagged_paragraph(App& app, std::string_view tag, Ink ink, std::string_view text, float width) {
+void tagged_paragraph(App& app, std::string_view tag, ColourRole role, std::string_view text, float width) {
     const float margin = px(card_margin);
     gap(0);
     const ImVec2 start = ImGui::GetCursorScreenPos();
-    put_text({start.x, start.y + ImGui::GetFontSize() / 2 + px(1)}, tag, colour(ink), Face::heading);
+    put_text({start.x, start.y + ImGui::GetFontSize() / 2 + px(1)}, tag, colour(role), Face::heading);
     ImGui::SetCursorScreenPos({start.x + margin, start.y});
-    narrate(app, text, Ink::text, Face::text, width - margin);
+    narrate(app, text, ColourRole::text, Face::text, width - margin);
 }
 
 void draw_replies(App& app, const lessons::Question& question, CardAction& action) {
@@ -107,7 +107,7 @@ void draw_replies(App& app, const lessons::Question& question, CardAction& actio
         if (2 * beside >= text_width(study.feedback()) + px(60)) {
             ImGui::SameLine();
         }
-        narrate(app, study.feedback(), Ink::loss);
+        narrate(app, study.feedback(), ColourRole::loss);
     }
     ImGui::Unindent(px(card_margin));
 }
@@ -122,18 +122,18 @@ void draw_card_body(App& app, float height, CardAction& action) {
     }
     const float width = std::min(room_across(), px(card_line_length));
     ImGui::BeginGroup();
-    narrate(app, page.text, Ink::text, Face::text, width);
+    narrate(app, page.text, ColourRole::text, Face::text, width);
     if (page.question) {
-        tagged_paragraph(app, "Q", Ink::pending, page.question->text, width);
+        tagged_paragraph(app, "Q", ColourRole::pending, page.question->text, width);
     }
     if (const lessons::Question* question = study.open_question()) {
         draw_replies(app, *question, action);
     } else {
         if (page.question) {
-            tagged_paragraph(app, "A", Ink::gain, study.feedback(), width);
+            tagged_paragraph(app, "A", ColourRole::gain, study.feedback(), width);
         }
         if (!page.to_try.empty()) {
-            tagged_paragraph(app, "TRY", Ink::light, page.to_try, width);
+            tagged_paragraph(app, "TRY", ColourRole::light, page.to_try, width);
         }
     }
     ImGui::EndGroup();
@@ -153,9 +153,9 @@ void draw_card_footer(const Study& study, const Rect& rect) {
     const float left = ImGui::GetCursorScreenPos().x;
     const float middle = static_cast<float>(rect.max.y) - px(13);
     const float room = room_across() - text_width(onward, Face::fine);
-    put_text({left, middle}, shortened(study.lesson().credit, room - px(16), Face::fine), colour(Ink::dim_text),
+    put_text({left, middle}, shortened(study.lesson().credit, room - px(16), Face::fine), colour(ColourRole::dim_text),
              Face::fine);
-    put_text({left + room, middle}, onward, colour(next ? Ink::light : Ink::text), Face::fine);
+    put_text({left + room, middle}, onward, colour(next ? ColourRole::light : ColourRole::text), Face::fine);
 }
 
 CardAction draw_card(App& app, const Rect& rect) {
@@ -176,7 +176,7 @@ CardAction draw_tour_offer(const Rect& rect) {
     const ImVec2 start = ImGui::GetCursorScreenPos();
     const float room = room_across() - px(212);
     put_text({start.x, start.y + ImGui::GetFrameHeight() / 2},
-             shortened("New here? A one-minute tour shows you round.", room), colour(Ink::text));
+             shortened("New here? A one-minute tour shows you round.", room), colour(ColourRole::text));
     ImGui::SetCursorScreenPos({start.x + room, start.y});
     command_button("Take the tour", "Take the tour", Emphasis::primary, px(112), action);
     ImGui::SameLine(0, px(6));
@@ -213,7 +213,7 @@ void draw_lesson_curtain(App& app, const Rect& rect) {
                                 modifiers_text({.ctrl = true, .shift = true}), chord_text({SDLK_RETURN, true, true}))
                   : "Answer the lesson's question with one of its buttons.");
     paragraph("The narration and the tables would give the answer away. They come back once you have answered.",
-              Ink::dim_text);
+              ColourRole::dim_text);
 }
 
 void draw_lesson_pointers(const App& app) {
@@ -224,8 +224,8 @@ void draw_lesson_pointers(const App& app) {
     for (const std::string& name : app.lesson->study.page().highlight.widgets) {
         if (const auto found = find_landmark(name)) {
             const Rect ring = found->grown(px(3)).within(screen.grown(-px(2)));
-            ImGui::GetForegroundDrawList()->AddRect(to_imgui(ring.min), to_imgui(ring.max), colour(Ink::text), px(5),
-                                                    ImDrawFlags_None, px(2));
+            ImGui::GetForegroundDrawList()->AddRect(to_imgui(ring.min), to_imgui(ring.max), colour(ColourRole::text),
+                                                    px(5), ImDrawFlags_None, px(2));
         }
     }
 }

@@ -17,25 +17,25 @@ void choose_page(LessonMaker& maker, std::size_t index) {
 
 bool view_is_stored(const App& app) {
     const std::vector<lessons::DraftPage>& pages = app.maker->draft.pages;
-    return !app.save_tracker.unsaved(app.bench) ||
+    return !app.save_tracker.unsaved(app.editor) ||
            std::any_of(pages.begin(), pages.end(), [&app](const lessons::DraftPage& page) {
-               return page.document.scene == app.bench.scene() &&
-                      page.document.view_state.annotations == app.bench.view_state().annotations;
+               return page.document.scene == app.editor.scene() &&
+                      page.document.view_state.annotations == app.editor.view_state().annotations;
            });
 }
 
 std::vector<std::string> capture_view(App& app, lessons::DraftPage& page) {
     app.playback.pause();
-    app.bench.commit();
-    app.bench.update();
-    return lessons::capture(page, app.bench.document(), area_in_view(app));
+    app.editor.commit();
+    app.editor.update();
+    return lessons::capture(page, app.editor.document(), area_in_view(app));
 }
 
 /// The chosen page now holds the view, so a scene with no file of its own needs no other saving.
 void note_view_captured(App& app) {
-    app.maker->chosen_view = app.bench.document();
+    app.maker->chosen_view = app.editor.document();
     if (const DocumentFile document_file = app.save_tracker.document_file(); !document_file.file) {
-        app.save_tracker.mark_saved(app.bench, document_file);
+        app.save_tracker.mark_saved(app.editor, document_file);
     }
     app.maker->touch();
     app.maker->keep_at = Clock::now();
@@ -52,10 +52,10 @@ void LessonMaker::touch() {
 
 bool shows_chosen_page(const App& app) {
     const Document& view = app.maker->chosen_view;
-    return app.bench.scene() == view.scene && app.bench.view_state() == view.view_state;
+    return app.editor.scene() == view.scene && app.editor.view_state() == view.view_state;
 }
 
-void put_page_on_bench(App& app, std::size_t index) {
+void put_page_in_editor(App& app, std::size_t index) {
     LessonMaker& maker = *app.maker;
     choose_page(maker, index);
     open_document(app, maker.chosen_view, {"lesson page"});
@@ -64,14 +64,14 @@ void put_page_on_bench(App& app, std::size_t index) {
 
 void show_page(App& app, std::size_t index) {
     if (view_is_stored(app)) {
-        put_page_on_bench(app, index);
+        put_page_in_editor(app, index);
         return;
     }
     const std::size_t chosen = app.maker->chosen;
-    const auto show = [&app, index] { put_page_on_bench(app, index); };
+    const auto show = [&app, index] { put_page_in_editor(app, index); };
     const auto add = [&app, index, chosen] {
         add_page(app);
-        put_page_on_bench(app, index > chosen ? index + 1 : index);
+        put_page_in_editor(app, index > chosen ? index + 1 : index);
     };
     app.dialogs.ask("This view is on no page", "You have changed the scene, and showing a page replaces it.",
                     {{fmt::format("Update page {}", chosen + 1), [&app, show] { update_page(app, show); }},
@@ -149,7 +149,7 @@ void delete_page(App& app) {
     maker.touch();
     if (!pages.empty()) {
         const std::size_t next = std::min(index, pages.size() - 1);
-        was_shown && !app.save_tracker.unsaved(app.bench) ? put_page_on_bench(app, next) : choose_page(maker, next);
+        was_shown && !app.save_tracker.unsaved(app.editor) ? put_page_in_editor(app, next) : choose_page(maker, next);
     }
     app.tell(fmt::format("Deleted page {}. Undo, beside Delete, brings it back.", index + 1));
 }
@@ -169,7 +169,7 @@ void restore_former_page(App& app) {
         pages.at(index) = std::move(former.page);
     }
     maker.touch();
-    view_is_stored(app) ? put_page_on_bench(app, index) : choose_page(maker, index);
+    view_is_stored(app) ? put_page_in_editor(app, index) : choose_page(maker, index);
 }
 
 std::shared_ptr<const lessons::Lesson> finished_draft(App& app) {
@@ -179,7 +179,7 @@ std::shared_ptr<const lessons::Lesson> finished_draft(App& app) {
         return std::make_shared<const lessons::Lesson>(lessons::finished(maker.draft));
     }
     if (gap->page && gap->page != maker.chosen) {
-        view_is_stored(app) ? put_page_on_bench(app, *gap->page) : choose_page(maker, *gap->page);
+        view_is_stored(app) ? put_page_in_editor(app, *gap->page) : choose_page(maker, *gap->page);
     }
     if (gap->in_question) {
         app.dialogs.open(question_dialog(app));

@@ -37,7 +37,7 @@ struct LessonMaker : DraftInHand {
 /// Whether the window shows the chosen page's scene, step and overlays.
 bool shows_chosen_page(const App& app);
 
-void put_page_on_bench(App& app, std::size_t index);
+void put_page_in_editor(App& app, std::size_t index);
 
 /// The same, but asks first if that would replace work that is stored nowhere.
 void show_page(App& app, std::size_t index);

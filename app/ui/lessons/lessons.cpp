@@ -14,17 +14,17 @@ namespace fovscope::ui {
 namespace {
 
 ParkedWork park_work(App& app) {
-    app.bench.commit();
-    app.bench.update();
+    app.editor.commit();
+    app.editor.update();
     // The autosave rests during a lesson, so it must be whole now.
-    if (!app.save_tracker.unsaved(app.bench)) {
+    if (!app.save_tracker.unsaved(app.editor)) {
         app.save_tracker.discard();
-    } else if (!app.save_tracker.flush(app.bench)) {
+    } else if (!app.save_tracker.flush(app.editor)) {
         app.dialogs.complain("Autosave is not working",
                              "Your own work comes back when you close the lesson, but would not survive a crash");
     }
-    ViewState view_state = app.bench.view_state();
-    return {app.bench.exchange(History({}), {}), std::move(view_state), std::exchange(app.imported, std::nullopt),
+    ViewState view_state = app.editor.view_state();
+    return {app.editor.exchange(History({}), {}), std::move(view_state), std::exchange(app.imported, std::nullopt),
             app.tab, app.tools.tool};
 }
 
@@ -106,7 +106,7 @@ void open_lesson(App& app, lessons::Bookmark place) {
     app.offering_tour = false;
     const std::size_t page = place.page;
     ParkedWork parked = app.lesson ? std::move(app.lesson->parked) : park_work(app);
-    app.lesson = std::make_shared<OpenLesson>(OpenLesson{{std::move(place), app.bench}, std::move(parked)});
+    app.lesson = std::make_shared<OpenLesson>(OpenLesson{{std::move(place), app.editor}, std::move(parked)});
     turn_to_page(app, page);
 }
 
@@ -148,7 +148,7 @@ std::optional<lessons::Bookmark> close_lesson(App& app) {
     }
     app.tools.release();
     app.playback.pause();
-    app.bench.exchange(std::move(open->parked.history), std::move(open->parked.view_state));
+    app.editor.exchange(std::move(open->parked.history), std::move(open->parked.view_state));
     app.imported = std::move(open->parked.imported);
     app.tab = open->parked.tab;
     app.tools.tool = open->parked.tool;
@@ -160,7 +160,7 @@ std::optional<lessons::Bookmark> close_lesson(App& app) {
 void keep_parked_work_unsaved(App& app) {
     if (app.lesson) {
         app.save_tracker.mark_unsaved(app.save_tracker.document_file());
-        app.save_tracker.flush(Workbench({app.lesson->parked.history.scene(), app.lesson->parked.view_state}));
+        app.save_tracker.flush(Editor({app.lesson->parked.history.scene(), app.lesson->parked.view_state}));
     }
 }
 
@@ -190,7 +190,7 @@ void update_lesson(App& app) {
 
 bool answer_with_hovered_cell(App& app) {
     const std::optional<Cell> cell = app.tools.hovered();
-    if (!app.lesson || !app.lesson->study.wants_cell() || !cell || cell == app.bench.scene().query.origin) {
+    if (!app.lesson || !app.lesson->study.wants_cell() || !cell || cell == app.editor.scene().query.origin) {
         return false;
     }
     answer_question(app, *cell);

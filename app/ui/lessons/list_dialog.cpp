@@ -28,10 +28,10 @@ bool lesson_row(const App& app, const lessons::Lesson& lesson, bool chosen, floa
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
     if (is_finished(app, lesson)) {
         const std::array tick{at(1, 0), at(5, 4), at(12, -5)};
-        canvas.AddPolyline(tick.data(), tick.size(), colour(Ink::gain), ImDrawFlags_None, px(2));
+        canvas.AddPolyline(tick.data(), tick.size(), colour(ColourRole::gain), ImDrawFlags_None, px(2));
         add_landmark("finished " + lesson.name, {to_point(at(0, -5)), to_point(at(12, 5))});
     } else {
-        canvas.AddCircle(at(6, 0), px(4), colour(Ink::dim_text, 0.6), 16);
+        canvas.AddCircle(at(6, 0), px(4), colour(ColourRole::dim_text, 0.6), 16);
     }
     ImGui::SetCursorScreenPos({start.x + px(16), start.y});
     const bool clicked = list_row(lesson.title, chosen, {}, width - px(16));
@@ -70,7 +70,7 @@ private:
         const LessonHandle suggested = suggested_lesson(app);
         const float width = (room_across() + px(16)) / static_cast<float>(columns) - px(16);
         paragraph("Each takes a few minutes. Your own map is set aside, and comes back when you close the lesson.",
-                  Ink::dim_text);
+                  ColourRole::dim_text);
         LessonHandle chosen;
         std::size_t column = 0;
         ImGui::BeginGroup();

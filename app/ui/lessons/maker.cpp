@@ -127,7 +127,7 @@ void edit_open_lesson(App& app) {
             app.maker->file = place.lesson->file;
         }
         guard_unsaved(app, "show the lesson's page", [&app, place, commented] {
-            put_page_on_bench(app, place.page);
+            put_page_in_editor(app, place.page);
             if (commented) {
                 app.tell("The comments in this lesson's file cannot be kept, so Save will ask for another name.");
             }

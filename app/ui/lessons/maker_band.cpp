@@ -161,7 +161,7 @@ private:
     static void draw_welcome() {
         paragraph("A lesson is a row of views, each with a text. Open or draw a scene, choose an algorithm, go to the "
                   "step that you want to talk about, and add that view as a page.",
-                  Ink::dim_text);
+                  ColourRole::dim_text);
     }
 
     void draw_text(float height) {
@@ -191,7 +191,8 @@ private:
         const ImVec2 end = ImGui::GetItemRectMax();
         if (const std::string status = fmt::format("The view differs from page {}", chosen + 1);
             differs && end.x + text_width(status, Face::fine) + px(16) < right - width) {
-            put_text({end.x + px(8), end.y - ImGui::GetFrameHeight() / 2}, status, colour(Ink::dim_text), Face::fine);
+            put_text({end.x + px(8), end.y - ImGui::GetFrameHeight() / 2}, status, colour(ColourRole::dim_text),
+                     Face::fine);
         }
         ImGui::SameLine(0, std::max(right - width - end.x, px(4)));
         offer("←", "Move this page earlier", [chosen](App& app) { move_page(app, chosen - 1); }, chosen > 0);
@@ -232,7 +233,7 @@ Rect draw_maker_band(App& app, const Rect& column) {
         const Panel panel("Lesson maker", rect, ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
         ImDrawList& canvas = *ImGui::GetWindowDrawList();
         canvas.PushClipRectFullScreen();
-        canvas.AddRect(to_imgui(rect.min), to_imgui(rect.max), colour(Ink::selected));
+        canvas.AddRect(to_imgui(rect.min), to_imgui(rect.max), colour(ColourRole::selected));
         canvas.PopClipRect();
         band.draw(text_height);
     }

@@ -63,7 +63,7 @@ private:
         }
         const auto gap = lessons::gap_in(question_);
         label(gap && answerable_ ? shortened(fmt::format("It {}.", *gap), room_across(), Face::fine) : " ",
-              Ink::dim_text, Face::fine);
+              ColourRole::dim_text, Face::fine);
         // Return starts a new line, and Esc must not be the button that removes.
         const auto pressed = buttons({"Done", "Remove the question"}, DialogKey::none, answerable_);
         if (pressed == 1U && maker.page().question) {
@@ -81,7 +81,7 @@ private:
         std::vector<lessons::DraftChoice>& choices = question_.choices;
         const bool free = !question_.follows_map();
         paragraph(free ? "Tick the right choice." : "Claims in the lesson's file decide which choice is right.",
-                  Ink::dim_text);
+                  ColourRole::dim_text);
         std::optional<std::size_t> removed;
         for (std::size_t index = 0; index < choices.size(); ++index) {
             ImGui::PushID(static_cast<int>(index));
@@ -123,7 +123,7 @@ private:
 
     void draw_hidden_cell() const {
         if (!answerable_) {
-            paragraph("No cell is hidden on this page.", Ink::loss);
+            paragraph("No cell is hidden on this page.", ColourRole::loss);
             return;
         }
         paragraph(fmt::format(
@@ -132,18 +132,18 @@ private:
                       at_end_
                           ? " This page shows the finished run, which gives that away: step back, and update the page."
                           : ""),
-                  Ink::dim_text);
+                  ColourRole::dim_text);
     }
 
     void draw_next_cell() {
         if (events_.empty() && !answerable_) {
-            paragraph("Nothing comes next on this page. Step back in the run, and update the page.", Ink::loss);
+            paragraph("Nothing comes next on this page. Step back in the run, and update the page.", ColourRole::loss);
             return;
         }
         if (question_.event.empty()) {
             question_.event = events_.front().event;
         }
-        paragraph("The reader clicks the cell where this happens next:", Ink::dim_text);
+        paragraph("The reader clicks the cell where this happens next:", ColourRole::dim_text);
         const auto chosen = std::find_if(events_.begin(), events_.end(), [this](const lessons::Foreseeable& each) {
             return each.event == question_.event;
         });
@@ -153,7 +153,7 @@ private:
         paragraph(answerable_ ? fmt::format("The answer is {}. It follows the map if the reader edits it.",
                                             question_.right_cell)
                               : "Choose one.",
-                  Ink::dim_text);
+                  ColourRole::dim_text);
     }
 
     lessons::DraftQuestion question_;

@@ -30,8 +30,8 @@ std::optional<std::string> Study::turn_to(std::size_t index) {
         document.view_state.explained.reset();
         document.view_state.comparison = {};
     }
-    bench_.open(std::move(document));
-    bench_.update();
+    editor_.open(std::move(document));
+    editor_.update();
     anchored_in_.reset();
     anchored_ = true;
     standing_ = Standing::asked;
@@ -42,23 +42,24 @@ std::optional<std::string> Study::turn_to(std::size_t index) {
 }
 
 bool Study::has_run() const {
-    return bench_.last() > 0 && bench_.story().scene() == bench_.scene() && lessons::is_lesson_sized(bench_.scene());
+    return editor_.last() > 0 && editor_.story().scene() == editor_.scene() &&
+           lessons::is_lesson_sized(editor_.scene());
 }
 
 void Study::keep_anchored() {
     if (!has_run()) {
         return;
     }
-    if (bench_.prepared().story == anchored_in_) {
-        anchored_ = anchored_ && bench_.step() == anchored_at_;
+    if (editor_.prepared().story == anchored_in_) {
+        anchored_ = anchored_ && editor_.step() == anchored_at_;
         return;
     }
     const bool edited = anchored_in_ != nullptr;
-    if (const auto step = edited && anchored_ ? find_anchor(bench_.story().timeline(), page().stop) : std::nullopt) {
-        bench_.seek(*step);
+    if (const auto step = edited && anchored_ ? find_anchor(editor_.story().timeline(), page().stop) : std::nullopt) {
+        editor_.seek(*step);
     }
-    anchored_in_ = bench_.prepared().story;
-    anchored_at_ = bench_.step();
+    anchored_in_ = editor_.prepared().story;
+    anchored_at_ = editor_.step();
 }
 
 const lessons::Question* Study::open_question() const {
@@ -72,18 +73,18 @@ bool Study::wants_cell() const {
 }
 
 std::optional<Cell> Study::cursor() const {
-    return wants_cell() && cursor_ && bench_.scene().grid.contains(*cursor_) ? cursor_ : std::nullopt;
+    return wants_cell() && cursor_ && editor_.scene().map.contains(*cursor_) ? cursor_ : std::nullopt;
 }
 
 void Study::move_cursor(Cell offset) {
-    const Cell from = cursor().value_or(bench_.scene().query.origin);
-    cursor_ = bench_.scene().grid.contains(from + offset) ? from + offset : from;
+    const Cell from = cursor().value_or(editor_.scene().query.origin);
+    cursor_ = editor_.scene().map.contains(from + offset) ? from + offset : from;
 }
 
 lessons::Solution Study::solution(const lessons::Question& question) const {
     try {
         return has_run() || is_plain_question(question)
-                   ? solve(question, {bench_.story().timeline(), bench_.step(), page().stop})
+                   ? solve(question, {editor_.story().timeline(), editor_.step(), page().stop})
                    : lessons::Solution{};
     } catch (const std::exception&) { // the edits took away something that the question is about
         return {};
@@ -101,8 +102,8 @@ bool Study::all_answered() const {
 
 bool Study::as_written(const lessons::Question& question, const lessons::Solution& found) const {
     return is_plain_question(question) ||
-           (bench_.scene() == page().document.scene && found.accepts(stated_answer(question)) &&
-            find_anchor(bench_.story().timeline(), page().stop) == bench_.step());
+           (editor_.scene() == page().document.scene && found.accepts(stated_answer(question)) &&
+            find_anchor(editor_.story().timeline(), page().stop) == editor_.step());
 }
 
 void Study::answer(const std::optional<lessons::Reply>& reply) {
@@ -110,7 +111,7 @@ void Study::answer(const std::optional<lessons::Reply>& reply) {
     if (question == nullptr) {
         return;
     }
-    bench_.update();
+    editor_.update();
     const lessons::Solution found = solution(*question);
     marked_.reset();
     if (found.right.empty()) {
@@ -122,7 +123,7 @@ void Study::answer(const std::optional<lessons::Reply>& reply) {
     const lessons::Reply given = reply.value_or(found.accepts(stated) ? stated : found.right.front());
     if (const Cell* cell = std::get_if<Cell>(&given)) {
         marked_ = *cell;
-        marked_revision_ = bench_.revision();
+        marked_revision_ = editor_.revision();
     }
     if (found.accepts(given)) {
         standing_ = reply ? Standing::solved : Standing::shown;
@@ -130,8 +131,8 @@ void Study::answer(const std::optional<lessons::Reply>& reply) {
         show_solution(*question, found, given);
     } else {
         standing_ = Standing::missed;
-        const Story& story = bench_.story();
-        const std::string why = why_not(*question, given, story, {story.timeline(), bench_.step(), page().stop},
+        const Story& story = editor_.story();
+        const std::string why = why_not(*question, given, story, {story.timeline(), editor_.step(), page().stop},
                                         as_written(*question, found));
         feedback_ = fmt::format("Not {}. {}", reply_text(*question, given), why.empty() ? "Try again." : why);
     }
@@ -139,32 +140,32 @@ void Study::answer(const std::optional<lessons::Reply>& reply) {
 
 void Study::show_solution(const lessons::Question& question, const lessons::Solution& found,
                           const lessons::Reply& reply) {
-    const Story& story = bench_.story();
+    const Story& story = editor_.story();
     const std::string_view opening = found.right.size() > 1 ? "One answer is" : "The answer is";
     feedback_ = fmt::format(
         "{} {}. {}", standing_ == Standing::solved ? "Right:" : opening, reply_text(question, reply),
         as_written(question, found) ? question.because
                                     : "That is for the run as you have it now. " + story.narration(found.shown_at));
     const ViewState& written = page().document.view_state;
-    ViewState& view_state = bench_.view_state();
+    ViewState& view_state = editor_.view_state();
     view_state.overlays = written.overlays;
     view_state.comparison = written.comparison;
-    if (written.explained && bench_.scene().grid.contains(*written.explained)) {
+    if (written.explained && editor_.scene().map.contains(*written.explained)) {
         view_state.explained = written.explained;
     }
-    bench_.seek(found.shown_at);
+    editor_.seek(found.shown_at);
 }
 
 void Study::draw(Drawing& drawing) const {
     static constexpr Style right{
-        .meaning = "the answer", .glyph = Glyph::box, .ink = Ink::gain, .width = 3, .size = 1.08};
+        .meaning = "the answer", .glyph = Glyph::box, .role = ColourRole::gain, .width = 3, .size = 1.08};
     static constexpr Style wrong{
-        .meaning = "not this one", .glyph = Glyph::cross, .ink = Ink::loss, .width = 3, .size = 0.6};
-    draw_highlight(page().highlight, bench_.scene().query.origin, drawing);
+        .meaning = "not this one", .glyph = Glyph::cross, .role = ColourRole::loss, .width = 3, .size = 0.6};
+    draw_highlight(page().highlight, editor_.scene().query.origin, drawing);
     if (const auto cell = cursor()) {
         drawing.mark(styles::pointed_cell.named("your choice"), centre_of(*cell));
     }
-    if (marked_ && marked_revision_ == bench_.revision()) {
+    if (marked_ && marked_revision_ == editor_.revision()) {
         drawing.mark(standing_ == Standing::missed ? wrong : right, centre_of(*marked_));
     }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "lessons/questions.hpp"
-#include "ui/model/workbench.hpp"
+#include "ui/model/editor.hpp"
 
 #include <set>
 
@@ -10,7 +10,7 @@ namespace fovscope::ui {
 /// Where the learner is in a lesson, and how its question stands.
 class Study {
 public:
-    Study(lessons::Bookmark place, Workbench& bench) : place_(std::move(place)), bench_(bench) {}
+    Study(lessons::Bookmark place, Editor& editor) : place_(std::move(place)), editor_(editor) {}
 
     [[nodiscard]] const lessons::Bookmark& place() const { return place_; }
     [[nodiscard]] const lessons::Lesson& lesson() const { return *place_.lesson; }
@@ -51,7 +51,7 @@ private:
     void show_solution(const lessons::Question& question, const lessons::Solution& found, const lessons::Reply& reply);
 
     lessons::Bookmark place_;
-    Workbench& bench_;
+    Editor& editor_;
     std::shared_ptr<const Story> anchored_in_;
     Step anchored_at_ = 0;
     bool anchored_ = true;

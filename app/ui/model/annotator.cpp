@@ -74,7 +74,7 @@ void Annotator::let_go() {
 
 void Annotator::remove_chosen() {
     if (const auto index = chosen()) {
-        Annotations& annotations = bench_.view_state().annotations;
+        Annotations& annotations = editor_.view_state().annotations;
         annotations.erase(annotations.begin() + static_cast<std::ptrdiff_t>(*index));
     }
     chosen_.reset();
@@ -100,9 +100,9 @@ void Annotator::put(Annotation annotation) {
     if (!shows) {
         remove_chosen();
     } else if (const auto index = chosen()) {
-        bench_.view_state().annotations[*index] = annotation;
+        editor_.view_state().annotations[*index] = annotation;
     } else if (!full()) {
-        bench_.view_state().annotations.push_back(annotation);
+        editor_.view_state().annotations.push_back(annotation);
     }
     chosen_ = std::move(annotation);
 }
@@ -206,7 +206,7 @@ void Annotator::draw(Drawing& drawing) const {
         return;
     }
     const double size = std::max(0.3, 14 * drawing.viewport().scale / drawing.viewport().cell_pixels);
-    const Style handle{.meaning = "", .glyph = Glyph::disc, .ink = Ink::pending, .fill = 1, .size = size};
+    const Style handle{.meaning = "", .glyph = Glyph::disc, .role = ColourRole::pending, .fill = 1, .size = size};
     drawing.mark(handle, handles_of(*chosen_).from);
     drawing.mark(handle, handles_of(*chosen_).to);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "figures/annotations.hpp"
-#include "ui/model/workbench.hpp"
+#include "ui/model/editor.hpp"
 
 namespace fovscope::ui {
 
@@ -15,7 +15,7 @@ struct Pointing {
 /// The Note tool: draws, moves, rewrites and removes the document's annotations.
 class Annotator {
 public:
-    explicit Annotator(Workbench& bench) : bench_(bench) {}
+    explicit Annotator(Editor& editor) : editor_(editor) {}
 
     Annotation::Kind kind = Annotation::Kind::text; ///< what is drawn next
 
@@ -48,13 +48,13 @@ public:
 private:
     enum class Grip : std::uint8_t { nothing, body, from, to, fresh };
 
-    [[nodiscard]] const Annotations& all() const { return std::as_const(bench_).view_state().annotations; }
+    [[nodiscard]] const Annotations& all() const { return std::as_const(editor_).view_state().annotations; }
     [[nodiscard]] std::optional<Grip> handle_at(const Pointing& at) const;
     [[nodiscard]] bool picks_up(std::size_t index, const Pointing& at) const;
     void put(Annotation annotation);
     void click();
 
-    Workbench& bench_;
+    Editor& editor_;
     std::optional<Annotation> chosen_; // by value, so that undo cannot leave another in its place
     bool writing_ = false;
     Grip grip_ = Grip::nothing;

@@ -8,12 +8,12 @@ namespace fovscope::ui {
 namespace {
 
 std::string terrain_text(const Scene& scene, Cell cell) {
-    const SymbolRule* rule = symbol_at(scene, cell);
-    std::string kind = scene.grid.opaque(cell) ? "wall" : "floor";
+    const SymbolRule* rule = scene.map.symbol_at(cell);
+    std::string kind = scene.map.opaque(cell) ? "wall" : "floor";
     if (rule == nullptr) {
         return kind;
     }
-    if (is_door(scene, cell)) {
+    if (is_door(scene.map, cell)) {
         return fmt::format("door {}, click to {}{}", rule->symbol, rule->blocks_sight ? "open" : "shut",
                            rule->toggles_to == rule->symbol ? " them all" : "");
     }
@@ -23,18 +23,18 @@ std::string terrain_text(const Scene& scene, Cell cell) {
 
 } // namespace
 
-std::string cell_status(const Workbench& bench, Cell cell) {
-    const Scene& scene = bench.scene();
-    const Timeline& timeline = bench.story().timeline();
+std::string cell_status(const Editor& editor, Cell cell) {
+    const Scene& scene = editor.scene();
+    const Timeline& timeline = editor.story().timeline();
     std::string text = fmt::format("{} {}", cell, terrain_text(scene, cell));
-    if (bench.prepared().stale) {
+    if (editor.prepared().stale) {
         return text;
     }
     text += timeline.result().contains(cell) ? ", visible" : ", hidden";
-    if (bench.step() < bench.last()) {
+    if (editor.step() < editor.last()) {
         text += " in the end";
     }
-    if (lights_in_use(scene)) {
+    if (fov::uses_lights(scene.query)) {
         text += " · reached by " + lights_phrase(lights_on(timeline, cell));
     }
     return text;

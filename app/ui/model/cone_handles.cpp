@@ -72,7 +72,7 @@ void draw_cone_handles(const Scene& scene, const Projection& pane, Drawing& draw
         const double size =
             (turns ? 0.36 : 0.3) * std::max(1.0, 48 * drawing.viewport().scale / drawing.viewport().cell_pixels);
         drawing.mark({turns ? "drag to turn the cone" : "drag to widen it", turns ? Glyph::diamond : Glyph::disc,
-                      Ink::light, 1, 1, 1, size},
+                      ColourRole::light, 1, 1, 1, size},
                      placed.place);
     }
 }

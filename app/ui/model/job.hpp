@@ -85,7 +85,7 @@ private:
 };
 
 /// A value that follows from a key, and is worked out again whenever the key changes.
-template <class Key, class Value> class Derived {
+template <class Key, class Value> class Cached {
 public:
     /// Null until it is ready, and if the work failed.
     template <class Work> std::shared_ptr<const Value> get(const Key& key, Work work, Clock::time_point deadline = {}) {

@@ -29,7 +29,7 @@ std::optional<Point> place_of_step(const PreparedView& prepared, const Drawing& 
 
 /// Two rings, to be found at a glance among a step's other marks.
 void draw_mention(Cell cell, Drawing& drawing) {
-    static constexpr Style halo{.meaning = "", .glyph = Glyph::disc, .ink = Ink::text, .width = 2};
+    static constexpr Style halo{.meaning = "", .glyph = Glyph::disc, .role = ColourRole::text, .width = 2};
     Style ring = halo;
     ring.size = std::max(1.9, 30 * drawing.viewport().scale / drawing.viewport().cell_pixels);
     drawing.mark(ring, centre_of(cell));
@@ -39,7 +39,7 @@ void draw_mention(Cell cell, Drawing& drawing) {
 } // namespace
 
 void MapView::lay_out(const PreparedView& prepared, const Rect& area, double scale) {
-    const Rect map = box_of(prepared.scene->grid);
+    const Rect map = box_of(prepared.scene->map);
     if (map != map_ && !newly_fitted_) {
         fit();
     }
@@ -76,7 +76,7 @@ void MapView::fit(std::optional<Rect> part) {
 }
 
 void MapView::pan(Point pixels) {
-    follower.give_way(true, Clock::now());
+    follower.yield_to_window(true, Clock::now());
     fitting_ = false;
     camera_.pan(pixels);
     project();
@@ -86,7 +86,7 @@ void MapView::zoom(double factor, std::optional<Point> pixel) {
     const std::optional<std::size_t> pane = pixel ? pane_at(*pixel) : std::nullopt;
     const Rect& frame = panes_.at(pane.value_or(0)).frame;
     // Zooming in before stepping asks for a closer look at the steps. In playback it asks for a look at that place.
-    follower.give_way(shown_.pace.strides_a_second > 0, Clock::now());
+    follower.yield_to_window(shown_.pace.strides_a_second > 0, Clock::now());
     fitting_ = false;
     camera_.zoom(factor, frame, pane ? *pixel : frame.centre());
     project();
@@ -94,7 +94,7 @@ void MapView::zoom(double factor, std::optional<Point> pixel) {
 
 void MapView::show(Cell cell) {
     if ((!fitting_ || part_) && !panes_.front().in_view().grown(-0.5).contains(centre_of(cell))) {
-        follower.give_way(true, Clock::now());
+        follower.yield_to_window(true, Clock::now());
         fitting_ = false;
         camera_.centre_on(centre_of(cell));
         project();
@@ -125,7 +125,7 @@ bool MapView::move_on(const PreparedView& prepared, const Motion& motion) {
     }
     glide_.advance(motion.now);
     if (motion.held) {
-        follower.give_way(false, motion.now);
+        follower.yield_to_window(false, motion.now);
     }
     const double cell_pixels = panes_.front().cell_pixels;
     if (const Point drift = follower.drift(cell_pixels, motion.now); drift != Point(0)) {

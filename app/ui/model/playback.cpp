@@ -5,11 +5,11 @@
 namespace fovscope::ui {
 namespace {
 
-Step after_stride(const Workbench& bench, Step from, Heading heading, Stride by) {
+Step after_stride(const Editor& editor, Step from, Heading heading, Stride by) {
     if (by == Stride::cell) {
-        return next_cell(bench.stepped(), from, heading);
+        return next_cell(editor.stepped(), from, heading);
     }
-    return heading == Heading::forward ? std::min(from + 1, bench.last()) : std::max<Step>(from, 1) - 1;
+    return heading == Heading::forward ? std::min(from + 1, editor.last()) : std::max<Step>(from, 1) - 1;
 }
 
 } // namespace
@@ -18,12 +18,12 @@ int Playback::speed() const {
     return playback_speeds.at(notch());
 }
 
-void Playback::play_or_pause(Workbench& bench) {
-    playing_ = !playing_ && bench.last() > 0;
+void Playback::play_or_pause(Editor& editor) {
+    playing_ = !playing_ && editor.last() > 0;
     played_to_ = Clock::now();
     leaps_ += playing_ ? 1U : 0U;
-    if (playing_ && bench.step() == bench.last()) {
-        bench.seek(0);
+    if (playing_ && editor.step() == editor.last()) {
+        editor.seek(0);
     }
 }
 
@@ -32,16 +32,16 @@ void Playback::change_speed(int notches) {
     played_to_ = Clock::now();
 }
 
-void Playback::go_to(Workbench& bench, Step step) {
+void Playback::go_to(Editor& editor, Step step) {
     pause();
     ++leaps_;
-    bench.seek(step);
+    editor.seek(step);
 }
 
-void Playback::move(Workbench& bench, Heading heading, Stride by) {
-    if (bench.last() > 0) {
+void Playback::move(Editor& editor, Heading heading, Stride by) {
+    if (editor.last() > 0) {
         pause();
-        bench.seek(after_stride(bench, bench.step(), heading, by));
+        editor.seek(after_stride(editor, editor.step(), heading, by));
     }
 }
 
@@ -49,26 +49,27 @@ Clock::time_point Playback::next_due() const {
     return played_to_ + Clock::duration(std::chrono::seconds(1)) / speed();
 }
 
-void Playback::advance(Workbench& bench, Clock::time_point now) {
+void Playback::advance(Editor& editor, Clock::time_point now) {
     if (!playing_) {
         return;
     }
-    if (bench.last() == 0) { // the steps of an edit are on their way, or there will be none
+    if (editor.last() == 0) { // the steps of an edit are on their way, or there will be none
         played_to_ = now;
-        playing_ = !bench.ready();
+        playing_ = !editor.ready();
         return;
     }
     // After a stall it goes on from there, and does not leap.
     played_to_ = std::max(played_to_, now - std::chrono::milliseconds(1500));
-    Step step = bench.step();
+    Step step = editor.step();
     for (; next_due() <= now; played_to_ = next_due()) {
-        step = after_stride(bench, step, Heading::forward, stride);
+        step = after_stride(editor, step, Heading::forward, stride);
     }
-    const std::optional<Step> stop = first_break(bench.stepped(), bench.view_state().breakpoints, bench.step(), step);
-    if (step != bench.step()) {
-        bench.seek(stop.value_or(step));
+    const std::optional<Step> stop =
+        first_break(editor.stepped(), editor.view_state().breakpoints, editor.step(), step);
+    if (step != editor.step()) {
+        editor.seek(stop.value_or(step));
     }
-    playing_ = !stop && step < bench.last();
+    playing_ = !stop && step < editor.last();
 }
 
 } // namespace fovscope::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/workbench.hpp"
+#include "ui/model/editor.hpp"
 
 namespace fovscope::ui {
 
@@ -25,15 +25,15 @@ public:
     [[nodiscard]] std::size_t notch() const { return static_cast<std::size_t>(notch_); }
 
     /// From the end, playing starts again at the beginning.
-    void play_or_pause(Workbench& bench);
+    void play_or_pause(Editor& editor);
     void pause() { playing_ = false; }
     void change_speed(int notches);
 
-    void go_to(Workbench& bench, Step step);
-    void move(Workbench& bench, Heading heading, Stride by);
+    void go_to(Editor& editor, Step step);
+    void move(Editor& editor, Heading heading, Stride by);
 
     /// Plays on for the time since the last call, and pauses at a breakpoint or the end.
-    void advance(Workbench& bench, Clock::time_point now);
+    void advance(Editor& editor, Clock::time_point now);
 
     /// When the next stride is due.
     [[nodiscard]] Clock::time_point next_due() const;

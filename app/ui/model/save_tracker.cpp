@@ -8,18 +8,18 @@ constexpr std::chrono::seconds longest_write{30};
 
 } // namespace
 
-void SaveTracker::mark_saved(const Workbench& bench, DocumentFile document_file) {
-    saved_ = {std::move(document_file), std::make_shared<const Scene>(bench.scene()), Markings(bench.view_state())};
+void SaveTracker::mark_saved(const Editor& editor, DocumentFile document_file) {
+    saved_ = {std::move(document_file), std::make_shared<const Scene>(editor.scene()), Markings(editor.view_state())};
 }
 
 void SaveTracker::mark_unsaved(DocumentFile document_file) {
     saved_ = {std::move(document_file)};
 }
 
-bool SaveTracker::unsaved(const Workbench& bench) const {
-    const Scene& scene = bench.scene();
-    if (!saved_.scene || scene.grid != saved_.scene->grid || scene.labels != saved_.scene->labels ||
-        scene.symbols != saved_.scene->symbols || Markings(bench.view_state()) != saved_.markings) {
+bool SaveTracker::unsaved(const Editor& editor) const {
+    const Scene& scene = editor.scene();
+    if (!saved_.scene || scene.map != saved_.scene->map || scene.labels != saved_.scene->labels ||
+        Markings(editor.view_state()) != saved_.markings) {
         return true;
     }
     if (document_file().is_scene_file) {
@@ -31,21 +31,21 @@ bool SaveTracker::unsaved(const Workbench& bench) const {
     return query != saved_.scene->query;
 }
 
-void SaveTracker::write(const Workbench& bench) {
-    autosaved_ = {bench.revision(), Markings(bench.view_state())};
+void SaveTracker::write(const Editor& editor) {
+    autosaved_ = {editor.revision(), Markings(editor.view_state())};
     last_write_ = Clock::now();
-    job_.submit([this, document = bench.document(), original = document_file().file](Progress&) {
+    job_.submit([this, document = editor.document(), original = document_file().file](Progress&) {
         autosave_.write(document, original);
         return true;
     });
 }
 
-std::optional<std::string> SaveTracker::update(const Workbench& bench, Clock::time_point now) {
-    behind_ = unsaved(bench) && autosaved_ != Version{bench.revision(), Markings(bench.view_state())};
+std::optional<std::string> SaveTracker::update(const Editor& editor, Clock::time_point now) {
+    behind_ = unsaved(editor) && autosaved_ != Version{editor.revision(), Markings(editor.view_state())};
     if (behind_ && now >= last_write_ + autosave_interval) {
-        write(bench);
+        write(editor);
         behind_ = false;
-    } else if (autosaved_ && !unsaved(bench)) {
+    } else if (autosaved_ && !unsaved(editor)) {
         discard();
     }
     if (const auto outcome = job_.take()) {
@@ -61,18 +61,18 @@ std::optional<Clock::time_point> SaveTracker::next_due() const {
     return behind_ ? std::optional(last_write_ + autosave_interval) : std::nullopt;
 }
 
-bool SaveTracker::flush(const Workbench& bench) {
-    write(bench);
+bool SaveTracker::flush(const Editor& editor) {
+    write(editor);
     behind_ = false;
     const auto outcome = job_.take(Clock::now() + longest_write);
     failed_ = !(outcome && outcome->current && outcome->value);
     return !failed_;
 }
 
-bool SaveTracker::secure(const Workbench& bench) {
+bool SaveTracker::secure(const Editor& editor) {
     const bool whole =
-        autosaved_ == Version{bench.revision(), Markings(bench.view_state())} && !job_.busy() && !failed_;
-    return !unsaved(bench) || whole || flush(bench);
+        autosaved_ == Version{editor.revision(), Markings(editor.view_state())} && !job_.busy() && !failed_;
+    return !unsaved(editor) || whole || flush(editor);
 }
 
 void SaveTracker::discard() {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "storage/autosave.hpp"
-#include "ui/model/workbench.hpp"
+#include "ui/model/editor.hpp"
 
 namespace fovscope::ui {
 
@@ -41,26 +41,26 @@ public:
     SavedState& saved_state() { return saved_; }
 
     /// The workbench now holds just what is stored there, or just what can be had from there again.
-    void mark_saved(const Workbench& bench, DocumentFile document_file);
+    void mark_saved(const Editor& editor, DocumentFile document_file);
 
     /// It holds work that is stored nowhere.
     void mark_unsaved(DocumentFile document_file);
 
     /// Changes to the scene or its markings count. The step and the overlays are saved too, but are not worth a
     /// question.
-    [[nodiscard]] bool unsaved(const Workbench& bench) const;
+    [[nodiscard]] bool unsaved(const Editor& editor) const;
 
     /// Autosaves at most once a second. Returns what went wrong, the first time that it does.
-    std::optional<std::string> update(const Workbench& bench, Clock::time_point now);
+    std::optional<std::string> update(const Editor& editor, Clock::time_point now);
 
     /// When `update` should next be called, if there is something left to write.
     [[nodiscard]] std::optional<Clock::time_point> next_due() const;
 
     /// Autosaves now, and waits for it. False if that failed.
-    bool flush(const Workbench& bench);
+    bool flush(const Editor& editor);
 
     /// The same, but only if there is unsaved work that the autosave lacks.
-    bool secure(const Workbench& bench);
+    bool secure(const Editor& editor);
 
     /// The user is leaving, and has saved or chosen not to.
     void discard();
@@ -73,7 +73,7 @@ private:
         friend bool operator==(const Version&, const Version&) = default;
     };
 
-    void write(const Workbench& bench);
+    void write(const Editor& editor);
 
     SavedState saved_;
     std::optional<Version> autosaved_;

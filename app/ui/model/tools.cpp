@@ -14,8 +14,8 @@ Point Tools::map_point() const {
 
 Pointing Tools::pointing() const {
     const std::size_t pane = std::min(pane_, view_.panes().size() - 1);
-    return {{view_.panes().at(pane), box_of(bench_.scene().grid), scale_},
-            pane == 0 && !bench_.prepared().is_sheet(),
+    return {{view_.panes().at(pane), box_of(editor_.scene().map), scale_},
+            pane == 0 && !editor_.prepared().is_sheet(),
             pixel_};
 }
 
@@ -24,21 +24,21 @@ std::optional<Cell> Tools::hovered() const {
         return std::nullopt;
     }
     const Cell cell = cell_at(map_point());
-    return bench_.scene().grid.contains(cell) ? std::optional(cell) : std::nullopt;
+    return editor_.scene().map.contains(cell) ? std::optional(cell) : std::nullopt;
 }
 
 std::optional<std::size_t> Tools::chosen_light() const {
-    const std::size_t count = bench_.scene().query.lights.size();
+    const std::size_t count = editor_.scene().query.lights.size();
     return count == 0 ? std::nullopt : std::optional(std::min(light_, count - 1));
 }
 
 void Tools::remove_light(std::size_t index) {
-    auto& lights = bench_.edit().query.lights;
+    auto& lights = editor_.edit().query.lights;
     lights.erase(lights.begin() + static_cast<std::ptrdiff_t>(index));
 }
 
 bool Tools::one_way_at(Cell cell) const {
-    const OneWay* one_way = bench_.prepared().one_way.get();
+    const OneWay* one_way = editor_.prepared().one_way.get();
     const auto holds = [cell](const std::vector<Cell>& cells) {
         return std::find(cells.begin(), cells.end(), cell) != cells.end();
     };
@@ -46,8 +46,8 @@ bool Tools::one_way_at(Cell cell) const {
 }
 
 void Tools::swap_ends(Cell cell) {
-    bench_.view_state().explained = bench_.scene().query.origin;
-    bench_.edit().query = looking_back(bench_.scene().query, cell);
+    editor_.view_state().explained = editor_.scene().query.origin;
+    editor_.edit().query = looking_back(editor_.scene().query, cell);
 }
 
 void Tools::move(Point pixel, bool over_map) {
@@ -73,28 +73,28 @@ void Tools::press(Press press, double scale) {
     if (!view_.pane_at(pixel_)) {
         return;
     }
-    bench_.commit();
-    annotations_before_ = bench_.view_state().annotations;
+    editor_.commit();
+    annotations_before_ = editor_.view_state().annotations;
     scale_ = scale;
     if (tool == Tool::note) {
         press_with_note_tool(press);
         return;
     }
-    if (const auto handle = cone_handle_at(bench_.scene(), view_.panes().front(), map_point(), scale);
+    if (const auto handle = cone_handle_at(editor_.scene(), view_.panes().front(), map_point(), scale);
         handle && press == Press::primary) {
         gesture_ = Gesture::cone;
         cone_handle_ = *handle;
         return;
     }
     // However far out the view is zoomed, the origin can be picked up.
-    const Cell origin = bench_.scene().query.origin;
+    const Cell origin = editor_.scene().query.origin;
     const bool by_origin =
         glm::distance(centre_of(origin), map_point()) * view_.panes().front().cell_pixels <= 5 * scale;
     begin_on(by_origin ? origin : cell_at(map_point()), press);
 }
 
 void Tools::begin_on(Cell cell, Press press) {
-    const Scene& scene = bench_.scene();
+    const Scene& scene = editor_.scene();
     const bool primary = press == Press::primary;
     const auto light = light_at(scene, cell);
     start_ = last_ = cell;
@@ -106,7 +106,7 @@ void Tools::begin_on(Cell cell, Press press) {
         gesture_ = Gesture::origin;
     } else if (tool == Tool::why) {
         gesture_ = primary ? Gesture::ask : Gesture::none;
-        bench_.view_state().explained = primary ? hovered() : std::nullopt;
+        editor_.view_state().explained = primary ? hovered() : std::nullopt;
     } else if (primary && light) {
         gesture_ = Gesture::light;
         light_ = *light;
@@ -115,8 +115,8 @@ void Tools::begin_on(Cell cell, Press press) {
         label_ = *label;
     } else if (tool == Tool::monster) {
         press_with_monster_tool(cell, press);
-    } else if (primary && is_door(scene, cell)) {
-        toggle_door(bench_.edit(), cell);
+    } else if (primary && is_door(scene.map, cell)) {
+        toggle_door(editor_.edit().map, cell);
     } else if (primary && one_way_at(cell)) {
         swap_ends(cell);
     } else if (tool != Tool::probe) {
@@ -125,14 +125,14 @@ void Tools::begin_on(Cell cell, Press press) {
 }
 
 void Tools::press_with_paint(Cell cell, Press press) {
-    Scene& scene = bench_.edit();
-    const bool erases = walls_toggle && !symbol && scene.grid.contains(cell) && scene.grid.opaque(cell);
+    Scene& scene = editor_.edit();
+    const bool erases = walls_toggle && !symbol && scene.map.contains(cell) && scene.map.opaque(cell);
     paint_ = press == Press::primary && !erases ? Paint::wall : Paint::floor;
     if (press == Press::primary && symbol) {
-        paint_ = paint_of(scene, *symbol);
+        paint_ = scene.map.paint_for(*symbol);
     }
     if (tool == Tool::fill) {
-        paint_fill(scene, cell, paint_);
+        paint_fill(scene.map, cell, paint_);
     } else {
         gesture_ = Gesture::paint;
         paint_to(cell);
@@ -149,10 +149,10 @@ void Tools::press_with_note_tool(Press press) {
 }
 
 void Tools::press_with_monster_tool(Cell cell, Press press) {
-    std::vector<CellLabel>& labels = bench_.edit().labels;
+    std::vector<CellLabel>& labels = editor_.edit().labels;
     if (press != Press::primary) {
         std::erase_if(labels, [cell](const CellLabel& label) { return label.cell == cell; });
-    } else if (bench_.scene().grid.contains(cell) && labels.size() < CellLabel::max_count && !monster.empty()) {
+    } else if (editor_.scene().map.contains(cell) && labels.size() < CellLabel::max_count && !monster.empty()) {
         label_ = labels.size();
         labels.push_back({cell, monster});
         gesture_ = Gesture::label;
@@ -167,18 +167,18 @@ void Tools::press_with_select_tool(Cell cell, Press press) {
         picked_up_ = *selection_;
     } else {
         gesture_ = Gesture::select;
-        start_ = clamped(bench_.scene().grid, cell);
+        start_ = clamped(editor_.scene().map, cell);
         selection_ = CellBox{start_, start_};
     }
 }
 
 std::optional<CellBox> Tools::selection() const {
-    return tool == Tool::select && selection_ && bench_.scene().grid.contains(selection_->last) ? selection_
+    return tool == Tool::select && selection_ && editor_.scene().map.contains(selection_->last) ? selection_
                                                                                                 : std::nullopt;
 }
 
 void Tools::press_with_light_tool(Cell cell, Press press) {
-    const Scene& scene = bench_.scene();
+    const Scene& scene = editor_.scene();
     const auto light = light_at(scene, cell);
     if (press != Press::primary) {
         if (light) {
@@ -187,12 +187,12 @@ void Tools::press_with_light_tool(Cell cell, Press press) {
         return;
     }
     const std::size_t count = scene.query.lights.size();
-    if (!light && (!scene.grid.contains(cell) || count >= max_lights)) {
+    if (!light && (!scene.map.contains(cell) || count >= max_lights)) {
         return;
     }
     if (!light) {
         const double radius = count == 0 ? 3.5 : scene.query.lights[*chosen_light()].radius;
-        fov::Query& query = bench_.edit().query;
+        fov::Query& query = editor_.edit().query;
         query.lights.push_back({cell, radius, default_light_colour(count)});
         query.lighting = query.lighting || !heeds_lights(query);
     }
@@ -203,7 +203,7 @@ void Tools::press_with_light_tool(Cell cell, Press press) {
 void Tools::follow() {
     const Cell cell = cell_at(map_point());
     if (gesture_ == Gesture::cone) {
-        drag_cone_handle(cone_handle_, map_point(), bench_.edit().query);
+        drag_cone_handle(cone_handle_, map_point(), editor_.edit().query);
         return;
     }
     if (gesture_ == Gesture::annotate) {
@@ -213,21 +213,21 @@ void Tools::follow() {
     if (cell == last_) {
         return;
     }
-    const Cell on_map = clamped(bench_.scene().grid, cell);
+    const Cell on_map = clamped(editor_.scene().map, cell);
     if (gesture_ == Gesture::paint) {
         paint_to(cell);
     } else if (gesture_ == Gesture::origin) {
-        bench_.edit().query.origin = on_map;
+        editor_.edit().query.origin = on_map;
     } else if (gesture_ == Gesture::label) {
-        bench_.edit().labels.at(label_).cell = on_map;
+        editor_.edit().labels.at(label_).cell = on_map;
     } else if (gesture_ == Gesture::select) {
         selection_ = CellBox::between(start_, on_map);
     } else if (gesture_ == Gesture::move) {
         shape_end_ = on_map;
     } else if (gesture_ == Gesture::ask) {
-        bench_.view_state().explained = on_map;
+        editor_.view_state().explained = on_map;
     } else if (const auto light = chosen_light()) {
-        bench_.edit().query.lights[*light].cell = on_map;
+        editor_.edit().query.lights[*light].cell = on_map;
     }
     last_ = cell;
 }
@@ -236,7 +236,7 @@ void Tools::paint_to(Cell cell) {
     if (tool == Tool::line || tool == Tool::box) {
         shape_end_ = cell;
     } else {
-        paint_line(bench_.edit(), last_, cell, paint_);
+        paint_line(editor_.edit().map, last_, cell, paint_);
     }
 }
 
@@ -245,19 +245,19 @@ void Tools::catch_up() {
     if (!end) {
         return;
     }
-    Scene& scene = bench_.edit() = bench_.history().committed();
+    Scene& scene = editor_.edit() = editor_.history().committed();
     if (gesture_ == Gesture::move) {
         selection_ = picked_up_;
-        bench_.view_state().annotations =
-            carried(annotations_before_, picked_up_, {CellBox::of(scene.grid).size(), *end - start_});
+        editor_.view_state().annotations =
+            carried(annotations_before_, picked_up_, {CellBox::of(scene.map).size(), *end - start_});
         if (*end != start_) {
             const Region region = region_of(scene, picked_up_);
             clear_region(scene, picked_up_);
             selection_ = put_region(scene, region, picked_up_.first + *end - start_);
         }
     } else {
-        (tool == Tool::line ? paint_line : paint_box)(scene, start_, *end,
-                                                      paint_.symbol != 0 ? paint_of(scene, *symbol) : paint_);
+        (tool == Tool::line ? paint_line : paint_box)(scene.map, start_, *end,
+                                                      paint_.symbol != 0 ? scene.map.paint_for(*symbol) : paint_);
     }
 }
 
@@ -274,18 +274,19 @@ void Tools::abandon() {
         if (moving || gesture_ == Gesture::annotate) {
             shape_end_.reset();
             annotator.let_go();
-            bench_.view_state().annotations = annotations_before_;
+            editor_.view_state().annotations = annotations_before_;
         }
         release();
         selection_ = moving ? picked_up_ : selection_;
-        bench_.edit() = bench_.history().committed();
+        editor_.edit() = editor_.history().committed();
     }
 }
 
 void Tools::draw(std::size_t pane, Drawing& drawing) const {
-    static constexpr Style cursor{.meaning = "", .glyph = Glyph::box, .ink = Ink::text, .stroke = 0.75, .width = 1.3};
+    static constexpr Style cursor{
+        .meaning = "", .glyph = Glyph::box, .role = ColourRole::text, .stroke = 0.75, .width = 1.3};
     static constexpr Style light_range{.meaning = "", .stroke = 0.8, .dashed = true};
-    const Scene& scene = bench_.scene();
+    const Scene& scene = editor_.scene();
     if (const auto light = chosen_light(); light && tool == Tool::light) {
         const fov::Light& chosen = scene.query.lights[*light];
         Points outline =
@@ -295,7 +296,7 @@ void Tools::draw(std::size_t pane, Drawing& drawing) const {
     }
     if (const auto box = selection()) {
         static constexpr Style selected{
-            .meaning = "", .glyph = Glyph::area, .ink = Ink::text, .fill = 0.12, .width = 2, .dashed = true};
+            .meaning = "", .glyph = Glyph::area, .role = ColourRole::text, .fill = 0.12, .width = 2, .dashed = true};
         const Point min = box_of(box->first).min;
         const Point max = box_of(box->last).max;
         drawing.area(selected, {min, {max.x, min.y}, max, {min.x, max.y}});
@@ -321,14 +322,14 @@ std::string Tools::status() const {
     std::string action;
     if (tool == Tool::note) {
         action = annotator.status(pointing());
-    } else if (bench_.prepared().stale) {
+    } else if (editor_.prepared().stale) {
         action = "";
     } else if (tool == Tool::probe) {
-        action = probe_text(probe, bench_.scene(), *cell, bench_.story().timeline().result().contains(*cell));
+        action = probe_text(probe, editor_.scene(), *cell, editor_.story().timeline().result().contains(*cell));
     } else if (tool != Tool::why && tool != Tool::light && one_way_at(*cell)) {
         action = "click to swap the ends";
     }
-    return cell_status(bench_, *cell) + (action.empty() ? "" : " · " + action);
+    return cell_status(editor_, *cell) + (action.empty() ? "" : " · " + action);
 }
 
 std::string_view Tools::hint() const {

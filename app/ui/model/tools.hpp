@@ -4,9 +4,9 @@
 #include "scene/regions.hpp"
 #include "ui/model/annotator.hpp"
 #include "ui/model/cone_handles.hpp"
+#include "ui/model/editor.hpp"
 #include "ui/model/map_view.hpp"
 #include "ui/model/probe.hpp"
-#include "ui/model/workbench.hpp"
 
 namespace fovscope::ui {
 
@@ -21,7 +21,7 @@ enum class Press : std::uint8_t { primary, secondary, pan };
 /// What the pointer does on the map.
 class Tools {
 public:
-    Tools(Workbench& bench, MapView& view) : annotator(bench), bench_(bench), view_(view) {}
+    Tools(Editor& editor, MapView& view) : annotator(editor), editor_(editor), view_(view) {}
 
     Tool tool = Tool::brush;
     ProbeLine probe = ProbeLine::strict;
@@ -82,7 +82,7 @@ private:
     void follow();
     void paint_to(Cell cell);
 
-    Workbench& bench_;
+    Editor& editor_;
     MapView& view_;
     Point pixel_{-1};
     bool over_map_ = false;

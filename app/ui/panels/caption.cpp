@@ -14,9 +14,9 @@ namespace caption {
 
 struct Passage {
     std::string text;
-    Ink ink = Ink::text;
+    ColourRole role = ColourRole::text;
     std::string_view tag{}; ///< in the margin
-    Ink tag_ink = Ink::text;
+    ColourRole tag_role = ColourRole::text;
     bool is_reply = false; ///< a button; these run on in a row
     std::optional<std::size_t> choice{};
     bool is_feedback = false;
@@ -26,7 +26,7 @@ std::vector<Passage> passages_of(const Study& study) {
     const lessons::Page& page = study.page();
     std::vector<Passage> passages{{page.text}};
     if (page.question) {
-        passages.push_back({.text = page.question->text, .tag = "Q", .tag_ink = Ink::pending});
+        passages.push_back({.text = page.question->text, .tag = "Q", .tag_role = ColourRole::pending});
     }
     if (const lessons::Question* question = study.open_question()) {
         if (const auto* form = std::get_if<lessons::ChoiceQuestion>(&question->form)) {
@@ -34,13 +34,17 @@ std::vector<Passage> passages_of(const Study& study) {
                 passages.push_back({.text = form->choices[index].text, .is_reply = true, .choice = index});
             }
         }
-        passages.push_back(
-            {.text = study.feedback(), .ink = Ink::loss, .tag = "×", .tag_ink = Ink::loss, .is_feedback = true});
+        passages.push_back({.text = study.feedback(),
+                            .role = ColourRole::loss,
+                            .tag = "×",
+                            .tag_role = ColourRole::loss,
+                            .is_feedback = true});
     } else {
         if (page.question) {
-            passages.push_back({.text = study.feedback(), .tag = "A", .tag_ink = Ink::gain, .is_feedback = true});
+            passages.push_back(
+                {.text = study.feedback(), .tag = "A", .tag_role = ColourRole::gain, .is_feedback = true});
         }
-        passages.push_back({.text = page.to_try, .tag = "Try", .tag_ink = Ink::light});
+        passages.push_back({.text = page.to_try, .tag = "Try", .tag_role = ColourRole::light});
     }
     std::erase_if(passages, [](const Passage& passage) { return passage.text.empty(); });
     return passages;
@@ -50,10 +54,10 @@ std::vector<Passage> passages_of(const App& app) {
     if (app.lesson) {
         return passages_of(app.lesson->study);
     }
-    if (app.bench.prepared().stale) {
-        return {{"Working it out…", Ink::dim_text}};
+    if (app.editor.prepared().stale) {
+        return {{"Working it out…", ColourRole::dim_text}};
     }
-    return {{caption_of(app.bench.prepared())}};
+    return {{caption_of(app.editor.prepared())}};
 }
 
 float line_height(Face face, float zoom) {
@@ -125,7 +129,7 @@ bool reply_button(std::size_t choice, const Rect& place) {
     const bool clicked = ImGui::InvisibleButton(name.c_str(), to_imgui(place.size()));
     add_landmark(name);
     ImGui::GetWindowDrawList()->AddRectFilled(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
-                                              colour(Ink::selected, ImGui::IsItemHovered() ? 1 : 0.7), px(5));
+                                              colour(ColourRole::selected, ImGui::IsItemHovered() ? 1 : 0.7), px(5));
     return clicked;
 }
 
@@ -143,11 +147,11 @@ std::optional<std::size_t> draw_passages(App& app, const std::vector<Passage>& p
         if (passage.choice) {
             chosen = reply_button(*passage.choice, place) ? passage.choice : chosen;
             ImGui::SetCursorScreenPos(to_imgui(place.min + Point{setting.inset, std::round(setting.inset / 2)}));
-            paragraph(passage.text, passage.ink, face, width - 2 * setting.inset);
+            paragraph(passage.text, passage.role, face, width - 2 * setting.inset);
         } else {
-            put_text(to_imgui({corner.x, place.min.y + face_height(face) / 2}), passage.tag, colour(passage.tag_ink),
+            put_text(to_imgui({corner.x, place.min.y + face_height(face) / 2}), passage.tag, colour(passage.tag_role),
                      face);
-            narrate(app, passage.text, passage.ink, face, width);
+            narrate(app, passage.text, passage.role, face, width);
         }
     }
     ImGui::EndGroup();

@@ -73,7 +73,7 @@ void draw_hunt(App& app) {
     if (button("Hunt", Emphasis::primary, room_across())) {
         start_hunt(app);
     }
-    if (hunting.found && hunting.found->scene != app.bench.scene() && button("Open the map that it found")) {
+    if (hunting.found && hunting.found->scene != app.editor.scene() && button("Open the map that it found")) {
         open_find(app);
     }
     narrate(app, hunting.report);
@@ -83,18 +83,18 @@ void draw_hunt(App& app) {
 
 void draw_checks_tab(App& app) {
     const auto checks =
-        app.checks.get(app.bench.prepared().scene, check_all, Clock::now() + std::chrono::milliseconds(8));
+        app.checks.get(app.editor.prepared().scene, check_all, Clock::now() + std::chrono::milliseconds(8));
     for (std::size_t index = 0; index < properties().size(); ++index) {
         draw_property(app, properties()[index], checks ? &checks->at(index) : nullptr);
     }
     gap(2);
     if (!app.checks.failure().empty()) {
-        paragraph(app.checks.failure(), Ink::dim_text, Face::fine);
+        paragraph(app.checks.failure(), ColourRole::dim_text, Face::fine);
     }
     draw_hunt(app);
     if (platform::Page* page = platform::page()) {
         gap(4);
-        paragraph("To hunt in a program of your own, you need the desktop fovscope.", Ink::dim_text, Face::fine);
+        paragraph("To hunt in a program of your own, you need the desktop fovscope.", ColourRole::dim_text, Face::fine);
         if (button("Get it")) {
             page->show_about();
         }

@@ -34,17 +34,17 @@ void draw_other_algorithm(const fov::Query& query, OtherSettings& other) {
 }
 
 void draw_other_settings(const App& app, OtherSettings& other) {
-    const fov::Query& query = app.bench.scene().query;
+    const fov::Query& query = app.editor.scene().query;
     heading("The second side");
     draw_other_algorithm(query, other);
     setting_widgets(other.algorithm, other.options,
-                    other.algorithm == query.algorithm && app.bench.scene().like != nullptr, " there");
+                    other.algorithm == query.algorithm && app.editor.scene().like != nullptr, " there");
     if (bool lit = other.light_walls.value_or(query.light_walls); checkbox("Light walls there", lit)) {
         other.light_walls = lit == query.light_walls ? std::nullopt : std::optional(lit);
     }
     if (bool own = other.radius || other.shape; checkbox("A range of its own", own)) {
         other.radius =
-            own ? std::optional(std::min(query.radius, longest_radius(app.bench.scene().grid))) : std::nullopt;
+            own ? std::optional(std::min(query.radius, longest_radius(app.editor.scene().map))) : std::nullopt;
         other.shape = own ? std::optional(query.shape) : std::nullopt;
     }
     if (other.radius || other.shape) {
@@ -63,8 +63,8 @@ void draw_other_settings(const App& app, OtherSettings& other) {
 }
 
 void use_match(App& app, const Match& match) {
-    app.bench.edit().query = match.query;
-    app.bench.edit().like = match.like;
+    app.editor.edit().query = match.query;
+    app.editor.edit().like = match.like;
 }
 
 /// Returns the rules that give exactly that result, if any do.
@@ -72,11 +72,12 @@ std::optional<fov::Query> draw_matches(App& app, const CellSet& pasted) {
     constexpr std::size_t usual_rows = 5;
     heading("Closest of ours");
     const auto matches =
-        app.matches.get(std::pair(app.bench.prepared().scene, pasted), [](const auto& key, Progress& progress) {
+        app.matches.get(std::pair(app.editor.prepared().scene, pasted), [](const auto& key, Progress& progress) {
             return closest_matches(*key.first, key.second, progress);
         });
     if (!matches) {
-        paragraph(app.matches.failure().empty() ? "Trying every algorithm…" : app.matches.failure(), Ink::dim_text);
+        paragraph(app.matches.failure().empty() ? "Trying every algorithm…" : app.matches.failure(),
+                  ColourRole::dim_text);
         return std::nullopt;
     }
     const std::size_t tied = best_matches(*matches).size();
@@ -86,7 +87,7 @@ std::optional<fov::Query> draw_matches(App& app, const CellSet& pasted) {
         plain.options = {};
         const std::string name =
             match.like != nullptr ? fmt::format("Like {}", match.like->name) : side_titles(match.query, plain).first;
-        if (list_row(name, match.query == app.bench.scene().query && match.like == app.bench.scene().like,
+        if (list_row(name, match.query == app.editor.scene().query && match.like == app.editor.scene().like,
                      match.differences == 0 ? "exact" : fmt::format("{} off", grouped(match.differences)))) {
             use_match(app, match);
         }
@@ -97,8 +98,8 @@ std::optional<fov::Query> draw_matches(App& app, const CellSet& pasted) {
         const Match& best = matches->front();
         paragraph(fmt::format("{}: {}.{}", best.differences == 0 ? "Exact" : "No exact match. Closest", describe(best),
                               tied > 1 ? fmt::format(" This map cannot tell the first {} apart.", tied) : ""),
-                  Ink::dim_text, Face::fine);
-        if (best.differences > 0 && best.query != app.bench.scene().query && button("Show where it differs")) {
+                  ColourRole::dim_text, Face::fine);
+        if (best.differences > 0 && best.query != app.editor.scene().query && button("Show where it differs")) {
             use_match(app, best);
         }
     }
@@ -124,7 +125,7 @@ void draw_differences(App& app, const Difference& difference, const std::optiona
             const bool first = index < difference.only_first.size();
             const Cell cell =
                 first ? difference.only_first[index] : difference.only_second[index - difference.only_first.size()];
-            const RowClick click = action_row(fmt::format("{}", cell), cell == app.bench.view_state().explained,
+            const RowClick click = action_row(fmt::format("{}", cell), cell == app.editor.view_state().explained,
                                               first ? only_first : only_second, other ? "Shrink" : "");
             if (click.action) {
                 start_shrinking(app, *other, cell);
@@ -144,21 +145,21 @@ void draw_differences(App& app, const Difference& difference, const std::optiona
 } // namespace
 
 void draw_compare_tab(App& app) {
-    Comparison& comparison = app.bench.view_state().comparison;
+    Comparison& comparison = app.editor.view_state().comparison;
     constexpr std::array<std::string_view, 4> modes{"Off", "Two", "Pasted", "All"}; // as Comparison has them
     if (const auto chosen = segmented(modes, comparison.index()); chosen && *chosen != comparison.index()) {
         constexpr std::array<std::string_view, 4> commands{"", "Side by side", "Paste my result", "All algorithms"};
         *chosen == 0 ? choose_comparison(app, {}) : run_command(app, commands.at(*chosen));
     }
-    if (!app.bench.prepared().comparing()) {
+    if (!app.editor.prepared().comparing()) {
         paragraph("Two puts a second algorithm, or second settings, beside this one.\n\nPasted does the same with your "
                   "own program's result from the clipboard, and names the closest of ours. Nearly any printout will "
                   "do. If it prints a line of JSON for each step, you can step through it.",
-                  Ink::dim_text);
+                  ColourRole::dim_text);
         return;
     }
-    narrate(app, comparison_sentence(app.bench.prepared()));
-    if (const auto found = app.bench.prepared().compared;
+    narrate(app, comparison_sentence(app.editor.prepared()));
+    if (const auto found = app.editor.prepared().compared;
         found && found->first_wrong_reveal &&
         button(fmt::format("Go to the first wrong reveal, step {}", grouped(*found->first_wrong_reveal)),
                Emphasis::primary)) {
@@ -167,11 +168,11 @@ void draw_compare_tab(App& app) {
     std::optional<fov::Query> other_rules;
     if (auto* other = std::get_if<OtherSettings>(&comparison)) {
         draw_other_settings(app, *other);
-        other_rules = other->applied_to(app.bench.scene().query);
+        other_rules = other->applied_to(app.editor.scene().query);
     } else if (const auto* pasted = std::get_if<CellSet>(&comparison)) {
         other_rules = draw_matches(app, *pasted);
     }
-    if (const auto compared = app.bench.prepared().compared) {
+    if (const auto compared = app.editor.prepared().compared) {
         draw_differences(app, compared->difference, other_rules);
     }
 }

@@ -9,16 +9,16 @@
 namespace fovscope::ui {
 
 bool has_breakpoint(const App& app, const Breakpoint& breakpoint) {
-    const std::vector<Breakpoint>& all = app.bench.view_state().breakpoints;
+    const std::vector<Breakpoint>& all = app.editor.view_state().breakpoints;
     return std::find(all.begin(), all.end(), breakpoint) != all.end();
 }
 
 void draw_breakpoint_dot(Point centre, bool set) {
-    ImGui::GetWindowDrawList()->AddCircleFilled(to_imgui(centre), px(4), colour(Ink::loss, set ? 1 : 0.35), 16);
+    ImGui::GetWindowDrawList()->AddCircleFilled(to_imgui(centre), px(4), colour(ColourRole::loss, set ? 1 : 0.35), 16);
 }
 
 void draw_event_row(App& app, Step step) {
-    const Story& story = app.bench.stepped();
+    const Story& story = app.editor.stepped();
     const fov::Event& event = story.timeline().at(step);
     const EventKind kind{std::string(story.kind_at(step))};
     const std::optional<Cell> cell = cell_of(event);
@@ -30,23 +30,23 @@ void draw_event_row(App& app, Step step) {
     const Rect rect{to_point(ImGui::GetItemRectMin()), to_point(ImGui::GetItemRectMax())};
     const bool hovered = ImGui::IsItemHovered();
     const bool on_dot = hovered && ImGui::GetIO().MousePos.x < rect.min.x + px(17);
-    if (hovered || step == app.bench.step()) {
+    if (hovered || step == app.editor.step()) {
         ImGui::GetWindowDrawList()->AddRectFilled(
             to_imgui(rect.min), to_imgui(rect.max),
-            step == app.bench.step() ? colour(Ink::step, 0.22) : colour(Ink::control), px(4));
+            step == app.editor.step() ? colour(ColourRole::step, 0.22) : colour(ColourRole::control), px(4));
     }
     if (hovered || has_breakpoint(app, kind)) {
         draw_breakpoint_dot({rect.min.x + px(8), rect.centre().y}, has_breakpoint(app, kind));
     }
-    const float number_room = text_width(std::to_string(app.bench.last()), Face::mono);
-    const auto put = [&rect](double x, const std::string& text, Ink ink) {
-        put_text(to_imgui({x, rect.centre().y}), text, colour(ink), Face::mono);
+    const float number_room = text_width(std::to_string(app.editor.last()), Face::mono);
+    const auto put = [&rect](double x, const std::string& text, ColourRole role) {
+        put_text(to_imgui({x, rect.centre().y}), text, colour(role), Face::mono);
     };
     const std::string where = cell ? fmt::format("{},{}", cell->x, cell->y) : "";
     put(rect.min.x + px(18) + number_room - text_width(std::to_string(step), Face::mono), std::to_string(step),
-        Ink::dim_text);
-    put(rect.min.x + px(28) + number_room, kind.name, Ink::text);
-    put(rect.max.x - px(4) - text_width(where, Face::mono), where, Ink::dim_text);
+        ColourRole::dim_text);
+    put(rect.min.x + px(28) + number_room, kind.name, ColourRole::text);
+    put(rect.max.x - px(4) - text_width(where, Face::mono), where, ColourRole::dim_text);
     if (hovered) {
         tooltip(on_dot ? "Break on every " + kind.name : story.event_sentence(step));
         app.pointed_at = [cell](Drawing& drawing) {
@@ -54,7 +54,7 @@ void draw_event_row(App& app, Step step) {
         };
     }
     if (clicked) {
-        on_dot ? toggle(app.bench.view_state().breakpoints, kind) : go_to_step(app, step);
+        on_dot ? toggle(app.editor.view_state().breakpoints, kind) : go_to_step(app, step);
     }
 }
 

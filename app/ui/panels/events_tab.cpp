@@ -24,11 +24,11 @@ std::string breakpoint_text(const Breakpoint& breakpoint) {
 }
 
 void draw_breakpoints(App& app) {
-    std::vector<Breakpoint>& breakpoints = app.bench.view_state().breakpoints;
+    std::vector<Breakpoint>& breakpoints = app.editor.view_state().breakpoints;
     if (breakpoints.empty()) {
         paragraph(
             "To set a breakpoint, click left of an event, click a line of the procedure, or press F9 over a cell.",
-            Ink::dim_text, Face::fine);
+            ColourRole::dim_text, Face::fine);
         return;
     }
     begin_region("breakpoints", {0, row_height() * std::min(static_cast<float>(breakpoints.size()), 3.5F)});
@@ -54,7 +54,7 @@ void draw_list(App& app, std::span<const std::uint32_t> steps) {
     const float height = std::max(ImGui::GetContentRegionAvail().y, 3 * row_height());
     const auto shown = static_cast<std::ptrdiff_t>(height / row_height());
     const std::ptrdiff_t greatest = std::max<std::ptrdiff_t>(std::ssize(steps) - shown, 0);
-    if (const Step step = app.bench.step(); std::exchange(filter.followed, step) != step) {
+    if (const Step step = app.editor.step(); std::exchange(filter.followed, step) != step) {
         const std::ptrdiff_t current = std::lower_bound(steps.begin(), steps.end(), step) - steps.begin();
         filter.top_row =
             current < filter.top_row || current >= filter.top_row + shown ? current - shown / 2 : filter.top_row;
@@ -73,7 +73,7 @@ void draw_list(App& app, std::span<const std::uint32_t> steps) {
     if (greatest > 0) {
         ImGui::SameLine(0, px(4));
         int from_end = static_cast<int>(greatest - filter.top_row);
-        ImGui::PushStyleColor(ImGuiCol_SliderGrab, colour(Ink::dim_text));
+        ImGui::PushStyleColor(ImGuiCol_SliderGrab, colour(ColourRole::dim_text));
         ImGui::VSliderInt("##scroll", {px(10), height}, &from_end, 0, static_cast<int>(greatest), "",
                           ImGuiSliderFlags_NoInput);
         ImGui::PopStyleColor();
@@ -89,15 +89,15 @@ void draw_events_tab(App& app) {
     draw_breakpoints(app);
     const bool changed = text_field("Filter", filter.text, "Filter by kind, cell or both: bump 12,5", 0);
     const auto steps = filter.steps.get(
-        std::pair(app.bench.prepared().stepped(), filter.text),
+        std::pair(app.editor.prepared().stepped(), filter.text),
         [](const auto& key, Progress&) { return matching_steps(*key.first, key.second); },
         Clock::now() + std::chrono::milliseconds(12));
     if (changed) {
         filter.followed.reset();
     }
-    if (steps && app.bench.last() > 0) {
-        label(fmt::format("{} of {}", grouped(steps->size()), counted(app.bench.last(), "event")), Ink::dim_text,
-              Face::fine);
+    if (steps && app.editor.last() > 0) {
+        label(fmt::format("{} of {}", grouped(steps->size()), counted(app.editor.last(), "event")),
+              ColourRole::dim_text, Face::fine);
         draw_list(app, *steps);
     }
 }

@@ -93,7 +93,7 @@ float draw_menu_bar(App& app, bool folds) {
         }
         if (const float room = right - ImGui::GetCursorScreenPos().x - px(24); room > px(60)) {
             const std::string title = shortened(app.title(), room, Face::fine);
-            put_text({right - text_width(title, Face::fine) - px(12), height / 2}, title, colour(Ink::dim_text),
+            put_text({right - text_width(title, Face::fine) - px(12), height / 2}, title, colour(ColourRole::dim_text),
                      Face::fine);
         }
         if (folds) {
@@ -102,7 +102,7 @@ float draw_menu_bar(App& app, bool folds) {
             draw_fold_button(app, "Steps", Side::steps, {right + fold_width + px(4), px(3)}, fold_width);
             ImGui::PopStyleVar();
         }
-        ImGui::GetWindowDrawList()->AddRectFilled({0, height - 1}, {width, height}, colour(Ink::control));
+        ImGui::GetWindowDrawList()->AddRectFilled({0, height - 1}, {width, height}, colour(ColourRole::control));
         ImGui::EndMainMenuBar();
     }
     ImGui::PopStyleVar(2);

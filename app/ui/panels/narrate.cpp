@@ -2,8 +2,8 @@
 
 namespace fovscope::ui {
 
-void narrate(App& app, std::string_view text, Ink ink, Face face, float width) {
-    if (const auto cell = sentence(text, box_of(app.bench.scene().grid), ink, face, width)) {
+void narrate(App& app, std::string_view text, ColourRole role, Face face, float width) {
+    if (const auto cell = sentence(text, box_of(app.editor.scene().map), role, face, width)) {
         app.view.mention(*cell);
     }
 }

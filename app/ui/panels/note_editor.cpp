@@ -8,7 +8,7 @@ namespace {
 
 /// Under the text, or over it where there is no room.
 void place_note_editor(const App& app, const Annotation& text, float width) {
-    const AnnotatedPane pane{app.view.panes().front(), box_of(app.bench.scene().grid), px(100) / 100};
+    const AnnotatedPane pane{app.view.panes().front(), box_of(app.editor.scene().map), px(100) / 100};
     const Point middle = pane.projection.to_pixels(point_of(text.from));
     const auto plate = plate_of(text, pane);
     const Rect clear = (plate ? plate->rect : Rect{middle, middle}).grown(px(8));
@@ -51,11 +51,11 @@ void draw_note_editor(App& app) {
     add_landmark("Note text");
     buffer.resize(buffer.find('\0'));
     if (const auto missing = undrawable_note(buffer)) {
-        paragraph(capitalised(*missing) + ".", Ink::loss, Face::fine);
+        paragraph(capitalised(*missing) + ".", ColourRole::loss, Face::fine);
     } else if (buffer.size() + 4 > Annotation::max_bytes) {
-        paragraph(fmt::format("The limit is {} bytes.", grouped(Annotation::max_bytes)), Ink::loss, Face::fine);
+        paragraph(fmt::format("The limit is {} bytes.", grouped(Annotation::max_bytes)), ColourRole::loss, Face::fine);
     }
-    label("Enter ends · Shift+Enter breaks the line", Ink::dim_text, Face::fine);
+    label("Enter ends · Shift+Enter breaks the line", ColourRole::dim_text, Face::fine);
     ImGui::End();
     annotator.write(std::move(buffer));
     if (finished) {

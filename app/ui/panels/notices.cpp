@@ -17,7 +17,7 @@ bool draw_notice(const char* id, const std::string& text, std::string_view actio
     ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, px(6));
     ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 1.0F);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2{px(12), px(7)});
-    ImGui::PushStyleColor(ImGuiCol_Border, colour(Ink::light, 0.7));
+    ImGui::PushStyleColor(ImGuiCol_Border, colour(ColourRole::light, 0.7));
     ImGui::Begin(id, nullptr,
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove |
                      ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoNav |
@@ -25,7 +25,7 @@ bool draw_notice(const char* id, const std::string& text, std::string_view actio
     if (!action.empty()) {
         ImGui::AlignTextToFramePadding();
     }
-    paragraph(text, Ink::text, Face::text, width);
+    paragraph(text, ColourRole::text, Face::text, width);
     bool clicked = false;
     if (!action.empty()) {
         ImGui::SameLine(0, px(12));
@@ -42,20 +42,20 @@ bool draw_notice(const char* id, const std::string& text, std::string_view actio
 
 /// Says why there is no result or no steps, and offers a radius that mends it.
 void draw_limit(App& app, const Rect& area, float& top) {
-    const Timeline& timeline = app.bench.story().timeline();
-    const fov::Query& query = app.bench.scene().query;
-    if (app.bench.prepared().stale || timeline.notice().empty()) {
+    const Timeline& timeline = app.editor.story().timeline();
+    const fov::Query& query = app.editor.scene().query;
+    if (app.editor.prepared().stale || timeline.notice().empty()) {
         return;
     }
     const bool refused = timeline.recording() == Recording::refused;
-    const int reach = fov::reach(app.bench.scene().grid, query.radius);
+    const int reach = reach_of(app.editor.scene().map, query.radius);
     const double radius = refused ? std::min(fov::info(query.algorithm).max_reach, reach) : std::min(30, reach / 2);
-    if (draw_notice("limit", refused ? app.bench.story().narration(0) : capitalised(timeline.notice()) + ".",
+    if (draw_notice("limit", refused ? app.editor.story().narration(0) : capitalised(timeline.notice()) + ".",
                     fmt::format("Use radius {}", radius), area, top)) {
-        fov::Query& edited = app.bench.edit().query;
+        fov::Query& edited = app.editor.edit().query;
         edited.radius = std::min(edited.radius, radius);
         const Point eye = centre_of(edited.origin);
-        app.view.fit(Rect{eye, eye}.grown(radius + 2).within(box_of(app.bench.scene().grid)));
+        app.view.fit(Rect{eye, eye}.grown(radius + 2).within(box_of(app.editor.scene().map)));
         for (fov::Light& light : edited.lights) {
             light.radius = std::min(light.radius, radius);
         }
@@ -63,17 +63,17 @@ void draw_limit(App& app, const Rect& area, float& top) {
 }
 
 void draw_unused_lights(App& app, const Rect& area, float& top) {
-    const fov::Query& query = app.bench.scene().query;
+    const fov::Query& query = app.editor.scene().query;
     if (query.lights.empty() || heeds_lights(query)) {
         return;
     }
     if (draw_notice("lights", "Lights are kept, but lighting is off.", "Switch it on", area, top)) {
-        app.bench.edit().query.lighting = true;
+        app.editor.edit().query.lighting = true;
     }
 }
 
 void draw_failure(const App& app, const Rect& area, float& top) {
-    if (const std::string failure = app.bench.failure(); !failure.empty()) {
+    if (const std::string failure = app.editor.failure(); !failure.empty()) {
         draw_notice("failure", failure, {}, area, top);
     }
 }
@@ -84,7 +84,7 @@ Rect clear_of_rulers(const App& app, const Rect& map_area) {
         return map_area;
     }
     const Projection& pane = app.view.panes().front();
-    const Rect shown = pane.to_pixels(box_of(app.bench.scene().grid)).within(pane.frame);
+    const Rect shown = pane.to_pixels(box_of(app.editor.scene().map)).within(pane.frame);
     if (shown.min.y - pane.frame.min.y > px(70) && app.view.panes().size() == 1) {
         return map_area; // there is room above it
     }
@@ -99,15 +99,15 @@ Rect draw_notices(App& app, const Rect& map_area) {
     draw_unused_lights(app, map_area, top);
     draw_failure(app, map_area, top);
     // Those stay, so the map makes room for them; but never in mid-stroke, or between an edit and its result.
-    if ((app.bench.ready() || !app.bench.failure().empty()) && !app.tools.dragging()) {
+    if ((app.editor.ready() || !app.editor.failure().empty()) && !app.tools.dragging()) {
         app.notice_room = top - map_area.min.y - px(8);
     }
     const Rect area = clear_of_rulers(app, map_area);
     top = std::max(top, static_cast<float>(area.min.y) + px(8));
-    if (app.bench.sees_too_much_to_remember()) {
+    if (app.editor.sees_too_much_to_remember()) {
         draw_notice(
             "memory",
-            fmt::format("Sight of more than {} cells is not remembered.", grouped(Workbench::max_remembered_cells)), {},
+            fmt::format("Sight of more than {} cells is not remembered.", grouped(Editor::max_remembered_cells)), {},
             area, top);
     }
     if (app.importing) {

@@ -2,7 +2,7 @@
 
 #include "ui/toolkit/widgets.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -59,7 +59,7 @@ bool shape_widget(fov::Shape& shape) {
     const auto clicked = segmented(titles, of_preset ? 0 : static_cast<std::size_t>(shape));
     if (of_preset) {
         label(shape == fov::Shape::open_circle ? "In range: distance < radius" : "In range: distance < radius + 1",
-              Ink::dim_text, Face::fine);
+              ColourRole::dim_text, Face::fine);
     }
     shape = clicked ? static_cast<fov::Shape>(*clicked) : shape;
     return clicked.has_value();

@@ -19,15 +19,15 @@ bool algorithm_row(std::string_view title, bool chosen, std::size_t key) {
 
 /// The five of the articles, and whatever else is in use. The rest are a click away.
 void draw_algorithms(App& app) {
-    const fov::Preset* preset = preset_of(app.bench.scene());
-    const fov::Algorithm current = app.bench.scene().query.algorithm;
+    const fov::Preset* preset = preset_of(app.editor.scene());
+    const fov::Algorithm current = app.editor.scene().query.algorithm;
     heading("Algorithm");
     for (const fov::AlgorithmInfo& info : fov::algorithms()) {
         const bool chosen = info.algorithm == current && preset == nullptr;
         if (chosen || family_of(info.algorithm) == Family::articles) {
             const auto number = static_cast<std::size_t>(info.algorithm) + 1;
             if (algorithm_row(info.title, chosen, number <= numbered_algorithms ? number : 0)) {
-                choose_algorithm(app.bench.edit(), info.algorithm);
+                choose_algorithm(app.editor.edit(), info.algorithm);
             }
             tooltip(good_for(info.algorithm));
         }
@@ -43,7 +43,7 @@ void draw_algorithms(App& app) {
 }
 
 void draw_cone(App& app) {
-    std::optional<fov::Arc> arc = app.bench.scene().query.arc;
+    std::optional<fov::Arc> arc = app.editor.scene().query.arc;
     if (bool on = arc.has_value(); checkbox("Cone", on)) {
         toggle_cone(app);
     }
@@ -60,40 +60,40 @@ void draw_cone(App& app) {
     changed = real_field("Cone to", arc->to, -720, 720, px(52)) || changed;
     ImGui::PopStyleVar();
     if (changed) {
-        app.bench.edit().query.arc = arc;
+        app.editor.edit().query.arc = arc;
     }
 }
 
 void draw_sight(App& app) {
-    fov::Query query = app.bench.scene().query;
+    fov::Query query = app.editor.scene().query;
     heading("Sight");
     field_name("Radius", 52);
-    if (const auto radius = radius_row("Radius", query.radius, longest_radius(app.bench.scene().grid), true)) {
+    if (const auto radius = radius_row("Radius", query.radius, longest_radius(app.editor.scene().map), true)) {
         set_radius(app, *radius);
     }
     if (shape_widget(query.shape)) {
-        app.bench.edit().query.shape = query.shape;
+        app.editor.edit().query.shape = query.shape;
     }
     draw_cone(app);
     if (checkbox("Light walls", query.light_walls)) {
-        app.bench.edit().query.light_walls = query.light_walls;
+        app.editor.edit().query.light_walls = query.light_walls;
     }
     tooltip(hint_for("Light walls"));
     ImGui::SameLine(0, px(14));
     if (checkbox("Sealed", query.sealed)) {
-        app.bench.edit().query.sealed = query.sealed;
+        app.editor.edit().query.sealed = query.sealed;
     }
     tooltip("No sight between two walls that touch at a corner. " + hint_for("Sealed diagonals"));
     if (!query.lights.empty()) {
         if (checkbox("Lighting", query.lighting)) {
-            app.bench.edit().query.lighting = query.lighting;
+            app.editor.edit().query.lighting = query.lighting;
         }
         tooltip(fov::info(query.algorithm).uses_lights
                     ? "On, a wall shows only on a side that is lit. Off, this algorithm's own rule for lights holds."
                     : "Only what a light reaches is seen, and a wall only on a side that is lit.");
     }
-    if (setting_widgets(query.algorithm, query.options, app.bench.scene().like != nullptr)) {
-        app.bench.edit().query.options = query.options;
+    if (setting_widgets(query.algorithm, query.options, app.editor.scene().like != nullptr)) {
+        app.editor.edit().query.options = query.options;
     }
 }
 
@@ -101,12 +101,12 @@ void draw_overlays(App& app) {
     heading("Show");
     const float left = ImGui::GetCursorPosX();
     const float half = room_across() / 2 + px(8);
-    const PreparedView& prepared = app.bench.prepared();
+    const PreparedView& prepared = app.editor.prepared();
     const bool calm = !app.view.panes().empty() && holds_back_detail(prepared, app.view.panes().front().in_view());
     bool room_beside = false;
     std::size_t number = 0;
-    const std::size_t own = story_info(app.bench.scene().query.algorithm).overlays.size();
-    for (const Overlay& overlay : overlays::of(app.bench.scene().query.algorithm, app.bench.scene().query.lighting)) {
+    const std::size_t own = story_info(app.editor.scene().query.algorithm).overlays.size();
+    for (const Overlay& overlay : overlays::of(app.editor.scene().query.algorithm, app.editor.scene().query.lighting)) {
         // Two to a line where they fit, so that the panel fits the lowest window.
         const float width = text_width(overlay.title) + px(26);
         const bool beside = room_beside && width <= half - px(6);
@@ -119,8 +119,8 @@ void draw_overlays(App& app) {
         const bool held_back =
             is_own && calm && overlay.on_by_default && !prepared.view_state.overlays.contains(overlay.name);
         ImGui::PushStyleVar(ImGuiStyleVar_Alpha, set_aside || held_back ? 0.5F : 1.0F);
-        if (bool shown = overlay.shown(app.bench.view_state().overlays); checkbox(overlay.title, shown)) {
-            app.bench.view_state().overlays[std::string(overlay.name)] = shown || held_back;
+        if (bool shown = overlay.shown(app.editor.view_state().overlays); checkbox(overlay.title, shown)) {
+            app.editor.view_state().overlays[std::string(overlay.name)] = shown || held_back;
         }
         ImGui::PopStyleVar();
         const std::string_view later = held_back ? ". It shows once you step, zoom in or click here." : "";

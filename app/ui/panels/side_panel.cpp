@@ -6,19 +6,19 @@ namespace fovscope::ui {
 namespace {
 
 void draw_narration(App& app) {
-    const Workbench& bench = app.bench;
-    const bool finished = bench.step() == bench.last();
+    const Editor& editor = app.editor;
+    const bool finished = editor.step() == editor.last();
     heading(finished ? "Result" : "This step");
     // Room for the longest sentences, so that what is below stays still during playback.
     const float lines = ImGui::GetWindowHeight() < px(420) ? 3 : 5;
     begin_region("narration", {0, lines * (ImGui::GetFontSize() + px(2))});
-    if (bench.prepared().stale) {
-        paragraph("Working it out…", Ink::dim_text);
+    if (editor.prepared().stale) {
+        paragraph("Working it out…", ColourRole::dim_text);
     } else {
-        narrate(app, bench.stepped().narration(finished ? bench.stepped().timeline().last() : bench.step()));
+        narrate(app, editor.stepped().narration(finished ? editor.stepped().timeline().last() : editor.step()));
     }
-    if (finished && bench.last() > 0 && lines > 3) {
-        paragraph("Press Space to watch it run, or ← to step back from the end.", Ink::dim_text);
+    if (finished && editor.last() > 0 && lines > 3) {
+        paragraph("Press Space to watch it run, or ← to step back from the end.", ColourRole::dim_text);
     }
     ImGui::EndChild();
 }
@@ -42,8 +42,9 @@ void draw_tabs(App& app) {
         const ImVec2 max = ImGui::GetItemRectMax();
         const bool chosen = tab == app.tab;
         put_text({(min.x + max.x - text_width(names.at(index))) / 2, (min.y + max.y) / 2 - px(2)}, names.at(index),
-                 colour(chosen || ImGui::IsItemHovered() ? Ink::text : Ink::dim_text));
-        canvas.AddRectFilled({min.x, max.y - px(chosen ? 2 : 1)}, max, colour(chosen ? Ink::light : Ink::control));
+                 colour(chosen || ImGui::IsItemHovered() ? ColourRole::text : ColourRole::dim_text));
+        canvas.AddRectFilled({min.x, max.y - px(chosen ? 2 : 1)}, max,
+                             colour(chosen ? ColourRole::light : ColourRole::control));
         if (index + 1 < names.size()) {
             ImGui::SameLine(0, 0);
         }

@@ -8,25 +8,26 @@ namespace {
 
 /// The buttons at the ends and the count give way to the scrubber.
 void draw_slim_steps(App& app, float width) {
-    const Workbench& bench = app.bench;
-    const EnabledIf has_steps(bench.last() > 0 || !bench.ready());
+    const Editor& editor = app.editor;
+    const EnabledIf has_steps(editor.last() > 0 || !editor.ready());
     const float right = ImGui::GetCursorScreenPos().x + width;
     draw_transport(app, width > px(460));
     const ImVec2 start = ImGui::GetCursorScreenPos();
-    const std::string total = grouped(bench.last());
+    const std::string total = grouped(editor.last());
     float count_room = text_width(fmt::format("{0} / {0}", total), Face::fine) + px(12);
     count_room = right - start.x - count_room >= px(90) ? count_room : 0;
     draw_scrubber(app, right - start.x - count_room);
     if (count_room > 0) {
-        const std::string count = fmt::format("{} / {}", grouped(bench.step()), total);
-        put_text({right - text_width(count, Face::fine), start.y + px(14)}, count, colour(Ink::dim_text), Face::fine);
+        const std::string count = fmt::format("{} / {}", grouped(editor.step()), total);
+        put_text({right - text_width(count, Face::fine), start.y + px(14)}, count, colour(ColourRole::dim_text),
+                 Face::fine);
     }
 }
 
 bool draw_bar_button(const BarButton& each, ImVec2 corner) {
     if (!each.action) {
         put_text({corner.x + (px(each.width) - text_width(each.text, Face::fine)) / 2, corner.y + px(14)}, each.text,
-                 colour(Ink::text), Face::fine);
+                 colour(ColourRole::text), Face::fine);
         return false;
     }
     ImGui::SetCursorScreenPos(corner);
@@ -47,7 +48,7 @@ void draw_slim_timeline(App& app, const Rect& rect, std::span<const BarButton> b
     const Panel panel("Timeline", rect, fixed_panel);
     ImGui::PopStyleVar();
     ImGui::GetWindowDrawList()->AddRectFilled(to_imgui(rect.min), to_imgui({rect.max.x, rect.min.y + 1}),
-                                              colour(Ink::control));
+                                              colour(ColourRole::control));
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, ImVec2{px(8), (px(28) - ImGui::GetFontSize()) / 2});
     ImVec2 corner = ImGui::GetCursorScreenPos();
     float width = room_across() - (buttons.empty() ? 0 : px(8));

@@ -6,7 +6,7 @@ namespace fovscope::ui {
 namespace {
 
 /// At the edge of the pane, on the way from its middle to the target. Returns whether it was clicked.
-bool edge_pointer(const char* name, const std::string& text, Ink ink, const Projection& pane, Point target) {
+bool edge_pointer(const char* name, const std::string& text, ColourRole role, const Projection& pane, Point target) {
     const Point size{text_width(text, Face::fine) + px(40), px(26)};
     const Point room = glm::max((pane.frame.size() - size) / 2.0 - double{px(6)}, 0.0);
     const Point away = pane.to_pixels(target) - pane.frame.centre();
@@ -20,16 +20,16 @@ bool edge_pointer(const char* name, const std::string& text, Ink ink, const Proj
     ImGui::PopStyleVar(2);
     const bool clicked = ImGui::InvisibleButton(name, to_imgui(size));
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
-    canvas.AddRectFilled(to_imgui(rect.min), to_imgui(rect.max), colour(ink), px(13));
+    canvas.AddRectFilled(to_imgui(rect.min), to_imgui(rect.max), colour(role), px(13));
 
     const Point along = glm::normalize(pane.to_pixels(target) - rect.centre()) * double{px(8)};
     const Point side = Point{-along.y, along.x} * 0.7;
     const bool at_left = along.x < 0;
     const Point middle{at_left ? rect.min.x + px(15) : rect.max.x - px(15), rect.centre().y};
-    canvas.AddLine(to_imgui(middle - along - 0.5), to_imgui(middle - 0.5), text_colour_on(ink), px(2));
+    canvas.AddLine(to_imgui(middle - along - 0.5), to_imgui(middle - 0.5), text_colour_on(role), px(2));
     canvas.AddTriangleFilled(to_imgui(middle + along), to_imgui(middle + side), to_imgui(middle - side),
-                             text_colour_on(ink));
-    put_text(to_imgui({rect.min.x + px(at_left ? 29 : 11), middle.y}), text, text_colour_on(ink), Face::fine);
+                             text_colour_on(role));
+    put_text(to_imgui({rect.min.x + px(at_left ? 29 : 11), middle.y}), text, text_colour_on(role), Face::fine);
     return clicked;
 }
 
@@ -41,11 +41,11 @@ void draw_step_pointer(App& app) {
     }
     const Projection& pane = app.view.panes().front();
     if (const auto cell = app.view.mentioned(); cell && !pane.in_view().contains(centre_of(*cell))) {
-        edge_pointer("Cell pointer", fmt::format("{}", *cell), Ink::text, pane, centre_of(*cell));
+        edge_pointer("Cell pointer", fmt::format("{}", *cell), ColourRole::text, pane, centre_of(*cell));
     } else if (const auto lost = app.view.follower.out_of_view(); lost && !app.tools.dragging()) {
         const Projection& stepped =
-            app.view.panes().at(app.bench.prepared().steps_are_users() ? app.view.panes().size() - 1 : 0);
-        if (edge_pointer("Step pointer", "this step", Ink::step, stepped, *lost)) {
+            app.view.panes().at(app.editor.prepared().steps_are_users() ? app.view.panes().size() - 1 : 0);
+        if (edge_pointer("Step pointer", "this step", ColourRole::step, stepped, *lost)) {
             app.view.follower.fetch();
         }
     }

@@ -19,8 +19,9 @@ bool strip(const char* id, bool current, Rect& rect) {
     ImGui::PopStyleVar();
     rect = {to_point(ImGui::GetItemRectMin()), to_point(ImGui::GetItemRectMax())};
     if (current || ImGui::IsItemHovered()) {
-        ImGui::GetWindowDrawList()->AddRectFilled(to_imgui(rect.min), to_imgui(rect.max),
-                                                  current ? colour(Ink::step, 0.22) : colour(Ink::control), px(4));
+        ImGui::GetWindowDrawList()->AddRectFilled(
+            to_imgui(rect.min), to_imgui(rect.max),
+            current ? colour(ColourRole::step, 0.22) : colour(ColourRole::control), px(4));
     }
     return clicked;
 }
@@ -84,13 +85,13 @@ void draw_rows(App& app, const SideTable& table) {
         strip(id.c_str(), index == table.current, rect);
         add_landmark(id);
         if (ImGui::IsItemHovered()) {
-            app.pointed_at = [story = app.bench.prepared().stepped(), mark = table.point_at, index](Drawing& drawing) {
+            app.pointed_at = [story = app.editor.prepared().stepped(), mark = table.point_at, index](Drawing& drawing) {
                 mark(index, drawing);
             };
         }
         for (std::size_t column = 0; column < places.size(); ++column) {
             put_text(to_imgui({rect.min.x + places[column], rect.centre().y}), rows[index - first].at(column),
-                     colour(Ink::text), Face::mono);
+                     colour(ColourRole::text), Face::mono);
         }
     }
     ImGui::SetCursorPosY(static_cast<float>(table.rows) * line);
@@ -98,7 +99,7 @@ void draw_rows(App& app, const SideTable& table) {
     ImGui::EndChild();
     add_landmark("Side table", {to_point(header), to_point(ImGui::GetItemRectMax())});
     for (std::size_t column = 0; column < places.size(); ++column) {
-        put_text({header.x + places[column], header.y + line / 2}, table.columns[column], colour(Ink::dim_text),
+        put_text({header.x + places[column], header.y + line / 2}, table.columns[column], colour(ColourRole::dim_text),
                  Face::mono);
     }
 }
@@ -106,11 +107,11 @@ void draw_rows(App& app, const SideTable& table) {
 } // namespace
 
 void draw_procedure(App& app) {
-    const Workbench& bench = app.bench;
-    const fov::Algorithm algorithm = bench.scene().query.algorithm;
+    const Editor& editor = app.editor;
+    const fov::Algorithm algorithm = editor.scene().query.algorithm;
     const bool running =
-        bench.step() > 0 && bench.step() < bench.last() && bench.story().scene().query.algorithm == algorithm;
-    const int current = running ? bench.story().line_at(bench.step()) : -1;
+        editor.step() > 0 && editor.step() < editor.last() && editor.story().scene().query.algorithm == algorithm;
+    const int current = running ? editor.story().line_at(editor.step()) : -1;
     const Point top = to_point(ImGui::GetCursorScreenPos());
     Rect rect;
     int line = 0;
@@ -118,36 +119,36 @@ void draw_procedure(App& app) {
         const ProcedureLine breakpoint{algorithm, line};
         const std::string id = fmt::format("line {}", line);
         if (strip(id.c_str(), line == current, rect)) {
-            toggle(app.bench.view_state().breakpoints, breakpoint);
+            toggle(app.editor.view_state().breakpoints, breakpoint);
         }
         add_landmark(id);
         if (has_breakpoint(app, breakpoint) || ImGui::IsItemHovered()) {
             draw_breakpoint_dot({rect.min.x + px(8), rect.centre().y}, has_breakpoint(app, breakpoint));
         }
         put_text(to_imgui({rect.min.x + px(17), rect.centre().y}), text,
-                 colour(line == current ? Ink::text : Ink::dim_text), Face::mono);
+                 colour(line == current ? ColourRole::text : ColourRole::dim_text), Face::mono);
         ++line;
     }
     add_landmark("Procedure", {top, rect.max});
 }
 
 void draw_steps_tab(App& app) {
-    if (!app.bench.prepared().steps_are_users()) {
+    if (!app.editor.prepared().steps_are_users()) {
         draw_procedure(app);
     }
-    if (app.bench.last() == 0) {
+    if (app.editor.last() == 0) {
         return;
     }
-    const SideTable table = app.bench.stepped().table(app.bench.step());
+    const SideTable table = app.editor.stepped().table(app.editor.step());
     gap(2);
     heading(table.title);
     if (table.footnote) {
-        label(shortened(*table.footnote, room_across(), Face::fine), Ink::text, Face::fine);
+        label(shortened(*table.footnote, room_across(), Face::fine), ColourRole::text, Face::fine);
     }
     if (table.rows > 0) {
         draw_rows(app, table);
     } else {
-        paragraph("Empty at this step.", Ink::dim_text, Face::fine);
+        paragraph("Empty at this step.", ColourRole::dim_text, Face::fine);
     }
 }
 

@@ -19,8 +19,9 @@ void transport_button(App& app, std::string_view command, Icon icon, Heading hea
     const bool clicked = ImGui::InvisibleButton(id.c_str(), {px(32), px(28)});
     add_landmark(id + " button");
     const Rect rect{to_point(ImGui::GetItemRectMin()), to_point(ImGui::GetItemRectMax())};
-    const Ink ground = primary ? Ink::light : (ImGui::IsItemHovered() ? Ink::selected : Ink::control);
-    const ImU32 ink = text_colour_on(ground);
+    const ColourRole ground =
+        primary ? ColourRole::light : (ImGui::IsItemHovered() ? ColourRole::selected : ColourRole::control);
+    const ImU32 role = text_colour_on(ground);
     const auto at = [&](double x, double y) {
         return to_imgui(rect.centre() + Point{x * static_cast<int>(heading), y} * double{px(100) / 100});
     };
@@ -28,7 +29,7 @@ void transport_button(App& app, std::string_view command, Icon icon, Heading hea
     canvas.AddRectFilled(to_imgui(rect.min), to_imgui(rect.max), colour(ground), px(5));
     const auto bar = [&](double left, double right) {
         const auto [min, max] = std::minmax({at(left, 0).x, at(right, 0).x});
-        canvas.AddRectFilled({min, at(0, -6).y}, {max, at(0, 6).y}, ink);
+        canvas.AddRectFilled({min, at(0, -6).y}, {max, at(0, 6).y}, role);
     };
     if (icon == Icon::pause) {
         bar(-5, -1);
@@ -36,7 +37,7 @@ void transport_button(App& app, std::string_view command, Icon icon, Heading hea
     } else {
         const double shift = icon == Icon::end ? -2 : 0;
         const double half = (primary ? 7.0 : 6.0) * static_cast<int>(heading); // ImGui smooths clockwise shapes only
-        canvas.AddTriangleFilled(at(shift - 4, -half), at(shift + (primary ? 8 : 6), 0), at(shift - 4, half), ink);
+        canvas.AddTriangleFilled(at(shift - 4, -half), at(shift + (primary ? 8 : 6), 0), at(shift - 4, half), role);
         icon == Icon::end ? bar(5, 7) : void();
     }
     tooltip(hint_for(command));
@@ -75,13 +76,13 @@ void draw_transport(App& app, bool with_ends) {
 }
 
 void draw_scrubber(App& app, float width) {
-    const Workbench& bench = app.bench;
-    const auto last = static_cast<double>(std::max<Step>(bench.last(), 1));
-    double fraction = bench.last() == 0 ? 1 : static_cast<double>(bench.step()) / last;
+    const Editor& editor = app.editor;
+    const auto last = static_cast<double>(std::max<Step>(editor.last(), 1));
+    double fraction = editor.last() == 0 ? 1 : static_cast<double>(editor.step()) / last;
     const bool held = slider("Scrubber", fraction, width);
     const double left = ImGui::GetItemRectMin().x + px(7);
     const double length = width - 2 * px(7);
-    if (bench.last() == 0) {
+    if (editor.last() == 0) {
         return;
     }
     if (held) {
@@ -89,17 +90,17 @@ void draw_scrubber(App& app, float width) {
     } else if (ImGui::IsItemHovered()) {
         const auto step =
             static_cast<Step>(std::lround(std::clamp((ImGui::GetIO().MousePos.x - left) / length, 0.0, 1.0) * last));
-        tooltip(fmt::format("step {}  {}", grouped(step), section_text(bench.stepped(), step)));
+        tooltip(fmt::format("step {}  {}", grouped(step), section_text(editor.stepped(), step)));
     }
     const float top = (ImGui::GetItemRectMin().y + ImGui::GetItemRectMax().y) / 2 + px(8);
-    const std::vector<Section>& sections = bench.stepped().sections();
+    const std::vector<Section>& sections = editor.stepped().sections();
     const bool with_minor = static_cast<double>(sections.size()) < length / px(4);
     float previous = -px(10);
     for (const Section& section : sections) {
         const auto x = static_cast<float>(std::round(left + length * static_cast<double>(section.step) / last));
         if ((section.major || with_minor) && (x - previous >= px(3) || (section.major && with_minor))) {
             ImGui::GetWindowDrawList()->AddRectFilled({x, top}, {x + px(1), top + px(section.major ? 7 : 3)},
-                                                      colour(Ink::dim_text, section.major ? 1 : 0.6));
+                                                      colour(ColourRole::dim_text, section.major ? 1 : 0.6));
             previous = x;
         }
     }
@@ -107,14 +108,14 @@ void draw_scrubber(App& app, float width) {
 
 void draw_timeline_panel(App& app, const Rect& rect) {
     const Panel panel("Timeline", rect, ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
-    const Workbench& bench = app.bench;
+    const Editor& editor = app.editor;
     ImGui::GetWindowDrawList()->AddRectFilled(to_imgui(rect.min), to_imgui({rect.max.x, rect.min.y + 1}),
-                                              colour(Ink::control));
+                                              colour(ColourRole::control));
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, ImVec2{px(8), (px(28) - ImGui::GetFontSize()) / 2});
     const float right = static_cast<float>(rect.max.x) - px(14);
     const float middle = ImGui::GetCursorScreenPos().y + px(14);
     {
-        const EnabledIf has_steps(bench.last() > 0 || !bench.ready());
+        const EnabledIf has_steps(editor.last() > 0 || !editor.ready());
         draw_transport(app, true);
         std::vector<std::string> speeds;
         speeds.reserve(playback_speeds.size());
@@ -130,30 +131,30 @@ void draw_timeline_panel(App& app, const Rect& rect) {
         choose(std::array<std::string_view, 2>{"Events", "Cells"}, app.playback.stride, px(126));
         tooltip("Step and play by event, or by revealed cell (J)");
         ImGui::SameLine(0, px(14));
-        const std::string total = grouped(bench.last());
+        const std::string total = grouped(editor.last());
         draw_scrubber(app, room_across() -
                                std::max(text_width(fmt::format("step {0} / {0}", total), Face::mono), px(140)) -
                                px(12));
-        const std::string count = bench.last() > 0 ? fmt::format("step {} / {}", grouped(bench.step()), total)
-                                                   : (bench.ready() ? "no steps" : "recording…");
-        put_text({right - text_width(count, Face::mono), middle}, count, colour(Ink::text), Face::mono);
+        const std::string count = editor.last() > 0 ? fmt::format("step {} / {}", grouped(editor.step()), total)
+                                                    : (editor.ready() ? "no steps" : "recording…");
+        put_text({right - text_width(count, Face::mono), middle}, count, colour(ColourRole::text), Face::mono);
     }
     ImGui::PopStyleVar();
 
     const float bottom = static_cast<float>(rect.max.y) - ImGui::GetStyle().WindowPadding.y - px(6);
     const bool asking = lesson_is_asking(app); // the status would give the answer away
     std::string status = asking ? "" : app.tools.status();
-    const Ink ink = status.empty() ? Ink::dim_text : Ink::text;
-    if (status.empty() && bench.step() < bench.last()) {
-        status = section_text(bench.stepped(), bench.step());
+    const ColourRole role = status.empty() ? ColourRole::dim_text : ColourRole::text;
+    if (status.empty() && editor.step() < editor.last()) {
+        status = section_text(editor.stepped(), editor.step());
     }
     const float status_width = text_width(status, Face::fine);
-    put_text({right - status_width, bottom}, status, colour(ink), Face::fine);
+    put_text({right - status_width, bottom}, status, colour(role), Face::fine);
     const std::string hints = fmt::format("{}{} · WASD walk · ← → step · Space play · Y why · ? all keys",
                                           asking ? "Answer the lesson's question" : app.tools.hint(),
                                           app.tools.tool == Tool::note ? "" : " · drag @ to move");
-    put_text({px(14), bottom}, shortened(hints, right - status_width - px(40), Face::fine), colour(Ink::dim_text),
-             Face::fine);
+    put_text({px(14), bottom}, shortened(hints, right - status_width - px(40), Face::fine),
+             colour(ColourRole::dim_text), Face::fine);
 }
 
 } // namespace fovscope::ui

@@ -11,7 +11,7 @@ namespace fovscope::ui {
 namespace {
 
 void draw_light(App& app, std::size_t index) {
-    const fov::Light light = app.bench.scene().query.lights[index];
+    const fov::Light light = app.editor.scene().query.lights[index];
     ImVec4 shade = ImGui::ColorConvertU32ToFloat4(
         IM_COL32(light.colour >> 16 & 255, light.colour >> 8 & 255, light.colour & 255, 255));
     std::array channels{shade.x, shade.y, shade.z};
@@ -21,14 +21,14 @@ void draw_light(App& app, std::size_t index) {
         const auto byte = [&channels](std::size_t channel) {
             return static_cast<std::uint32_t>(std::lround(255 * std::clamp(channels.at(channel), 0.0F, 1.0F)));
         };
-        app.bench.edit().query.lights[index].colour = byte(0) << 16 | byte(1) << 8 | byte(2);
+        app.editor.edit().query.lights[index].colour = byte(0) << 16 | byte(1) << 8 | byte(2);
     }
     add_landmark("Light colour");
     ImGui::SameLine();
     field_name(fmt::format("Light {}", index + 1), 58);
     if (const auto radius =
-            radius_row("Light radius", light.radius, std::min(longest_radius(app.bench.scene().grid), 60.0), false)) {
-        app.bench.edit().query.lights[index].radius = *radius;
+            radius_row("Light radius", light.radius, std::min(longest_radius(app.editor.scene().map), 60.0), false)) {
+        app.editor.edit().query.lights[index].radius = *radius;
     }
 }
 
@@ -54,7 +54,7 @@ void draw_paint_choice(App& app) {
             std::ranges::find_if(paints, [&symbol](const auto& paint) { return paint && paint->symbol == symbol; });
         return static_cast<std::size_t>(found - paints.begin());
     };
-    std::vector<SymbolRule> others = app.bench.scene().symbols.legend();
+    std::vector<SymbolRule> others = app.editor.scene().map.symbols().legend();
     if (app.tools.symbol) {
         others.push_back(*app.tools.symbol);
     }
@@ -77,7 +77,7 @@ void draw_symbol_rule(App& app, SymbolRule& rule) {
         rule = usual_rule(symbol, rule.blocks_sight);
     }
     tooltip("Type any symbol to paint");
-    const SymbolLayer& symbols = app.bench.scene().symbols;
+    const SymbolLayer& symbols = app.editor.scene().map.symbols();
     if (const SymbolLayer::Id id = symbols.find(rule.symbol); id != 0) {
         rule = symbols.rule(id);
     }
@@ -87,7 +87,7 @@ void draw_symbol_rule(App& app, SymbolRule& rule) {
     ImGui::SameLine();
     changed = checkbox("walking", rule.blocks_walking) || changed;
     if (changed) {
-        change_rule(app.bench.edit(), rule);
+        change_rule(app.editor.edit().map, rule);
     }
 }
 
@@ -127,12 +127,12 @@ void draw_tool_section(App& app) {
     } else if (tools.tool == Tool::monster) {
         character_field("Monster's letter", tools.monster);
         ImGui::SameLine();
-        label("Right-click removes one", Ink::dim_text, Face::fine);
+        label("Right-click removes one", ColourRole::dim_text, Face::fine);
     } else if (tools.symbol && tools.tool <= Tool::fill) {
         draw_symbol_rule(app, *tools.symbol);
     }
     if (const auto light = tools.chosen_light();
-        light && (tools.tool == Tool::light || lights_in_use(app.bench.scene()))) {
+        light && (tools.tool == Tool::light || fov::uses_lights(app.editor.scene().query))) {
         draw_light(app, *light);
     }
 }

@@ -12,17 +12,17 @@ namespace fovscope::ui {
 namespace {
 
 void draw_one_way_summary(App& app) {
-    const PreparedView& prepared = app.bench.prepared();
+    const PreparedView& prepared = app.editor.prepared();
     if (!overlays::one_way.shown(prepared.view_state.overlays)) {
         return;
     }
     if (!prepared.one_way) {
-        paragraph("Looking back from every floor cell…", Ink::dim_text);
+        paragraph("Looking back from every floor cell…", ColourRole::dim_text);
         return;
     }
     narrate(app, one_way_sentence(*prepared.one_way));
     if (!prepared.one_way->cannot_see_back.empty() || !prepared.one_way->see_unseen.empty()) {
-        paragraph("Click a marked cell to swap the ends.", Ink::dim_text, Face::fine);
+        paragraph("Click a marked cell to swap the ends.", ColourRole::dim_text, Face::fine);
     }
 }
 
@@ -34,17 +34,17 @@ std::string_view sight_words(const MonsterSight& sight) {
 }
 
 void draw_monsters(App& app) {
-    if (std::ranges::none_of(app.bench.scene().labels, &CellLabel::is_monster)) {
+    if (std::ranges::none_of(app.editor.scene().labels, &CellLabel::is_monster)) {
         return;
     }
     heading("Monsters · click one to ask why");
     const auto monsters = app.monsters.get(
-        app.bench.prepared().scene,
+        app.editor.prepared().scene,
         [](const auto& scene, Progress& progress) { return monster_sight(*scene, progress); },
         Clock::now() + std::chrono::milliseconds(8));
     if (!monsters) {
         paragraph(app.monsters.failure().empty() ? "Looking from each…" : capitalised(app.monsters.failure()) + ".",
-                  Ink::dim_text);
+                  ColourRole::dim_text);
         return;
     }
     begin_region("monsters", {0, std::max(ImGui::GetContentRegionAvail().y, 3 * row_height())});
@@ -70,20 +70,20 @@ void draw_monsters(App& app) {
 }
 
 void draw_cell_buttons(App& app, const Explanation& explanation) {
-    const bool own_steps = !app.bench.prepared().steps_are_users();
+    const bool own_steps = !app.editor.prepared().steps_are_users();
     if (const auto step = explanation.reveal ? explanation.reveal : explanation.wall_step; step && own_steps) {
         if (button(explanation.reveal ? "Go to its step" : "Go to the wall")) {
             go_to_step(app, *step);
         }
         ImGui::SameLine();
     }
-    if (const EnabledIf elsewhere(explanation.cell != app.bench.scene().query.origin); button("Look from there")) {
+    if (const EnabledIf elsewhere(explanation.cell != app.editor.scene().query.origin); button("Look from there")) {
         app.tools.swap_ends(explanation.cell);
     }
     tooltip("Moves the origin to this cell, and asks about the cell that it leaves.");
     ImGui::SameLine();
     if (button("Close", Emphasis::plain, std::min(room_across(), px(62)))) {
-        app.bench.view_state().explained.reset();
+        app.editor.view_state().explained.reset();
     }
     if (explanation.fault_step && own_steps && button("Go to the copied fault", Emphasis::primary)) {
         go_to_step(app, *explanation.fault_step);
@@ -92,16 +92,16 @@ void draw_cell_buttons(App& app, const Explanation& explanation) {
         start_shrinking(app, &property_named("symmetry"), explanation.cell);
     }
     if (bool set = has_breakpoint(app, explanation.cell); checkbox("Break at this cell", set)) {
-        toggle(app.bench.view_state().breakpoints, explanation.cell);
+        toggle(app.editor.view_state().breakpoints, explanation.cell);
     }
 }
 
 void draw_touching_events(App& app, const Explanation& explanation) {
-    if (app.bench.last() == 0) {
+    if (app.editor.last() == 0) {
         return;
     }
-    const std::vector<Step> steps = app.bench.prepared().steps_are_users()
-                                        ? app.bench.stepped().timeline().steps_touching(explanation.cell)
+    const std::vector<Step> steps = app.editor.prepared().steps_are_users()
+                                        ? app.editor.stepped().timeline().steps_touching(explanation.cell)
                                         : explanation.steps;
     heading(steps.empty() ? "No event touched it" : counted(steps.size(), "event") + " touched it");
     begin_region("events", {0, std::max(ImGui::GetContentRegionAvail().y, 3 * row_height())});
@@ -119,11 +119,11 @@ void draw_touching_events(App& app, const Explanation& explanation) {
 
 void draw_why_tab(App& app) {
     draw_one_way_summary(app);
-    const std::optional<Cell> cell = app.bench.view_state().explained;
-    const auto explanation = app.bench.prepared().explanation;
+    const std::optional<Cell> cell = app.editor.view_state().explained;
+    const auto explanation = app.editor.prepared().explanation;
     if (!cell) {
         paragraph("Why is a cell visible or hidden? Point at it and press Y, or click it with the Why tool.",
-                  Ink::dim_text);
+                  ColourRole::dim_text);
         if (app.tools.tool != Tool::why && button("Pick a cell")) {
             app.tools.tool = Tool::why;
         }
@@ -132,10 +132,10 @@ void draw_why_tab(App& app) {
     }
     if (!explanation || explanation->cell != *cell) {
         heading(fmt::format("Why {}?", *cell));
-        const std::string failure = app.bench.failure();
-        paragraph(app.bench.ready() ? "There is no result to explain."
-                                    : (failure.empty() ? "Working it out…" : failure),
-                  Ink::dim_text);
+        const std::string failure = app.editor.failure();
+        paragraph(app.editor.ready() ? "There is no result to explain."
+                                     : (failure.empty() ? "Working it out…" : failure),
+                  ColourRole::dim_text);
         return;
     }
     heading(fmt::format("Why is {} {}?", *cell, explanation->visible() ? "visible" : "hidden"));

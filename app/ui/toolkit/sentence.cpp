@@ -45,7 +45,7 @@ bool joins(std::string_view between) {
 }
 
 /// Of the line that was just drawn. Returns whether it is pointed at.
-bool underline(std::string_view line, const CellMention& mention, std::size_t start, Ink ink, Face face) {
+bool underline(std::string_view line, const CellMention& mention, std::size_t start, ColourRole role, Face face) {
     const Rect row{to_point(ImGui::GetItemRectMin()), to_point(ImGui::GetItemRectMax())};
     const Rect rect{{row.min.x + text_width(line.substr(0, start), face), row.min.y},
                     {row.min.x + text_width(line.substr(0, start + mention.length), face), row.max.y}};
@@ -53,12 +53,12 @@ bool underline(std::string_view line, const CellMention& mention, std::size_t st
                          ImGui::IsMouseHoveringRect(to_imgui(rect.grown(px(1)).min), to_imgui(rect.grown(px(1)).max));
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
     if (pointed) {
-        canvas.AddRectFilled(to_imgui(rect.grown(px(1)).min), to_imgui(rect.grown(px(1)).max), colour(Ink::text, 0.18),
-                             px(3));
+        canvas.AddRectFilled(to_imgui(rect.grown(px(1)).min), to_imgui(rect.grown(px(1)).max),
+                             colour(ColourRole::text, 0.18), px(3));
     } else {
         const double thickness = std::max(1.0, std::floor(rect.size().y / 16));
         canvas.AddRectFilled(to_imgui({rect.min.x + px(3), rect.max.y}),
-                             to_imgui({rect.max.x - px(3), rect.max.y + thickness}), colour(ink, 0.3));
+                             to_imgui({rect.max.x - px(3), rect.max.y + thickness}), colour(role, 0.3));
     }
     if (ImGui::IsItemVisible()) {
         add_landmark(fmt::format("mention {}", mention.cell), rect);
@@ -90,7 +90,7 @@ std::vector<CellMention> cells_mentioned(std::string_view text) {
     return found;
 }
 
-std::optional<Cell> sentence(std::string_view text, const Rect& map, Ink ink, Face face, float width) {
+std::optional<Cell> sentence(std::string_view text, const Rect& map, ColourRole role, Face face, float width) {
     constexpr std::string_view sample = "the quick brown fox (12, 34)";
     const double em = text_width(sample, face) / width_of(sample, Font::sans, 1);
     const std::vector<CellMention> cells = cells_mentioned(text);
@@ -99,12 +99,12 @@ std::optional<Cell> sentence(std::string_view text, const Rect& map, Ink ink, Fa
     ImGui::BeginGroup();
     std::size_t start = 0;
     for (const std::string& line : wrapped(text, Font::sans, em, (width > 0 ? width : room_across()) - px(2))) {
-        label(line, ink, face);
+        label(line, role, face);
         start = std::min(text.find(line, start), text.size());
         for (const CellMention& mention : cells) {
             if (mention.start >= start && mention.start + mention.length <= start + line.size() &&
                 map.contains(centre_of(mention.cell)) &&
-                mentions::underline(line, mention, mention.start - start, ink, face)) {
+                mentions::underline(line, mention, mention.start - start, role, face)) {
                 pointed = mention.cell;
             }
         }

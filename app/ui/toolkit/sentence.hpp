@@ -16,7 +16,7 @@ std::vector<CellMention> cells_mentioned(std::string_view text);
 
 /// A paragraph in which the coordinates of cells of `map` are underlined. Returns the cell that is pointed at.
 /// Each is a landmark, such as "mention (3, 4)".
-std::optional<Cell> sentence(std::string_view text, const Rect& map, Ink ink = Ink::text, Face face = Face::text,
-                             float width = 0);
+std::optional<Cell> sentence(std::string_view text, const Rect& map, ColourRole role = ColourRole::text,
+                             Face face = Face::text, float width = 0);
 
 } // namespace fovscope::ui

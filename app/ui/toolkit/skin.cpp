@@ -18,23 +18,24 @@ ImU32 packed(Colour value) {
 }
 
 void set_colours(ImGuiStyle& style) {
-    const auto set = [&style](std::initializer_list<ImGuiCol> places, Ink ink, double opacity = 1) {
+    const auto set = [&style](std::initializer_list<ImGuiCol> places, ColourRole role, double opacity = 1) {
         for (const ImGuiCol place : places) {
-            style.Colors[place] = ImGui::ColorConvertU32ToFloat4(colour(ink, opacity));
+            style.Colors[place] = ImGui::ColorConvertU32ToFloat4(colour(role, opacity));
         }
     };
-    set({ImGuiCol_Text}, Ink::text);
-    set({ImGuiCol_TextDisabled}, Ink::dim_text);
-    set({ImGuiCol_WindowBg, ImGuiCol_PopupBg, ImGuiCol_MenuBarBg}, Ink::panel);
-    set({ImGuiCol_ChildBg, ImGuiCol_ScrollbarBg, ImGuiCol_BorderShadow, ImGuiCol_TableHeaderBg}, Ink::panel, 0);
-    set({ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_Separator, ImGuiCol_HeaderHovered}, Ink::control);
-    set({ImGuiCol_FrameBgHovered, ImGuiCol_ButtonHovered, ImGuiCol_Header}, Ink::selected, 0.7);
+    set({ImGuiCol_Text}, ColourRole::text);
+    set({ImGuiCol_TextDisabled}, ColourRole::dim_text);
+    set({ImGuiCol_WindowBg, ImGuiCol_PopupBg, ImGuiCol_MenuBarBg}, ColourRole::panel);
+    set({ImGuiCol_ChildBg, ImGuiCol_ScrollbarBg, ImGuiCol_BorderShadow, ImGuiCol_TableHeaderBg}, ColourRole::panel, 0);
+    set({ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_Separator, ImGuiCol_HeaderHovered}, ColourRole::control);
+    set({ImGuiCol_FrameBgHovered, ImGuiCol_ButtonHovered, ImGuiCol_Header}, ColourRole::selected, 0.7);
     set({ImGuiCol_FrameBgActive, ImGuiCol_ButtonActive, ImGuiCol_HeaderActive, ImGuiCol_Border, ImGuiCol_ScrollbarGrab},
-        Ink::selected);
-    set({ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive}, Ink::dim_text);
-    set({ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_PlotHistogram}, Ink::light);
-    set({ImGuiCol_TextSelectedBg}, Ink::pending, 0.35);
-    set({ImGuiCol_ModalWindowDimBg}, Ink::shadow, 0.55);
+        ColourRole::selected);
+    set({ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive}, ColourRole::dim_text);
+    set({ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_PlotHistogram},
+        ColourRole::light);
+    set({ImGuiCol_TextSelectedBg}, ColourRole::pending, 0.35);
+    set({ImGuiCol_ModalWindowDimBg}, ColourRole::shadow, 0.55);
 }
 
 } // namespace
@@ -69,16 +70,16 @@ float row_height() {
     return px(current_skin.compact ? 21 : 26);
 }
 
-ImU32 colour(Ink ink, double opacity) {
-    return packed((*current_skin.theme)[ink].faded(opacity * ImGui::GetStyle().Alpha));
+ImU32 colour(ColourRole role, double opacity) {
+    return packed((*current_skin.theme)[role].faded(opacity * ImGui::GetStyle().Alpha));
 }
 
 ImU32 chosen_text_colour() {
-    return colour(current_skin.theme->greyscale ? Ink::text : Ink::light);
+    return colour(current_skin.theme->greyscale ? ColourRole::text : ColourRole::light);
 }
 
-ImU32 text_colour_on(Ink ink) {
-    return packed(current_skin.theme->text_on(ink).faded(ImGui::GetStyle().Alpha));
+ImU32 text_colour_on(ColourRole role) {
+    return packed(current_skin.theme->text_on(role).faded(ImGui::GetStyle().Alpha));
 }
 
 } // namespace fovscope::ui

@@ -15,8 +15,8 @@ float px(float design_pixels);
 /// The height of a row of a list.
 float row_height();
 
-ImU32 colour(Ink ink, double opacity = 1);
-ImU32 text_colour_on(Ink ink);
+ImU32 colour(ColourRole role, double opacity = 1);
+ImU32 text_colour_on(ColourRole role);
 
 /// For the text of what is chosen: the accent, where the theme has one that stands out.
 ImU32 chosen_text_colour();

@@ -22,12 +22,13 @@ void Thumbnail::show(const Image& image) {
 }
 
 void Thumbnail::show(const Scene& scene, const Theme& theme) {
-    const Rect map = box_of(scene.grid);
-    Drawing drawing(scene.grid, {map, 512 / std::max(map.max.x, map.max.y)});
-    drawing.set_tile(scene.query.origin, Ink::light);
+    const Rect map = box_of(scene.map);
+    Drawing drawing(scene.map, {map, 512 / std::max(map.max.x, map.max.y)});
+    drawing.set_tile(scene.query.origin, ColourRole::light);
     Image image{drawing.tiles().columns, drawing.tiles().rows};
-    for (const Ink ink : drawing.tiles().inks) {
-        const Colour tile = theme[ink == Ink::wall ? Ink::dim_text : (ink == Ink::floor ? Ink::control : ink)];
+    for (const ColourRole role : drawing.tiles().roles) {
+        const Colour tile = theme[role == ColourRole::wall ? ColourRole::dim_text
+                                                           : (role == ColourRole::floor ? ColourRole::control : role)];
         image.rgba.insert(image.rgba.end(), {tile.red, tile.green, tile.blue, 255});
     }
     upload(image, GL_NEAREST);
@@ -39,7 +40,7 @@ void Thumbnail::draw(ImVec2 room) const {
     const Rect frame{corner, corner + to_point(room)};
     ImGui::Dummy(room);
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
-    canvas.AddRectFilled(to_imgui(frame.min), to_imgui(frame.max), colour(Ink::control, 0.5), px(6));
+    canvas.AddRectFilled(to_imgui(frame.min), to_imgui(frame.max), colour(ColourRole::control, 0.5), px(6));
     if (texture_) {
         const Point ratio = frame.grown(-px(8)).size() / size_;
         const Point size = size_ * std::min({ratio.x, ratio.y, largest_zoom_});

@@ -87,13 +87,13 @@ void gap(float design_pixels) {
     ImGui::Dummy({0, px(design_pixels)});
 }
 
-void put_text(ImVec2 position, std::string_view text, ImU32 ink, Face face) {
+void put_text(ImVec2 position, std::string_view text, ImU32 role, Face face) {
     if (text.empty()) {
         return;
     }
     push_face(face);
     ImGui::GetWindowDrawList()->AddText({std::round(position.x), std::round(position.y - ImGui::GetFontSize() / 2)},
-                                        ink, text.data(), text.data() + text.size());
+                                        role, text.data(), text.data() + text.size());
     ImGui::PopFont();
 }
 
@@ -113,9 +113,9 @@ std::string shortened(std::string_view text, float width, Face face) {
     return std::string(text) + "…";
 }
 
-void label(std::string_view text, Ink ink, Face face) {
+void label(std::string_view text, ColourRole role, Face face) {
     push_face(face);
-    ImGui::PushStyleColor(ImGuiCol_Text, colour(ink) | IM_COL32_A_MASK);
+    ImGui::PushStyleColor(ImGuiCol_Text, colour(role) | IM_COL32_A_MASK);
     ImGui::TextUnformatted(std::string(text).c_str());
     ImGui::PopStyleColor();
     ImGui::PopFont();
@@ -128,11 +128,11 @@ std::vector<std::string> paragraph_lines(std::string_view text, Face face, float
     return wrapped(text, Font::sans, em * zoom, width - px(2));
 }
 
-void paragraph(std::string_view text, Ink ink, Face face, float width) {
+void paragraph(std::string_view text, ColourRole role, Face face, float width) {
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2{0, px(2)});
     ImGui::BeginGroup();
     for (const std::string& line : paragraph_lines(text, face, width > 0 ? width : room_across())) {
-        label(line, ink, face);
+        label(line, role, face);
     }
     ImGui::PopStyleVar();
     ImGui::EndGroup();
@@ -145,13 +145,13 @@ void heading(std::string_view text) {
     if (ImGui::GetCursorPosY() > ImGui::GetStyle().WindowPadding.y) {
         ImGui::Dummy({0, 2 * (row_height() - px(20))});
     }
-    label(capitals, Ink::dim_text, Face::heading);
+    label(capitals, ColourRole::dim_text, Face::heading);
     add_landmark(text);
 }
 
 void field_name(std::string_view text, float indent) {
     const ImVec2 start = ImGui::GetCursorScreenPos();
-    put_text({start.x, start.y + ImGui::GetFrameHeight() / 2}, text, colour(Ink::text));
+    put_text({start.x, start.y + ImGui::GetFrameHeight() / 2}, text, colour(ColourRole::text));
     ImGui::Dummy({px(indent), ImGui::GetFrameHeight()});
     ImGui::SameLine(0, 0);
 }
@@ -161,7 +161,7 @@ void tooltip(std::string_view text) {
         ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2{px(9), px(6)});
         ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1.0F);
         ImGui::BeginTooltip();
-        paragraph(text, Ink::text, Face::fine, px(320));
+        paragraph(text, ColourRole::text, Face::fine, px(320));
         ImGui::EndTooltip();
         ImGui::PopStyleVar(2);
     }
@@ -171,12 +171,13 @@ bool button(std::string_view text, Emphasis emphasis, float width) {
     const NamedItem item(text);
     const Face face = width > 0 && text_width(text) + px(8) > width ? Face::fine : Face::text;
     const Hit hit = hit_area(width > 0 ? width : text_width(text) + px(24), ImGui::GetFrameHeight());
-    const Ink ground =
-        emphasis == Emphasis::primary ? Ink::light : (emphasis == Emphasis::chosen ? Ink::selected : Ink::control);
+    const ColourRole ground = emphasis == Emphasis::primary
+                                  ? ColourRole::light
+                                  : (emphasis == Emphasis::chosen ? ColourRole::selected : ColourRole::control);
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
     canvas.AddRectFilled(hit.min, hit.max, colour(ground), px(4));
     if (hit.hovered) {
-        canvas.AddRectFilled(hit.min, hit.max, colour(Ink::text, 0.1), px(4));
+        canvas.AddRectFilled(hit.min, hit.max, colour(ColourRole::text, 0.1), px(4));
     }
     put_text({(hit.min.x + hit.max.x - text_width(text, face)) / 2, hit.middle()}, text, text_colour_on(ground), face);
     return hit.clicked;
@@ -191,15 +192,16 @@ bool checkbox(std::string_view text, bool& value) {
     const ImVec2 corner{hit.min.x, std::round(hit.middle() - side / 2)};
     const auto at = [&](float x, float y) { return ImVec2{corner.x + x * side, corner.y + y * side}; };
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
-    canvas.AddRectFilled(corner, at(1, 1), colour(value ? Ink::light : (hit.hovered ? Ink::selected : Ink::control)),
+    canvas.AddRectFilled(corner, at(1, 1),
+                         colour(value ? ColourRole::light : (hit.hovered ? ColourRole::selected : ColourRole::control)),
                          px(4));
     if (value) {
         const std::array tick{at(0.22F, 0.52F), at(0.42F, 0.72F), at(0.78F, 0.28F)};
-        canvas.AddPolyline(tick.data(), tick.size(), text_colour_on(Ink::light), ImDrawFlags_None, px(2));
+        canvas.AddPolyline(tick.data(), tick.size(), text_colour_on(ColourRole::light), ImDrawFlags_None, px(2));
     } else {
-        canvas.AddRect(corner, at(1, 1), colour(Ink::dim_text, 0.4), px(4));
+        canvas.AddRect(corner, at(1, 1), colour(ColourRole::dim_text, 0.4), px(4));
     }
-    put_text({corner.x + side + px(7), hit.middle()}, text, colour(Ink::text));
+    put_text({corner.x + side + px(7), hit.middle()}, text, colour(ColourRole::text));
     return hit.clicked;
 }
 
@@ -228,13 +230,13 @@ std::optional<std::size_t> drop_down(std::string_view name, std::span<const std:
     const NamedItem item(name);
     const Hit hit = hit_area(width > 0 ? width : room_across(), ImGui::GetFrameHeight());
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
-    canvas.AddRectFilled(hit.min, hit.max, colour(hit.hovered ? Ink::selected : Ink::control), px(4));
+    canvas.AddRectFilled(hit.min, hit.max, colour(hit.hovered ? ColourRole::selected : ColourRole::control), px(4));
     const ImVec2 tip{hit.max.x - px(13), hit.middle() + px(3)};
     canvas.AddTriangleFilled({tip.x - px(4), tip.y - px(5)}, {tip.x + px(4), tip.y - px(5)}, tip,
-                             colour(Ink::dim_text));
+                             colour(ColourRole::dim_text));
     if (chosen < choices.size()) {
         put_text({hit.min.x + px(8), hit.middle()}, shortened(choices[chosen], hit.max.x - hit.min.x - px(30)),
-                 colour(Ink::text));
+                 colour(ColourRole::text));
     }
     if (hit.clicked) {
         ImGui::OpenPopup("choices");
@@ -266,12 +268,12 @@ bool list_row(std::string_view text, bool chosen, std::string_view at_right, flo
     ImGui::PopStyleVar();
     if (chosen || hit.hovered) {
         ImGui::GetWindowDrawList()->AddRectFilled(
-            hit.min, hit.max, colour(chosen ? Ink::selected : Ink::control, chosen ? 0.65 : 1), px(4));
+            hit.min, hit.max, colour(chosen ? ColourRole::selected : ColourRole::control, chosen ? 0.65 : 1), px(4));
     }
     const float right_width = text_width(at_right, Face::fine);
     put_text({hit.min.x + px(7), hit.middle()}, shortened(text, hit.max.x - hit.min.x - right_width - px(18)),
-             chosen ? chosen_text_colour() : colour(Ink::text));
-    put_text({hit.max.x - px(7) - right_width, hit.middle()}, at_right, colour(Ink::dim_text), Face::fine);
+             chosen ? chosen_text_colour() : colour(ColourRole::text));
+    put_text({hit.max.x - px(7) - right_width, hit.middle()}, at_right, colour(ColourRole::dim_text), Face::fine);
     return hit.clicked;
 }
 
@@ -289,9 +291,10 @@ RowClick action_row(std::string_view text, bool chosen, std::string_view at_righ
         const Hit hit = hit_area(action_width, row_height());
         ImGui::PopStyleVar();
         ImGui::GetWindowDrawList()->AddRectFilled({hit.min.x + px(3), hit.min.y + 1}, {hit.max.x, hit.max.y - 1},
-                                                  colour(hit.hovered ? Ink::selected : Ink::control), px(4));
+                                                  colour(hit.hovered ? ColourRole::selected : ColourRole::control),
+                                                  px(4));
         put_text({(hit.min.x + px(3) + hit.max.x - text_width(action, Face::fine)) / 2, hit.middle()}, action,
-                 colour(Ink::text), Face::fine);
+                 colour(ColourRole::text), Face::fine);
         click.action = hit.clicked;
     }
     return click;
@@ -311,9 +314,10 @@ bool slider(std::string_view name, double& fraction, float width) {
     const float knob = left + static_cast<float>(fraction) * (right - left);
     const float top = std::round(hit.middle()) - px(2);
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
-    canvas.AddRectFilled({left, top}, {right, top + px(4)}, colour(Ink::selected), px(2));
-    canvas.AddRectFilled({left, top}, {knob, top + px(4)}, colour(Ink::light), px(2));
-    canvas.AddCircleFilled({knob, top + px(2)}, held || hit.hovered ? radius + 1 : radius, colour(Ink::text), 24);
+    canvas.AddRectFilled({left, top}, {right, top + px(4)}, colour(ColourRole::selected), px(2));
+    canvas.AddRectFilled({left, top}, {knob, top + px(4)}, colour(ColourRole::light), px(2));
+    canvas.AddCircleFilled({knob, top + px(2)}, held || hit.hovered ? radius + 1 : radius, colour(ColourRole::text),
+                           24);
     return held;
 }
 
@@ -346,9 +350,9 @@ void progress_bar(float fraction, float width) {
     const float top = corner.y + std::round(ImGui::GetFrameHeight() / 2) - px(3);
     ImGui::Dummy({width, ImGui::GetFrameHeight()});
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
-    canvas.AddRectFilled({corner.x, top}, {corner.x + width, top + px(6)}, colour(Ink::selected), px(3));
+    canvas.AddRectFilled({corner.x, top}, {corner.x + width, top + px(6)}, colour(ColourRole::selected), px(3));
     canvas.AddRectFilled({corner.x, top}, {corner.x + width * std::clamp(fraction, 0.02F, 1.0F), top + px(6)},
-                         colour(Ink::light), px(3));
+                         colour(ColourRole::light), px(3));
 }
 
 } // namespace fovscope::ui

@@ -38,13 +38,13 @@ float face_height(Face face);
 void gap(float design_pixels);
 
 /// Draws at a place, and takes no room in the layout. `position.y` is the middle of the line.
-void put_text(ImVec2 position, std::string_view text, ImU32 ink, Face face = Face::text);
+void put_text(ImVec2 position, std::string_view text, ImU32 role, Face face = Face::text);
 
 /// Cut with an ellipsis to fit.
 std::string shortened(std::string_view text, float width, Face face = Face::text);
 
-void label(std::string_view text, Ink ink = Ink::text, Face face = Face::text);
-void paragraph(std::string_view text, Ink ink = Ink::text, Face face = Face::text, float width = 0);
+void label(std::string_view text, ColourRole role = ColourRole::text, Face face = Face::text);
+void paragraph(std::string_view text, ColourRole role = ColourRole::text, Face face = Face::text, float width = 0);
 
 /// The lines that `paragraph` would draw, were its text `zoom` times as large.
 std::vector<std::string> paragraph_lines(std::string_view text, Face face, float width, float zoom = 1);

@@ -8,12 +8,12 @@
 namespace fovscope::ui {
 
 /// The open document, and the view of it that is kept up to date in the background.
-class Workbench {
+class Editor {
 public:
     using StoryHandle = std::shared_ptr<const Story>;
     using StoryMaker = std::function<StoryHandle(Timeline)>;
 
-    explicit Workbench(Document document, StoryMaker make_story = Story::of);
+    explicit Editor(Document document, StoryMaker make_story = Story::of);
 
     /// With no undo and no memory.
     void open(Document document);
@@ -90,9 +90,9 @@ private:
     unsigned remembered_revision_ = 0;
     Job<StoryHandle> result_job_;
     Job<StoryHandle> trace_job_;
-    Derived<std::tuple<StoryHandle, Comparison, SharedSteps>, ComparisonResult> compared_;
-    Derived<StoryHandle, OneWay> one_way_;
-    Derived<std::pair<StoryHandle, Cell>, Explanation> explanation_;
+    Cached<std::tuple<StoryHandle, Comparison, SharedSteps>, ComparisonResult> compared_;
+    Cached<StoryHandle, OneWay> one_way_;
+    Cached<std::pair<StoryHandle, Cell>, Explanation> explanation_;
 };
 
 } // namespace fovscope::ui

@@ -1,8 +1,8 @@
-#include "ui/model/workbench.hpp"
+#include "ui/model/editor.hpp"
 
 #include "scene/edits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace fovscope::ui {
 namespace {
@@ -14,20 +14,21 @@ constexpr std::chrono::milliseconds patience{12};
 constexpr std::chrono::milliseconds grace{300};
 
 Timeline result_timeline(const Scene& scene, const Progress& progress) {
-    return Timeline::of_result(
-        scene, [&progress, until = Clock::now() + grace] { Clock::now() > until ? progress.check() : give_way(); });
+    return Timeline::of_result(scene, [&progress, until = Clock::now() + grace] {
+        Clock::now() > until ? progress.check() : yield_to_window();
+    });
 }
 
-bool same_size(const fov::Grid& a, const fov::Grid& b) {
+bool same_size(const Map& a, const Map& b) {
     return a.width() == b.width() && a.height() == b.height();
 }
 
-void drop_what_is_off_the_map(ViewState& view_state, const fov::Grid& grid) {
-    if (view_state.explained && !grid.contains(*view_state.explained)) {
+void drop_what_is_off_the_map(ViewState& view_state, const Map& map) {
+    if (view_state.explained && !map.contains(*view_state.explained)) {
         view_state.explained.reset();
     }
     const auto* pasted = std::get_if<CellSet>(&view_state.comparison);
-    if (pasted != nullptr && (pasted->width() != grid.width() || pasted->height() != grid.height())) {
+    if (pasted != nullptr && (pasted->width() != map.width() || pasted->height() != map.height())) {
         view_state.comparison = {};
     }
     if (!std::holds_alternative<CellSet>(view_state.comparison)) {
@@ -37,15 +38,15 @@ void drop_what_is_off_the_map(ViewState& view_state, const fov::Grid& grid) {
 
 } // namespace
 
-Workbench::Workbench(Document document, StoryMaker make_story) : history_({}), make_story_(std::move(make_story)) {
+Editor::Editor(Document document, StoryMaker make_story) : history_({}), make_story_(std::move(make_story)) {
     open(std::move(document));
 }
 
-void Workbench::open(Document document) {
+void Editor::open(Document document) {
     exchange(History(std::move(document.scene)), std::move(document.view_state));
 }
 
-History Workbench::exchange(History history, ViewState view_state) {
+History Editor::exchange(History history, ViewState view_state) {
     History before = std::exchange(history_, std::move(history));
     prepared_.view_state = std::move(view_state);
     show_afresh();
@@ -53,14 +54,14 @@ History Workbench::exchange(History history, ViewState view_state) {
     return before;
 }
 
-void Workbench::replace(Document document) {
+void Editor::replace(Document document) {
     commit();
-    drop_what_is_off_the_map(document.view_state, document.scene.grid);
+    drop_what_is_off_the_map(document.view_state, document.scene.map);
     history_.replace(std::move(document), view_state());
     show_afresh();
 }
 
-void Workbench::show_afresh() {
+void Editor::show_afresh() {
     prepared_ = {nullptr, nullptr, true, std::move(prepared_.view_state)};
     place_.reset();
     forget();
@@ -69,30 +70,29 @@ void Workbench::show_afresh() {
 }
 
 // The origin alone, which costs nothing on any map.
-void Workbench::stand_in() {
-    prepared_.story =
-        Story::of(Timeline::of_result({scene().grid, {scene().query.origin, scene().query.algorithm, 0}}));
+void Editor::stand_in() {
+    prepared_.story = Story::of(Timeline::of_result({scene().map, {scene().query.origin, scene().query.algorithm, 0}}));
 }
 
-Scene& Workbench::edit() {
+Scene& Editor::edit() {
     step_restored_ = false;
     edited_ = true;
     return history_.edit();
 }
 
-void Workbench::commit() {
-    drop_what_is_off_the_map(view_state(), scene().grid);
+void Editor::commit() {
+    drop_what_is_off_the_map(view_state(), scene().map);
     history_.commit(view_state());
 }
 
-void Workbench::travel(bool (History::*move)(ViewState&)) {
+void Editor::travel(bool (History::*move)(ViewState&)) {
     commit();
     const unsigned serial = history_.serial();
     step_restored_ = (history_.*move)(view_state());
     if (step_restored_) {
         place_.reset();
     }
-    drop_what_is_off_the_map(view_state(), scene().grid);
+    drop_what_is_off_the_map(view_state(), scene().map);
     history_.start_from(view_state());
     edited_ = true;
     if (history_.serial() != serial) {
@@ -100,20 +100,20 @@ void Workbench::travel(bool (History::*move)(ViewState&)) {
     }
 }
 
-void Workbench::seek(Step step) {
+void Editor::seek(Step step) {
     place_.reset();
     prepared_.view_state.step = step < last() ? std::optional(step) : std::nullopt;
 }
 
-void Workbench::walk(Cell offset) {
+void Editor::walk(Cell offset) {
     update();
     start_remembering();
     if (remembered_revision_ != revision_) { // the radius or a wall changed what is seen from here
         remembered_from_.reset();
         remember();
     }
-    if (const Cell next = scene().query.origin + offset; blocks_walking(scene(), next)) {
-        toggle_door(edit(), next);
+    if (const Cell next = scene().query.origin + offset; scene().map.blocks_walking(next)) {
+        toggle_door(edit().map, next);
     } else {
         const auto carried = light_at(scene(), scene().query.origin);
         edit().query.origin = next;
@@ -123,24 +123,24 @@ void Workbench::walk(Cell offset) {
     }
 }
 
-void Workbench::start_remembering() {
+void Editor::start_remembering() {
     if (!memory_) {
-        memory_ = std::make_shared<fov::Memory>(prepared_.scene->grid);
+        memory_ = std::make_shared<fov::Memory>(prepared_.scene->map.grid());
         remember();
     }
 }
 
-void Workbench::forget() {
+void Editor::forget() {
     memory_.reset();
     prepared_.memory.reset();
     remembered_from_.reset();
 }
 
-bool Workbench::sees_too_much_to_remember() const {
+bool Editor::sees_too_much_to_remember() const {
     return memory_ && story().timeline().result().count() > max_remembered_cells;
 }
 
-void Workbench::remember() {
+void Editor::remember() {
     const Scene& seen_in = story().scene();
     if (!memory_ || prepared_.stale || remembered_from_ == seen_in.query.origin || sees_too_much_to_remember()) {
         return;
@@ -151,13 +151,13 @@ void Workbench::remember() {
     prepared_.memory = memory_;
 }
 
-void Workbench::update() {
+void Editor::update() {
     const Clock::time_point deadline = Clock::now() + patience;
     if (std::exchange(edited_, false) && scene() != *prepared_.scene) {
         if (!place_ && !step_restored_ && !view_state().user_steps && step() < last()) {
             place_.emplace(story(), step());
         }
-        if (!same_size(scene().grid, prepared_.scene->grid)) {
+        if (!same_size(scene().map, prepared_.scene->map)) {
             forget();
             stand_in();
         }
@@ -170,10 +170,10 @@ void Workbench::update() {
     update_findings(deadline);
 }
 
-void Workbench::restart() {
+void Editor::restart() {
     ++revision_;
     restarted_ = true;
-    drop_what_is_off_the_map(prepared_.view_state, scene().grid);
+    drop_what_is_off_the_map(prepared_.view_state, scene().map);
     prepared_.scene = std::make_shared<const Scene>(scene());
     prepared_.stale = true;
     story_failure_.clear();
@@ -183,7 +183,7 @@ void Workbench::restart() {
     });
 }
 
-void Workbench::take_stories(Clock::time_point deadline) {
+void Editor::take_stories(Clock::time_point deadline) {
     const auto value_of = [this](const std::optional<Outcome<StoryHandle>>& outcome) {
         if (outcome && outcome->current && !outcome->value) {
             story_failure_ = outcome->message();
@@ -193,7 +193,7 @@ void Workbench::take_stories(Clock::time_point deadline) {
     const auto result = result_job_.take(deadline);
     // A result that a later edit has overtaken still beats an older one, so a slow drag keeps moving.
     if (const StoryHandle told = value_of(result);
-        told && (result->current || same_size(told->scene().grid, scene().grid))) {
+        told && (result->current || same_size(told->scene().map, scene().map))) {
         prepared_.story = told;
         if (result->current) {
             prepared_.stale = false;
@@ -212,7 +212,7 @@ void Workbench::take_stories(Clock::time_point deadline) {
     }
 }
 
-std::string Workbench::failure() const {
+std::string Editor::failure() const {
     const std::array<std::pair<std::string_view, std::string_view>, 4> parts{
         {{prepared_.stale ? "The result" : "The steps", story_failure_},
          {"The comparison", compared_.failure()},
@@ -226,11 +226,11 @@ std::string Workbench::failure() const {
     return {};
 }
 
-bool Workbench::story_complete() const {
+bool Editor::story_complete() const {
     return !prepared_.stale && story().timeline().recording() != Recording::not_yet;
 }
 
-void Workbench::update_findings(Clock::time_point deadline) {
+void Editor::update_findings(Clock::time_point deadline) {
     const bool has_result = story_complete() && story().timeline().recording() != Recording::refused;
     const auto keep = [&](auto& shown, auto& derived, bool wanted, auto key, auto work) {
         if (wanted && has_result) {
@@ -257,7 +257,7 @@ void Workbench::update_findings(Clock::time_point deadline) {
         [](const auto& key, Progress& progress) { return explain(*key.first, key.second, progress); });
 }
 
-bool Workbench::ready() const {
+bool Editor::ready() const {
     if (edited_ || !story_complete()) {
         return false;
     }
