@@ -16,16 +16,12 @@ namespace {
 
 using namespace platform;
 
-bool embedded() {
-    return host() == Host::embed;
-}
-
 Launch page_launch() {
     Launch launch{welcome_document(), {"welcome"}, {config_folder(), data_folder(), "Downloads"}};
     make_private_folder(launch.folders.working);
-    launch.offer_tour = !embedded() && browser_link() == 0;
+    launch.offer_tour = !browser_is_embedded() && browser_link() == 0;
     launch.on_start = [](App& app) {
-        if (embedded()) {
+        if (browser_is_embedded()) {
             app.arrangement.layout = Layout::embedded;
         }
     };
@@ -67,7 +63,7 @@ public:
         if (!app_.exporter.busy()) {
             browser_deliver_downloads();
         }
-        if (!embedded()) {
+        if (!browser_is_embedded()) {
             keep_address_true();
         }
         announce();

@@ -1,32 +1,12 @@
 // What the window needs from the desktop and SDL does not give.
 #pragma once
 
-#include <cstdint>
 #include <functional>
 #include <memory>
 #include <optional>
 #include <string>
 
 namespace fovscope::platform {
-
-enum class Host : std::uint8_t {
-    desktop,
-    page,  ///< a browser's tab, which keeps some keys for itself and can run no other program
-    embed, ///< a figure in someone else's page, asked for by `embed` in the address
-};
-
-Host host();
-
-/// Whether the keyboard is Apple's, on which Cmd does what Ctrl does elsewhere.
-bool on_mac();
-
-/// The address of the whole program's page, with no `#` part and no `embed`. Empty on the desktop.
-std::string page_address();
-
-class Page;
-
-/// Null on the desktop.
-Page* page();
 
 /// The dots per inch that the user has chosen, if any.
 std::optional<double> desktop_dpi();

@@ -1,6 +1,6 @@
 #include "render/context.hpp"
 
-#include "platform/desktop.hpp"
+#include "platform/host.hpp"
 #include "support/problem.hpp"
 
 #include <string_view>
@@ -9,7 +9,7 @@ namespace fovscope {
 namespace {
 
 bool is_webgl() {
-    return platform::page() != nullptr;
+    return platform::capabilities().webgl;
 }
 
 std::string_view driver_advice() {

@@ -1,6 +1,6 @@
 #include "render/painter.hpp"
 
-#include "platform/page.hpp"
+#include "platform/host.hpp"
 #include "support/overloaded.hpp"
 #include "support/problem.hpp"
 #include "support/progress.hpp"
@@ -193,7 +193,7 @@ Image Painter::rasterise(const Picture& picture, const Rect& region) {
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer.name());
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, target.name(), 0);
     // WebGL promises that this one is complete, and asking would hold the page.
-    if (platform::page() == nullptr && glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+    if (!platform::capabilities().webgl && glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
         refuse("OpenGL could not make a surface to draw the picture on");
     }
     Image image{size.x, size.y,
@@ -221,9 +221,7 @@ Image Painter::rasterise(const Picture& picture, const Rect& region) {
 Image read_pixels(int width, int height) {
     const std::ptrdiff_t row_bytes = std::ptrdiff_t{4} * width;
     Image image{width, height, std::vector<std::uint8_t>(static_cast<std::size_t>(row_bytes * height))};
-    if (platform::Page* page = platform::page()) {
-        page->read_pixels(width, height, image.rgba);
-    } else {
+    if (!platform::host().read_pixels_in_background(width, height, image.rgba)) {
         glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, image.rgba.data());
     }
     for (std::ptrdiff_t row = 0; row < height / 2; ++row) {

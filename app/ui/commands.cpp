@@ -60,8 +60,8 @@ Command&& Command::apart() && {
     return std::move(*this);
 }
 
-Command&& Command::on_desktop() && {
-    desktop_only = true;
+Command&& Command::offered_if(bool host_has_it) && {
+    offered = host_has_it;
     return std::move(*this);
 }
 
@@ -113,8 +113,8 @@ void run_command(App& app, std::string_view label) {
 void press_key(App& app, std::span<const Shortcut> readings, bool repeated) {
     for (const Shortcut shortcut : readings) {
         const auto has_key = [shortcut](const Command& command) {
-            return command.offered() && std::any_of(command.keys.begin(), command.keys.end(),
-                                                    [shortcut](Shortcut key) { return usable(key) == shortcut; });
+            return command.offered && std::any_of(command.keys.begin(), command.keys.end(),
+                                                  [shortcut](Shortcut key) { return usable(key) == shortcut; });
         };
         if (find_command(has_key) == nullptr) {
             continue;

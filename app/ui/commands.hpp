@@ -23,17 +23,14 @@ struct Command {
     std::function<bool(const App&)> checked{};
     bool repeats = false;      ///< while its key is held
     bool starts_block = false; ///< a line above it in a menu
-    bool desktop_only = false;
+    bool offered = true;       ///< whether this host has it at all
     std::string listed_keys{}; ///< what the list of keys shows for a family; the rest of the family has no label
 
     Command&& when(std::function<bool(const App&)> condition) &&;
     Command&& ticked(std::function<bool(const App&)> condition) &&;
     Command&& repeating() &&;
     Command&& apart() &&;
-    Command&& on_desktop() &&;
-
-    /// Whether this host has it at all.
-    [[nodiscard]] bool offered() const { return !desktop_only || !key_host().browser; }
+    Command&& offered_if(bool host_has_it) &&;
 };
 
 struct CommandGroup {

@@ -5,7 +5,7 @@
 #include "formats/map_text.hpp"
 #include "formats/scene/scene_file.hpp"
 #include "formats/scene/steps_reader.hpp"
-#include "platform/page.hpp"
+#include "platform/host.hpp"
 #include "scene/settings.hpp"
 #include "support/text.hpp"
 #include "ui/actions.hpp"
@@ -53,9 +53,8 @@ std::string start_of_file(const fs::path& path) {
     return start;
 }
 
-/// A page is given only a copy of a file, and what it writes is a download.
 bool can_write_beside(const DocumentFile& document_file) {
-    return document_file.file && platform::page() == nullptr;
+    return document_file.file && platform::capabilities().reaches_files;
 }
 
 void set_document_aside(App& app, unsigned serial) {
@@ -267,8 +266,8 @@ std::string file_stem_for(std::string_view title) {
 }
 
 void choose_file_to_open(App& app) {
-    if (platform::Page* page = platform::page()) {
-        page->choose_file();
+    if (platform::capabilities().has_own_picker) {
+        platform::host().choose_file();
         return;
     }
     app.dialogs.open(
@@ -320,9 +319,8 @@ void offer_recovery(App& app) {
     if (found.empty()) {
         return;
     }
-    const auto own = std::ranges::find_if(found, [](const Recovered& each) {
-        return platform::page() != nullptr && platform::page()->stored_before_reload(each.file);
-    });
+    const auto own = std::ranges::find_if(
+        found, [](const Recovered& each) { return platform::host().stored_before_reload(each.file); });
     const bool reloaded = own != found.end();
     const Recovered& newest = reloaded ? *own : found.front();
     const std::string name = newest.original ? newest.original->filename().string() : "untitled";

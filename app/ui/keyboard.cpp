@@ -1,6 +1,6 @@
 #include "ui/keyboard.hpp"
 
-#include "platform/desktop.hpp"
+#include "platform/host.hpp"
 
 #include <algorithm>
 #include <array>
@@ -75,7 +75,7 @@ bool mac_keeps(Shortcut shortcut) {
 } // namespace
 
 KeyHost& key_host() {
-    static KeyHost host{platform::host() != platform::Host::desktop, platform::on_mac()};
+    static KeyHost host{platform::capabilities().browser_keys, platform::capabilities().apple_keyboard};
     return host;
 }
 

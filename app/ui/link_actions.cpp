@@ -1,5 +1,6 @@
 #include "ui/link_actions.hpp"
 
+#include "platform/host.hpp"
 #include "support/text.hpp"
 #include "ui/file_actions.hpp"
 #include "ui/lessons/lessons.hpp"
@@ -49,8 +50,8 @@ private:
 };
 
 std::string address_for_links(const App& app) {
-    if (platform::host() != platform::Host::desktop) {
-        return platform::page_address();
+    if (std::string own = platform::host().address(); !own.empty()) {
+        return own;
     }
     try {
         return lessons::page_address_in(app.settings.link_address);
@@ -73,9 +74,9 @@ std::string copied_link_notice(std::string_view subject, std::size_t length, Lin
 } // namespace
 
 bool open_link(App& app, std::string_view text) {
-    // In a browser, the page's own address with nothing after it asks for nothing.
-    if (!lessons::is_link(text) || (platform::host() != platform::Host::desktop &&
-                                    (text.ends_with('#') || text.find('#') == std::string_view::npos))) {
+    // Where the program has an address, an address with no `#` part is a request for nothing, and no error.
+    if (!lessons::is_link(text) ||
+        (!platform::host().address().empty() && (text.ends_with('#') || text.find('#') == std::string_view::npos))) {
         return false;
     }
     try {

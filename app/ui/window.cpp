@@ -1,6 +1,7 @@
 #include "ui/window.hpp"
 
 #include "formats/images/png_writer.hpp"
+#include "platform/host.hpp"
 #include "support/text.hpp"
 #include "ui/layout.hpp"
 #include "ui/lessons/lessons.hpp"
@@ -50,7 +51,7 @@ GlWindow open_window(Point asked, double scale) {
     const glm::ivec2 size =
         asked.x > 0 ? asked : glm::min(usual_size * scale, glm::max(room * 0.92, glm::min(least_size * scale, room)));
     GlWindow window("fovscope", size.x, size.y, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
-    if (platform::page() == nullptr) { // a page's size and pace are the browser's
+    if (platform::capabilities().owns_window) {
         SDL_SetWindowMinimumSize(window.window(), 480, 360);
         SDL_GL_SetSwapInterval(1);
     }
@@ -62,7 +63,7 @@ GlWindow open_window(Point asked, double scale) {
 Window::Window(Launch launch)
     : forced_scale_(launch.ui_scale), desktop_scale_(desktop_scale()),
       window_(open_window(launch.size, forced_scale_ > 0 ? forced_scale_ : desktop_scale_)), app_(std::move(launch)) {
-    app_.clipboard = on_x11() || platform::page() != nullptr ? platform::Clipboard::open() : nullptr;
+    app_.clipboard = on_x11() || platform::capabilities().own_clipboard ? platform::Clipboard::open() : nullptr;
     draw(); // events need a layout to land on
 }
 

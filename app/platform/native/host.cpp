@@ -1,25 +1,14 @@
-#include "platform/desktop.hpp"
+#include "platform/host.hpp"
 
 namespace fovscope::platform {
 
-Host host() {
-    return Host::desktop;
-}
-
-bool on_mac() {
+Host& host() {
 #ifdef __APPLE__
-    return true;
+    static Host desktop({.apple_keyboard = true});
 #else
-    return false;
+    static Host desktop({});
 #endif
-}
-
-std::string page_address() {
-    return {};
-}
-
-Page* page() {
-    return nullptr;
+    return desktop;
 }
 
 } // namespace fovscope::platform

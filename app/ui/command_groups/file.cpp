@@ -1,3 +1,4 @@
+#include "platform/host.hpp"
 #include "ui/command_groups/all.hpp"
 #include "ui/dialogs/all.hpp"
 #include "ui/file_actions.hpp"
@@ -23,8 +24,9 @@ CommandGroup file_commands() {
          command("Save as text…", {ctrl_shift(SDLK_t)}, save_as_text),
          command("Copy link", {ctrl(SDLK_u)}, copy(LinkForm::address)).apart(),
          command("Copy embed code", {}, copy(LinkForm::embed_code)),
-         command("Address for links…", {}, [](App& app) { choose_link_address(app); }).on_desktop(),
-         command("Quit", {ctrl(SDLK_q)}, request_quit).apart().on_desktop()}};
+         command("Address for links…", {}, [](App& app) { choose_link_address(app); })
+             .offered_if(platform::host().address().empty()),
+         command("Quit", {ctrl(SDLK_q)}, request_quit).apart().offered_if(platform::capabilities().owns_window)}};
 }
 
 } // namespace fovscope::ui

@@ -1,3 +1,4 @@
+#include "platform/host.hpp"
 #include "platform/platform.hpp"
 #include "support/text.hpp"
 #include "ui/dialogs/all.hpp"
@@ -193,7 +194,7 @@ std::unique_ptr<Dialog> open_dialog(const fs::path& folder, PathAction chosen) {
 
 std::unique_ptr<Dialog> save_dialog(std::string title, const fs::path& suggested, std::string ending,
                                     PathAction chosen) {
-    if (platform::page() != nullptr) {
+    if (!platform::capabilities().reaches_files) {
         return std::make_unique<DownloadDialog>(std::move(title), suggested, std::move(ending), std::move(chosen));
     }
     return std::make_unique<FileDialog>(std::move(title), suggested.parent_path(), suggested.filename().string(),

@@ -15,7 +15,7 @@ public:
         for (const CommandGroup& group : command_groups()) {
             blocks_.push_back({group.name});
             for (const Command& command : group.commands) {
-                if (!command.label.empty() && !command.keys.empty() && command.offered()) {
+                if (!command.label.empty() && !command.keys.empty() && command.offered) {
                     blocks_.back().rows.emplace_back(keys_text(command), command.label);
                 }
             }

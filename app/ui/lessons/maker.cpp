@@ -3,6 +3,7 @@
 #include "lessons/capture.hpp"
 #include "lessons/draft_file.hpp"
 #include "lessons/reader.hpp"
+#include "platform/host.hpp"
 #include "support/text.hpp"
 #include "ui/dialogs/all.hpp"
 #include "ui/file_actions.hpp"
@@ -142,7 +143,7 @@ bool is_making_lesson(const App& app) {
 }
 
 void restore_draft(App& app) {
-    if (platform::host() == platform::Host::embed) {
+    if (!platform::capabilities().keeps_data) {
         return;
     }
     auto maker = std::make_shared<LessonMaker>(app.folders.data);

@@ -1,4 +1,4 @@
-#include "platform/page.hpp"
+#include "platform/host.hpp"
 #include "support/text.hpp"
 #include "ui/actions.hpp"
 #include "ui/hunt_actions.hpp"
@@ -92,11 +92,11 @@ void draw_checks_tab(App& app) {
         paragraph(app.checks.failure(), ColourRole::dim_text, Face::fine);
     }
     draw_hunt(app);
-    if (platform::Page* page = platform::page()) {
+    if (!platform::capabilities().runs_programs) {
         gap(4);
         paragraph("To hunt in a program of your own, you need the desktop fovscope.", ColourRole::dim_text, Face::fine);
         if (button("Get it")) {
-            page->show_about();
+            platform::host().show_about();
         }
     }
 }

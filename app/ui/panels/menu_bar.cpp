@@ -25,7 +25,7 @@ void draw_recent_files(App& app) {
 
 void draw_menu(App& app, const CommandGroup& group) {
     for (const Command& command : group.commands) {
-        if (command.label.empty() || !command.listed_keys.empty() || !command.offered()) {
+        if (command.label.empty() || !command.listed_keys.empty() || !command.offered) {
             continue;
         }
         if (command.starts_block) {

@@ -2,6 +2,7 @@
 
 #include "drawing/fonts.hpp"
 #include "platform/desktop.hpp"
+#include "platform/host.hpp"
 #include "support/problem.hpp"
 #include "support/text.hpp"
 
@@ -58,10 +59,10 @@ ImGuiBackend::ImGuiBackend(const GlWindow& window) {
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = nullptr;
     ImGui::GetIO().LogFilename = nullptr;
-    ImGui::GetIO().ConfigMacOSXBehaviors = platform::on_mac();
+    ImGui::GetIO().ConfigMacOSXBehaviors = platform::capabilities().apple_keyboard;
     ImGui_ImplSDL2_InitForOpenGL(window.window(), window.context());
     ImGui_ImplOpenGL3_Init(std::string(split(shader_preamble(), '\n').front()).c_str());
-    if (platform::page() != nullptr) {
+    if (platform::capabilities().own_clipboard) {
         use_platform_clipboard();
     }
 }

@@ -1,5 +1,6 @@
-#include "platform/page.hpp"
+#include "platform/host.hpp"
 
+#include "platform/desktop.hpp"
 #include "platform/web/browser.hpp"
 #include "platform/web/tasks.hpp"
 #include "support/problem.hpp"
@@ -51,22 +52,36 @@ private:
     GLsync fence_ = nullptr;
 };
 
-class BrowserPage : public Page {
+class Browser : public Host {
 public:
+    Browser()
+        : Host({.runs_programs = false,
+                .reaches_files = false,
+                .keeps_data = !browser_is_embedded(),
+                .owns_window = false,
+                .has_own_picker = true,
+                .has_own_about = true,
+                .own_full_screen = true,
+                .own_clipboard = true,
+                .webgl = true,
+                .browser_keys = true,
+                .apple_keyboard = browser_is_on_mac()}) {}
+
+    [[nodiscard]] std::string address() const override { return answer(browser_address()); }
     void choose_file() override { browser_choose_file(); }
     [[nodiscard]] bool stored_before_reload(const std::filesystem::path& file) const override {
         return browser_stored_before_reload(file.c_str());
     }
     [[nodiscard]] bool is_full_screen() const override { return browser_is_full_screen(); }
     void set_full_screen(bool wanted) override { browser_set_full_screen(wanted); }
-    void read_pixels(int width, int height, std::span<std::uint8_t> rgba) override {
+    bool read_pixels_in_background(int width, int height, std::span<std::uint8_t> rgba) override {
         if (!can_pause_task()) {
-            glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, rgba.data());
-            return;
+            return false;
         }
         Readback readback(width, height, rgba);
         glBindFramebuffer(GL_FRAMEBUFFER, 0);
         readback.finish();
+        return true;
     }
     void show_about() override { browser_show_about(); }
 };
@@ -89,23 +104,9 @@ public:
 
 } // namespace
 
-Host host() {
-    static const Host kind = browser_is_embedded() ? Host::embed : Host::page;
-    return kind;
-}
-
-bool on_mac() {
-    static const bool mac = browser_is_on_mac();
-    return mac;
-}
-
-std::string page_address() {
-    return answer(browser_address());
-}
-
-Page* page() {
-    static BrowserPage only;
-    return &only;
+Host& host() {
+    static Browser browser;
+    return browser;
 }
 
 std::optional<double> desktop_dpi() {
