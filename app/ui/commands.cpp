@@ -3,6 +3,7 @@
 #include "ui/app.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace fovscope::ui {
 namespace {
@@ -31,11 +32,10 @@ template <class Test> const Command* find_command(Test test) {
     return nullptr;
 }
 
-const Command& command_labelled(std::string_view label) {
-    if (const Command* command = find_command([label](const Command& each) { return each.label == label; })) {
-        return *command;
-    }
-    throw std::out_of_range("no command is labelled " + std::string(label));
+const Command& command_of(CommandId id) {
+    const Command* found = find_command([id](const Command& each) { return each.id == id; });
+    assert(found != nullptr && id != CommandId::none);
+    return *found;
 }
 
 } // namespace
@@ -90,13 +90,9 @@ std::string keys_text(const Command& command) {
     return modifiers_text(usable(command.keys.front())) + std::string(keys);
 }
 
-std::string keys_for(std::string_view label) {
-    return keys_text(command_labelled(label));
-}
-
-std::string hint_for(std::string_view label) {
-    const std::string keys = keys_for(label);
-    return keys.empty() ? std::string(label) : fmt::format("{} ({})", label, keys);
+std::string hint_for(CommandId id) {
+    const Command& hinted = command_of(id);
+    return hinted.keys.empty() ? hinted.label : fmt::format("{} ({})", hinted.label, keys_text(hinted));
 }
 
 void run_command(App& app, const Command& command) {
@@ -106,8 +102,8 @@ void run_command(App& app, const Command& command) {
     }
 }
 
-void run_command(App& app, std::string_view label) {
-    run_command(app, command_labelled(label));
+void run_command(App& app, CommandId id) {
+    run_command(app, command_of(id));
 }
 
 void press_key(App& app, std::span<const Shortcut> readings, bool repeated) {

@@ -94,7 +94,7 @@ Rect draw_procedure_beside(App& app, const Rect& area) {
 
 void reset_figure(App& app) {
     if (app.lesson) {
-        run_command(app, "Reset the page");
+        run_command(app, CommandId::reset_page);
         return;
     }
     while (app.editor.history().can_undo()) {
@@ -112,7 +112,7 @@ Rect draw_presenting(App& app, Point size) {
     const bool has_procedure = !app.editor.prepared().is_sheet();
     const bool procedure = has_procedure && app.arrangement.shows_procedure();
     const Rect area = draw_stage_bar(app, size,
-                                     {{"Procedure", 84, toggle_procedure, hint_for("Procedure while presenting"),
+                                     {{"Procedure", 84, toggle_procedure, hint_for(CommandId::show_procedure),
                                        has_procedure, procedure ? Emphasis::chosen : Emphasis::plain},
                                       {"Leave", 54, toggle_presenting, "Stop presenting (Esc)"}});
     if (!procedure) {

@@ -7,6 +7,16 @@
 namespace fovscope::ui {
 namespace {
 
+std::string keys_for(std::string_view label) {
+    for (const CommandGroup& group : command_groups()) {
+        if (const auto found = std::ranges::find(group.commands, label, &Command::label);
+            found != group.commands.end()) {
+            return keys_text(*found);
+        }
+    }
+    return "no such command";
+}
+
 class HostKeys : public testing::Test {
 protected:
     void TearDown() override { key_host() = before_; }
@@ -48,7 +58,8 @@ TEST_F(HostKeys, AreNamedAsTheyArePressed) {
     EXPECT_EQ(keys_for("Present"), "Alt+P");
     EXPECT_EQ(keys_for("Undo"), "Ctrl+Z");
     key_host() = {.mac = true};
-    EXPECT_EQ(hint_for("Undo"), "Undo (Cmd+Z)");
+    EXPECT_EQ(keys_for("Undo"), "Cmd+Z");
+    EXPECT_EQ(hint_for(CommandId::add_page), "Add this view as a page (Cmd+Return)");
     EXPECT_EQ(keys_for("Pan"), "Cmd+arrows");
     EXPECT_EQ(keys_for("Hunt"), "Option+H");
     EXPECT_TRUE(keys_for("Choose an answer").starts_with("Option+Shift+1"));

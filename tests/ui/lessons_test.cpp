@@ -49,7 +49,7 @@ TEST(Lessons, EveryPageFits1280By720AndTakesItsAnswer) {
         for (const std::string& widget : page.highlight.widgets) {
             EXPECT_TRUE(Driver::shows(widget)) << widget;
         }
-        run_command(user.app(), "Next page");
+        run_command(user.app(), CommandId::next_page);
         user.settle();
     }
     EXPECT_EQ(load_settings(home.path() / "config").finished_lessons.size(), lessons::catalogue().size());

@@ -165,7 +165,7 @@ TEST(Maker, EditsASavedLessonInPlaceAndKeepsItsClaims) {
     platform::write_file(file, fixtures::lesson_with(R"("claims": [{"sees": 20}])"));
     Driver user(home);
     user.drop_file(file.string());
-    run_command(user.app(), "Edit this lesson");
+    run_command(user.app(), CommandId::edit_lesson);
     user.settle();
     user.fill_in("Lesson title", "Renamed");
     user.click("Save");

@@ -32,10 +32,6 @@ inline Shortcut ctrl_shift(SDL_Keycode key) {
     return {key, true, true};
 }
 
-inline Command command(std::string label, std::vector<Shortcut> keys, std::function<void(App&)> run) {
-    return {std::move(label), std::move(keys), std::move(run)};
-}
-
 inline void add_pair(CommandGroup& group, const std::string& label, const std::string& keys, Shortcut less,
                      Shortcut more, void (*run)(App&, int sign)) {
     add_family(group, label, keys,

@@ -15,14 +15,16 @@ template <class Kind> bool comparing_with(const App& app) {
 CommandGroup compare_commands() {
     return {"Compare",
             true,
-            {command("Side by side", {plain(SDLK_m)}, toggle_side_by_side).ticked(comparing_with<OtherSettings>),
-             command("All algorithms", {shift(SDLK_m)},
+            {command(CommandId::side_by_side, "Side by side", {plain(SDLK_m)}, toggle_side_by_side)
+                 .ticked(comparing_with<OtherSettings>),
+             command(CommandId::contact_sheet, "All algorithms", {shift(SDLK_m)},
                      [](App& app) {
                          choose_comparison(app, comparing_with<ContactSheet>(app) ? Comparison{} : ContactSheet{});
                      })
                  .ticked(comparing_with<ContactSheet>),
-             command("Paste my result", {ctrl_shift(SDLK_v)}, paste_result).ticked(comparing_with<CellSet>),
-             command("First wrong reveal", {shift(SDLK_w)},
+             command(CommandId::paste_result, "Paste my result", {ctrl_shift(SDLK_v)}, paste_result)
+                 .ticked(comparing_with<CellSet>),
+             command(CommandId::first_wrong_reveal, "First wrong reveal", {shift(SDLK_w)},
                      [](App& app) {
                          go_to_step(app, *app.editor.prepared().compared->first_wrong_reveal);
                          app.tab = Tab::steps;

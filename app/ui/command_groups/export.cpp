@@ -15,7 +15,7 @@ CommandGroup export_commands() {
         {command("Picture…", {ctrl(SDLK_e)}, [](App& app) { app.dialogs.open(export_dialog(app, false)); }).when(idle),
          command("Animation…", {ctrl_shift(SDLK_e)}, [](App& app) { app.dialogs.open(export_dialog(app, true)); })
              .when(idle),
-         command("Lesson…", {},
+         command(CommandId::export_lesson, "Lesson…", {},
                  [](App& app) {
                      app.attempt("Exporting the lesson", [&] { app.dialogs.open(lesson_export_dialog(app)); });
                  })

@@ -13,7 +13,7 @@ CommandGroup file_commands() {
         "File",
         true,
         {command("New…", {ctrl(SDLK_n)}, [](App& app) { app.dialogs.open(new_map_dialog(app)); }),
-         command("Open…", {ctrl(SDLK_o)}, choose_file_to_open),
+         command(CommandId::open, "Open…", {ctrl(SDLK_o)}, choose_file_to_open),
          command("Walls and layer…", {ctrl(SDLK_i)}, [](App& app) { app.dialogs.open(import_dialog(*app.imported)); })
              .when([](const App& app) { return app.imported.has_value(); }),
          command(

@@ -27,10 +27,13 @@ CommandGroup run_commands() {
     return {
         "Run",
         true,
-        {command("Play or pause", {plain(SDLK_SPACE)}, [](App& app) { app.playback.play_or_pause(app.editor); })
+        {command(CommandId::play, "Play or pause", {plain(SDLK_SPACE)},
+                 [](App& app) { app.playback.play_or_pause(app.editor); })
              .when(has_steps),
-         command("Forward", {plain(SDLK_RIGHT)}, stride(Heading::forward, {})).repeating().when(has_steps),
-         command("Back", {plain(SDLK_LEFT)}, stride(Heading::back, {})).repeating().when(has_steps),
+         command(CommandId::forward, "Forward", {plain(SDLK_RIGHT)}, stride(Heading::forward, {}))
+             .repeating()
+             .when(has_steps),
+         command(CommandId::back, "Back", {plain(SDLK_LEFT)}, stride(Heading::back, {})).repeating().when(has_steps),
          command("Next cell revealed", {shift(SDLK_RIGHT)}, stride(Heading::forward, Stride::cell))
              .repeating()
              .when(has_steps),
@@ -39,8 +42,11 @@ CommandGroup run_commands() {
              .when(has_steps),
          command("Next mark", {plain(SDLK_PAGEDOWN)}, section(Heading::forward)).repeating().when(has_steps),
          command("Previous mark", {plain(SDLK_PAGEUP)}, section(Heading::back)).repeating().when(has_steps),
-         command("First step", {plain(SDLK_HOME)}, [](App& app) { go_to_step(app, 0); }).when(has_steps),
-         command("Last step", {plain(SDLK_END)}, [](App& app) { go_to_step(app, app.editor.last()); }).when(has_steps),
+         command(CommandId::first_step, "First step", {plain(SDLK_HOME)}, [](App& app) { go_to_step(app, 0); })
+             .when(has_steps),
+         command(CommandId::last_step, "Last step", {plain(SDLK_END)},
+                 [](App& app) { go_to_step(app, app.editor.last()); })
+             .when(has_steps),
          command("Faster", {plain(SDLK_UP)}, [](App& app) { app.playback.change_speed(1); }).repeating().apart(),
          command("Slower", {plain(SDLK_DOWN)}, [](App& app) { app.playback.change_speed(-1); }).repeating(),
          command(
@@ -53,11 +59,13 @@ CommandGroup run_commands() {
          command("Animate steps", {}, toggled(&Settings::animate_steps)).ticked([](const App& app) {
              return app.settings.animate_steps;
          }),
-         command("Next breakpoint", {plain(SDLK_n)}, [](App& app) { run_to_breakpoint(app, Heading::forward); })
+         command(CommandId::next_breakpoint, "Next breakpoint", {plain(SDLK_n)},
+                 [](App& app) { run_to_breakpoint(app, Heading::forward); })
              .repeating()
              .when(has_steps)
              .apart(),
-         command("Previous breakpoint", {shift(SDLK_n)}, [](App& app) { run_to_breakpoint(app, Heading::back); })
+         command(CommandId::previous_breakpoint, "Previous breakpoint", {shift(SDLK_n)},
+                 [](App& app) { run_to_breakpoint(app, Heading::back); })
              .repeating()
              .when(has_steps),
          command("Break at this cell", {plain(SDLK_F9)},

@@ -18,8 +18,8 @@ CommandGroup sight_commands() {
         }));
     }
     add_family(group, "Choose the algorithm", fmt::format("1 … {}", algorithms.size()), algorithms);
-    group.commands.push_back(
-        command("All algorithms and presets", {plain(SDLK_8)}, [](App& app) { app.dialogs.open(algorithm_dialog()); }));
+    group.commands.push_back(command(CommandId::choose_algorithm, "All algorithms and presets", {plain(SDLK_8)},
+                                     [](App& app) { app.dialogs.open(algorithm_dialog()); }));
     add_pair(group, "Radius", "[  ]", plain(SDLK_LEFTBRACKET), plain(SDLK_RIGHTBRACKET),
              [](App& app, int sign) { change_radius(app, 0.5 * sign); });
     group.commands.push_back(command("Unlimited radius", {plain(SDLK_u)}, toggle_unlimited));
@@ -27,7 +27,7 @@ CommandGroup sight_commands() {
         fov::Shape& shape = app.editor.edit().query.shape;
         shape = all_shapes.at(shape < fov::Shape::diamond ? static_cast<std::size_t>(shape) + 1 : 0);
     }));
-    group.commands.push_back(command("Cone", {plain(SDLK_o)}, toggle_cone));
+    group.commands.push_back(command(CommandId::cone, "Cone", {plain(SDLK_o)}, toggle_cone));
     add_pair(group, "Turn the cone", ",  .", plain(SDLK_PERIOD), plain(SDLK_COMMA),
              [](App& app, int sign) { change_cone(app, 5 * sign, 0); });
     add_family(
@@ -36,10 +36,10 @@ CommandGroup sight_commands() {
          command("", {plain(SDLK_GREATER), shift(SDLK_PERIOD)}, [](App& app) {
              change_cone(app, 0, 10);
          }).repeating()});
-    group.commands.push_back(
-        command("Light walls", {plain(SDLK_k)}, [](App& app) { app.editor.edit().query.light_walls ^= true; }));
-    group.commands.push_back(
-        command("Sealed diagonals", {shift(SDLK_k)}, [](App& app) { app.editor.edit().query.sealed ^= true; }));
+    group.commands.push_back(command(CommandId::light_walls, "Light walls", {plain(SDLK_k)},
+                                     [](App& app) { app.editor.edit().query.light_walls ^= true; }));
+    group.commands.push_back(command(CommandId::sealed, "Sealed diagonals", {shift(SDLK_k)},
+                                     [](App& app) { app.editor.edit().query.sealed ^= true; }));
     group.commands.push_back(command("The algorithm's option", {plain(SDLK_g)}, next_setting_value));
     std::vector<Command> shown;
     constexpr std::size_t digits = 9;

@@ -10,11 +10,11 @@ namespace {
 void add_presenting_commands(CommandGroup& group) {
     const auto presenting = [](const App& app) { return app.arrangement.presenting(); };
     const auto turns_pages = [](const App& app) { return app.lesson && app.arrangement.layout != Layout::full; };
-    group.commands.push_back(command("Present", {plain(SDLK_F5), shift(SDLK_F5)}, toggle_presenting)
+    group.commands.push_back(command(CommandId::present, "Present", {plain(SDLK_F5), shift(SDLK_F5)}, toggle_presenting)
                                  .when([](const App& app) { return app.arrangement.layout != Layout::embedded; })
                                  .apart());
     add_family(group, "Procedure while presenting", "Tab",
-               {command("", {plain(SDLK_TAB)}, toggle_procedure).when(presenting)});
+               {command(CommandId::show_procedure, "", {plain(SDLK_TAB)}, toggle_procedure).when(presenting)});
     add_family(group, "Pages while presenting", "PgUp  PgDn",
                {command("", {plain(SDLK_PAGEUP)}, read_back).when(turns_pages),
                 command("", {plain(SDLK_PAGEDOWN)}, read_on).when(turns_pages)});

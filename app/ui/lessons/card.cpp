@@ -24,13 +24,12 @@ void edge_band(const Rect& rect) {
     canvas.PopClipRect();
 }
 
-void command_button(std::string_view text, std::string_view command, Emphasis emphasis, float width,
-                    CardAction& action) {
+void command_button(std::string_view text, CommandButton target, Emphasis emphasis, float width, CardAction& action) {
     if (button(text, emphasis, width)) {
-        action = [command](App& app) { run_command(app, command); };
+        action = [target](App& app) { run_command(app, target.command); };
     }
-    add_landmark(fmt::format("{} button", command));
-    tooltip(hint_for(command));
+    add_landmark(target.landmark);
+    tooltip(hint_for(target.command));
 }
 
 void draw_card_header(const Study& study, CardAction& action) {
@@ -48,24 +47,24 @@ void draw_card_header(const Study& study, CardAction& action) {
     }
     ImGui::SetCursorScreenPos({start.x + room, start.y});
     if (editable) {
-        command_button("Edit", "Edit this lesson", Emphasis::plain, narrow, action);
+        command_button("Edit", {CommandId::edit_lesson, "Edit this lesson button"}, Emphasis::plain, narrow, action);
         ImGui::SameLine(0, px(4));
     }
-    command_button("Present", "Present", Emphasis::plain, present, action);
+    command_button("Present", {CommandId::present, "Present button"}, Emphasis::plain, present, action);
     ImGui::SameLine(0, px(4));
-    command_button("Reset", "Reset the page", Emphasis::plain, narrow, action);
+    command_button("Reset", {CommandId::reset_page, "Reset the page button"}, Emphasis::plain, narrow, action);
     ImGui::SameLine(0, px(4));
-    command_button("Close", "Close the lesson", Emphasis::plain, narrow, action);
+    command_button("Close", {CommandId::close_lesson, "Close the lesson button"}, Emphasis::plain, narrow, action);
     ImGui::SameLine(0, px(12));
     {
         const EnabledIf enabled(study.place().page > 0);
-        command_button("Back", "Previous page", Emphasis::plain, narrow, action);
+        command_button("Back", {CommandId::previous_page, "Previous page button"}, Emphasis::plain, narrow, action);
     }
     ImGui::SameLine(0, px(4));
     const std::string_view onward =
         !study.on_last_page() ? "Next" : (lessons::lesson_after(study.lesson()) ? "Next lesson" : "Finish");
-    command_button(onward, "Next page", study.open_question() != nullptr ? Emphasis::plain : Emphasis::primary, wide,
-                   action);
+    command_button(onward, {CommandId::next_page, "Next page button"},
+                   study.open_question() != nullptr ? Emphasis::plain : Emphasis::primary, wide, action);
 }
 
 /// A paragraph with a word in the margin that says what kind it is.
@@ -100,7 +99,7 @@ void draw_replies(App& app, const lessons::Question& question, CardAction& actio
             beside_if_room(index + 1 < form->choices.size() ? form->choices[index + 1].text : give_up);
         }
     }
-    command_button(give_up, "Show the answer", Emphasis::plain, 0, action);
+    command_button(give_up, {CommandId::show_answer, "Show the answer button"}, Emphasis::plain, 0, action);
     if (!study.feedback().empty()) {
         // Beside the buttons where a few lines fit there, so that the card need not scroll.
         const float beside = right - ImGui::GetItemRectMax().x - ImGui::GetStyle().ItemSpacing.x;
@@ -178,7 +177,7 @@ CardAction draw_tour_offer(const Rect& rect) {
     put_text({start.x, start.y + ImGui::GetFrameHeight() / 2},
              shortened("New here? A one-minute tour shows you round.", room), colour(ColourRole::text));
     ImGui::SetCursorScreenPos({start.x + room, start.y});
-    command_button("Take the tour", "Take the tour", Emphasis::primary, px(112), action);
+    command_button("Take the tour", {CommandId::tour, "Take the tour button"}, Emphasis::primary, px(112), action);
     ImGui::SameLine(0, px(6));
     if (button("No thanks", Emphasis::plain, px(94))) {
         action = [](App& app) { app.offering_tour = false; };

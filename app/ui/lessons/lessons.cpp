@@ -231,20 +231,24 @@ CommandGroup lesson_commands() {
     CommandGroup group{
         "Lessons",
         true,
-        {Command{"All lessons…", {{SDLK_l, true}}, [](App& app) { app.dialogs.open(lesson_list_dialog()); }},
-         Command{"Take the tour",
-                 {{SDLK_t, true}},
-                 [](App& app) { open_lesson(app, {lessons::lesson_named(lessons::tour_name)}); }},
-         Command{"Next page", {{SDLK_RETURN}, {SDLK_KP_ENTER}}, go_on_in_lesson}.when(is_open).apart(),
-         Command{"Previous page", {{SDLK_BACKSPACE}}, [page](App& app) { turn_to_page(app, page(app) - 1); }}.when(
-             [page](const App& app) { return app.lesson && page(app) > 0; }),
-         Command{"Show the answer", {{SDLK_RETURN, false, true}}, [](App& app) { answer_question(app, {}); }}.when(
-             lesson_is_asking),
-         Command{"Reset the page", {{SDLK_r, false, true}}, [page](App& app) { turn_to_page(app, page(app)); }}.when(
-             is_open),
-         Command{"Close the lesson", {{SDLK_w, true}}, close_lesson}.when(is_open)}};
-    for (Command& command : maker_commands()) {
-        group.commands.push_back(std::move(command));
+        {command("All lessons…", {{SDLK_l, true}}, [](App& app) { app.dialogs.open(lesson_list_dialog()); }),
+         command(CommandId::tour, "Take the tour", {{SDLK_t, true}},
+                 [](App& app) { open_lesson(app, {lessons::lesson_named(lessons::tour_name)}); }),
+         command(CommandId::next_page, "Next page", {{SDLK_RETURN}, {SDLK_KP_ENTER}}, go_on_in_lesson)
+             .when(is_open)
+             .apart(),
+         command(CommandId::previous_page, "Previous page", {{SDLK_BACKSPACE}},
+                 [page](App& app) { turn_to_page(app, page(app) - 1); })
+             .when([page](const App& app) { return app.lesson && page(app) > 0; }),
+         command(CommandId::show_answer, "Show the answer", {{SDLK_RETURN, false, true}},
+                 [](App& app) { answer_question(app, {}); })
+             .when(lesson_is_asking),
+         command(CommandId::reset_page, "Reset the page", {{SDLK_r, false, true}},
+                 [page](App& app) { turn_to_page(app, page(app)); })
+             .when(is_open),
+         command(CommandId::close_lesson, "Close the lesson", {{SDLK_w, true}}, close_lesson).when(is_open)}};
+    for (Command& each : maker_commands()) {
+        group.commands.push_back(std::move(each));
     }
     add_family(group, "Choose an answer", fmt::format("Ctrl+Shift+1…{}", lessons::max_choices), choice_commands());
     add_family(group, "Pick a cell", "Ctrl+Shift+Arrows, Return", cursor_commands());

@@ -227,9 +227,13 @@ std::vector<Command> maker_commands() {
         add_page(app);
     };
     return {
-        Command{"Make a lesson", {{SDLK_l, true, true}}, make_new_lesson}.apart(),
-        Command{"Add this view as a page", {{SDLK_RETURN, true}}, add}.when([](const App& app) { return !app.lesson; }),
-        Command{"Edit this lesson", {}, edit_open_lesson}.when([](const App& app) { return app.lesson != nullptr; })};
+        command("Make a lesson", {{SDLK_l, true, true}}, make_new_lesson).apart(),
+        command(CommandId::add_page, "Add this view as a page", {{SDLK_RETURN, true}}, add).when([](const App& app) {
+            return !app.lesson;
+        }),
+        command(CommandId::edit_lesson, "Edit this lesson", {}, edit_open_lesson).when([](const App& app) {
+            return app.lesson != nullptr;
+        })};
 }
 
 } // namespace fovscope::ui

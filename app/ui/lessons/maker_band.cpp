@@ -121,7 +121,7 @@ private:
         entry("Save the lesson as…", [](App& app) { save_lesson_as(app); });
         entry("Export figures or a handout…", [](App& app) {
             if (finished_draft(app)) {
-                run_command(app, "Lesson…");
+                run_command(app, CommandId::export_lesson);
             }
         });
         entry("Copy a link to the lesson", copying_draft(LinkForm::address));
@@ -151,7 +151,7 @@ private:
         if (shown < pages.size()) {
             field_name(count, 42);
         }
-        offer(add, hint_for(add), add_page, true, pages.empty() ? Emphasis::primary : Emphasis::chosen);
+        offer(add, hint_for(CommandId::add_page), add_page, true, pages.empty() ? Emphasis::primary : Emphasis::chosen);
         if (pages.empty() && !maker_.former.empty()) {
             beside();
             offer_undo();

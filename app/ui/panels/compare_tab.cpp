@@ -148,8 +148,8 @@ void draw_compare_tab(App& app) {
     Comparison& comparison = app.editor.view_state().comparison;
     constexpr std::array<std::string_view, 4> modes{"Off", "Two", "Pasted", "All"}; // as Comparison has them
     if (const auto chosen = segmented(modes, comparison.index()); chosen && *chosen != comparison.index()) {
-        constexpr std::array<std::string_view, 4> commands{"", "Side by side", "Paste my result", "All algorithms"};
-        *chosen == 0 ? choose_comparison(app, {}) : run_command(app, commands.at(*chosen));
+        constexpr std::array commands{CommandId::side_by_side, CommandId::paste_result, CommandId::contact_sheet};
+        *chosen == 0 ? choose_comparison(app, {}) : run_command(app, commands.at(*chosen - 1));
     }
     if (!app.editor.prepared().comparing()) {
         paragraph("Two puts a second algorithm, or second settings, beside this one.\n\nPasted does the same with your "
@@ -163,7 +163,7 @@ void draw_compare_tab(App& app) {
         found && found->first_wrong_reveal &&
         button(fmt::format("Go to the first wrong reveal, step {}", grouped(*found->first_wrong_reveal)),
                Emphasis::primary)) {
-        run_command(app, "First wrong reveal");
+        run_command(app, CommandId::first_wrong_reveal);
     }
     std::optional<fov::Query> other_rules;
     if (auto* other = std::get_if<OtherSettings>(&comparison)) {

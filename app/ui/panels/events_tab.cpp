@@ -42,9 +42,9 @@ void draw_breakpoints(App& app) {
     if (removed) {
         toggle(breakpoints, *removed);
     }
-    constexpr std::array<std::string_view, 2> commands{"Previous breakpoint", "Next breakpoint"};
-    if (const auto chosen = segmented(commands, std::nullopt)) {
-        run_command(app, commands.at(*chosen));
+    constexpr std::array<std::string_view, 2> titles{"Previous breakpoint", "Next breakpoint"};
+    if (const auto chosen = segmented(titles, std::nullopt)) {
+        run_command(app, *chosen == 0 ? CommandId::previous_breakpoint : CommandId::next_breakpoint);
     }
 }
 

@@ -36,7 +36,7 @@ void draw_menu(App& app, const CommandGroup& group) {
             run_command(app, command);
         }
         add_landmark(command.label);
-        if (command.label == "Open…") {
+        if (command.id == CommandId::open) {
             draw_recent_files(app);
         }
     }

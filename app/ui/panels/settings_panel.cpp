@@ -37,7 +37,7 @@ void draw_algorithms(App& app) {
         tooltip(fmt::format("{}, as {}'s {} runs it", fov::info(current).title, preset->program, preset->mode));
     }
     if (algorithm_row("More, libtcod and rot.js…", false, numbered_algorithms + 1)) {
-        run_command(app, "All algorithms and presets");
+        run_command(app, CommandId::choose_algorithm);
     }
     gap(0);
 }
@@ -47,7 +47,7 @@ void draw_cone(App& app) {
     if (bool on = arc.has_value(); checkbox("Cone", on)) {
         toggle_cone(app);
     }
-    tooltip(hint_for("Cone"));
+    tooltip(hint_for(CommandId::cone));
     if (!arc) {
         return;
     }
@@ -78,12 +78,12 @@ void draw_sight(App& app) {
     if (checkbox("Light walls", query.light_walls)) {
         app.editor.edit().query.light_walls = query.light_walls;
     }
-    tooltip(hint_for("Light walls"));
+    tooltip(hint_for(CommandId::light_walls));
     ImGui::SameLine(0, px(14));
     if (checkbox("Sealed", query.sealed)) {
         app.editor.edit().query.sealed = query.sealed;
     }
-    tooltip("No sight between two walls that touch at a corner. " + hint_for("Sealed diagonals"));
+    tooltip("No sight between two walls that touch at a corner. " + hint_for(CommandId::sealed));
     if (!query.lights.empty()) {
         if (checkbox("Lighting", query.lighting)) {
             app.editor.edit().query.lighting = query.lighting;

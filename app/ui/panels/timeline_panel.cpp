@@ -14,10 +14,9 @@ namespace {
 
 enum class Icon : std::uint8_t { step, end, pause };
 
-void transport_button(App& app, std::string_view command, Icon icon, Heading heading, bool primary = false) {
-    const std::string id(command);
-    const bool clicked = ImGui::InvisibleButton(id.c_str(), {px(32), px(28)});
-    add_landmark(id + " button");
+void transport_button(App& app, CommandButton target, Icon icon, Heading heading, bool primary = false) {
+    const bool clicked = ImGui::InvisibleButton(target.landmark, {px(32), px(28)});
+    add_landmark(target.landmark);
     const Rect rect{to_point(ImGui::GetItemRectMin()), to_point(ImGui::GetItemRectMax())};
     const ColourRole ground =
         primary ? ColourRole::light : (ImGui::IsItemHovered() ? ColourRole::selected : ColourRole::control);
@@ -40,9 +39,9 @@ void transport_button(App& app, std::string_view command, Icon icon, Heading hea
         canvas.AddTriangleFilled(at(shift - 4, -half), at(shift + (primary ? 8 : 6), 0), at(shift - 4, half), role);
         icon == Icon::end ? bar(5, 7) : void();
     }
-    tooltip(hint_for(command));
+    tooltip(hint_for(target.command));
     if (clicked) {
-        run_command(app, command);
+        run_command(app, target.command);
     }
     ImGui::SameLine();
 }
@@ -65,13 +64,14 @@ std::string section_text(const Story& story, Step step) {
 
 void draw_transport(App& app, bool with_ends) {
     if (with_ends) {
-        transport_button(app, "First step", Icon::end, Heading::back);
+        transport_button(app, {CommandId::first_step, "First step button"}, Icon::end, Heading::back);
     }
-    transport_button(app, "Back", Icon::step, Heading::back);
-    transport_button(app, "Play or pause", app.playback.playing() ? Icon::pause : Icon::step, Heading::forward, true);
-    transport_button(app, "Forward", Icon::step, Heading::forward);
+    transport_button(app, {CommandId::back, "Back button"}, Icon::step, Heading::back);
+    transport_button(app, {CommandId::play, "Play or pause button"}, app.playback.playing() ? Icon::pause : Icon::step,
+                     Heading::forward, true);
+    transport_button(app, {CommandId::forward, "Forward button"}, Icon::step, Heading::forward);
     if (with_ends) {
-        transport_button(app, "Last step", Icon::end, Heading::forward);
+        transport_button(app, {CommandId::last_step, "Last step button"}, Icon::end, Heading::forward);
     }
 }
 
