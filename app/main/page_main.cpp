@@ -1,4 +1,4 @@
-// The window in a web page. There the browser owns the loop, and web/main.js calls the functions at the end.
+// The window in a web page. There the browser owns the loop, and ports/web/main.js calls the functions at the end.
 #include "platform/web/browser.hpp"
 #include "platform/worker.hpp"
 #include "ui/keyboard.hpp"
@@ -64,7 +64,7 @@ public:
             browser_deliver_downloads();
         }
         if (!browser_is_embedded()) {
-            keep_address_true();
+            update_address();
         }
         announce();
         browser_set_busy(!window_.settled() || Worker::any_busy());
@@ -75,7 +75,7 @@ public:
         }
     }
 
-    /// There may be no other frame. False if unsaved work could not be stored.
+    /// Stores unsaved work now, since the tab may close before another frame. Returns false if that failed.
     bool keep_work() {
         while (SDL_HasEvents(SDL_KEYDOWN, SDL_DROPCOMPLETE) == SDL_TRUE) {
             window_.frame();
@@ -93,19 +93,20 @@ private:
             case Arrival::text: push_drop(SDL_DROPTEXT, text); break;
             case Arrival::paste: app_.dialogs.empty() ? app_.attempt("Paste", [this] { paste(app_); }) : void(); break;
             case Arrival::link: link_ = std::move(text); break;
-            // Another tab's, which this one's next change would otherwise undo.
+            // Another tab has changed the settings, and this tab's next change must not undo that.
             case Arrival::settings: app_.settings = load_settings(app_.folders.config); break;
             case Arrival::nothing: break;
             }
         }
         if (link_ && app_.dialogs.empty()) { // whatever a dialog is about must not change under it
             open_link(app_, *std::exchange(link_, std::nullopt));
-            window_.unsettle();
+            window_.request_frames();
         }
     }
 
-    /// A reload opens the address's link, so that follows a built-in lesson's page, and goes once other work is shown.
-    void keep_address_true() {
+    /// A reload opens the link in the address. So that link follows the page of a built-in lesson, and is removed
+    /// once other work is shown.
+    void update_address() {
         std::pair<std::string, std::size_t> page;
         if (app_.lesson) {
             page = {app_.lesson->study.lesson().name, app_.lesson->study.place().page};
@@ -120,7 +121,7 @@ private:
         }
     }
 
-    /// The canvas says nothing to a screen reader.
+    /// Repeats the dialog's title or the notice for a screen reader, which cannot read the canvas.
     void announce() {
         std::string text = !app_.dialogs.empty() ? app_.dialogs.top_title() : app_.notice ? app_.notice->text : "";
         if (text != announced_) {

@@ -1,4 +1,4 @@
-// Everything that the program asks of the operating system, beyond the standard library and SDL.
+// Files and folders, where the standard library's functions fall short.
 // Failures throw Problem with the path and the system's reason.
 #pragma once
 
@@ -28,7 +28,7 @@ std::vector<Path> drives();
 Path config_folder();
 Path data_folder();
 
-/// Makes it and any missing parents, for the user alone. Does nothing to those that exist.
+/// Makes the folder and any missing parents, readable by the user alone. Does nothing to those that exist.
 void make_private_folder(const Path& folder);
 
 /// Tells from the start of a file that what follows its first line need not be read.
@@ -64,7 +64,7 @@ inline void write_file(const Path& path, std::string_view bytes) {
 /// A claim on a file name that ends with its process, however that ends.
 class FileLock {
 public:
-    /// Nothing if it is already claimed.
+    /// Returns nothing if another process holds the claim.
     static std::optional<FileLock> try_claim(const Path& path);
 
 private:

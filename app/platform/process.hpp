@@ -17,7 +17,7 @@ constexpr std::size_t kept_error_bytes = 4096;
 struct ShellJob {
     std::string command{};
     std::string input{};
-    std::map<std::string, std::optional<std::string>> variables{}; ///< laid over ours; nothing removes one
+    std::map<std::string, std::optional<std::string>> variables{}; ///< these override ours, and nullopt unsets one
     std::chrono::duration<double> time_limit{1};
     std::size_t max_output = std::size_t{1} << 20;
 };

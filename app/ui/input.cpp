@@ -4,8 +4,8 @@
 #include "ui/file_actions.hpp"
 #include "ui/lessons/lessons.hpp"
 #include "ui/toolkit/landmarks.hpp"
-#include "ui/toolkit/scrolling.hpp"
 #include "ui/toolkit/skin.hpp"
+#include "ui/toolkit/widgets.hpp"
 
 #include <cmath>
 

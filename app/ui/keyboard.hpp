@@ -15,7 +15,7 @@ struct Shortcut {
     SDL_Keycode key = SDLK_UNKNOWN;
     bool ctrl = false; ///< or Cmd
     bool shift = false;
-    bool alt = false; ///< only in a stand-in
+    bool alt = false; ///< set only in a stand-in; see `usable`
 
     friend bool operator==(Shortcut, Shortcut) = default;
 };
@@ -26,7 +26,7 @@ struct KeyHost {
     bool mac = false;
 };
 
-/// Like the keyboard, there is one. Tests change it.
+/// The host that the program runs in. Tests change it.
 KeyHost& key_host();
 
 /// Whether the browser or the system acts on the shortcut, so that it is not ours to use.
@@ -41,12 +41,13 @@ std::string modifiers_text(Shortcut shortcut);
 /// What each place on the keyboard is marked with.
 using KeyboardLayout = std::function<SDL_Keycode(SDL_Scancode)>;
 
-/// The likeliest first. Walking keys and digits go by their place, symbols by what was typed, and letters by their
-/// mark. A key with no Latin letter, or with a symbol that means nothing, goes by its place.
+/// The shortcuts that a key press can mean, the likeliest first. Walking keys and digits go by their place, symbols by
+/// what was typed, and letters by their mark. A key with no Latin letter, or with a symbol that means nothing, goes by
+/// its place.
 std::vector<Shortcut> readings_of(const SDL_Keysym& key, std::string_view typed,
                                   const KeyboardLayout& layout = SDL_GetKeyFromScancode);
 
-/// The shortcut's own key, unless walking has taken its place on this layout.
+/// The key that gives the shortcut on this layout. That is its own, unless a walking key has taken its place.
 SDL_Keycode key_to_press(Shortcut shortcut, const KeyboardLayout& layout = SDL_GetKeyFromScancode);
 
 } // namespace fovscope::ui

@@ -1,11 +1,31 @@
 #include "ui/presenting.hpp"
 
-#include "ui/full_screen.hpp"
+#include "platform/host.hpp"
 #include "ui/lessons/drafting.hpp"
 #include "ui/lessons/lessons.hpp"
 #include "ui/lessons/open_lesson.hpp"
 
+#include <SDL.h>
+
 namespace fovscope::ui {
+namespace {
+
+bool is_full_screen() {
+    if (platform::capabilities().own_full_screen) {
+        return platform::host().is_full_screen();
+    }
+    return (SDL_GetWindowFlags(SDL_GL_GetCurrentWindow()) & SDL_WINDOW_FULLSCREEN) != 0;
+}
+
+void set_full_screen(bool wanted) {
+    if (platform::capabilities().own_full_screen) {
+        platform::host().set_full_screen(wanted);
+    } else {
+        SDL_SetWindowFullscreen(SDL_GL_GetCurrentWindow(), wanted ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+    }
+}
+
+} // namespace
 
 void toggle_presenting(App& app) {
     if (!app.arrangement.presenting() && is_making_lesson(app) && !app.maker->draft.pages.empty() && !try_draft(app)) {

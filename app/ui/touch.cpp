@@ -17,7 +17,7 @@ auto finger_among(std::vector<Finger>& fingers, Finger finger) {
 
 Touch::Steps Touch::down(Finger finger, bool on_map) {
     Steps steps;
-    if (finger_among(fingers_, finger) != fingers_.end()) { // its lifting was lost
+    if (finger_among(fingers_, finger) != fingers_.end()) { // the event for its lifting never came
         steps = dragging() ? Steps{{TouchKind::release}} : Steps{};
         fingers_.clear();
     }
@@ -61,7 +61,7 @@ Touch::Steps Touch::move(Finger finger, bool on_map, double slop) {
         if (glm::length(by) < slop) {
             return {};
         }
-        // Sliders all lie across.
+        // Outside the map, only a sideways move is a drag, since every slider is horizontal.
         state_ = on_map || std::abs(by.x) > std::abs(by.y) ? State::dragging : State::scrolling;
         if (dragging()) {
             steps.push_back({TouchKind::press});

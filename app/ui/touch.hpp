@@ -19,11 +19,11 @@ struct TouchStep {
         point,     ///< it moves there
         tap,       ///< a press that is released where it was made
         press,     ///< a press that begins a drag
-        release,   ///< of either
+        release,   ///< the end of a tap or a press
         leave,     ///< no finger is left
-        take_back, ///< the drag was the start of a pinch
+        take_back, ///< undo the drag, which has turned out to be the start of a pinch
         pinch,     ///< pan `by`, then zoom about `place`
-        scroll     ///< the panel under the pointer, `by`
+        scroll     ///< scroll the panel under the pointer by `by`
     };
 
     Kind kind;
@@ -37,7 +37,7 @@ class Touch {
 public:
     using Steps = std::vector<TouchStep>;
 
-    /// `on_map` is whether the pointer is.
+    /// `on_map` says whether the pointer is over the map.
     Steps down(Finger finger, bool on_map);
 
     /// A finger that has not gone `slop` pixels has not moved.

@@ -19,8 +19,8 @@ public:
     /// Whether the last events have had all the frames that they need.
     [[nodiscard]] bool settled() const { return frames_owed_ == 0; }
 
-    /// Something has changed that was no event.
-    void unsettle() { frames_owed_ = frames_to_settle; }
+    /// Asks for those frames after a change that did not come as an event.
+    void request_frames() { frames_owed_ = frames_to_settle; }
 
     /// Takes what events are waiting, and draws one frame. Returns whether there were any.
     bool frame();

@@ -1,5 +1,4 @@
 // The other process of a test: what cat, yes and sleep are elsewhere, and a fovscope that dies in several ways.
-#include "platform/interrupt.hpp"
 #include "platform/process.hpp"
 #include "platform/program.hpp"
 #include "platform/windows/system.hpp"

@@ -61,11 +61,11 @@ struct Pipe {
         if (::pipe(ends.data()) != 0) {
             refuse("cannot run a command: {}", system_reason());
         }
-        // Above the standard three, which are free if we were started with one of them closed.
+        // Both ends move above descriptor 2, since one of the standard three is free if it was closed at our start.
         const Descriptor first(ends[0]);
         const Descriptor second(ends[1]);
-        reader = Descriptor(::fcntl(first.number(), F_DUPFD_CLOEXEC, 3));
-        writer = Descriptor(::fcntl(second.number(), F_DUPFD_CLOEXEC, 3));
+        reader = Descriptor(::fcntl(first.get(), F_DUPFD_CLOEXEC, 3));
+        writer = Descriptor(::fcntl(second.get(), F_DUPFD_CLOEXEC, 3));
     }
 
     Descriptor reader;
@@ -145,24 +145,24 @@ class Exchange {
 public:
     explicit Exchange(std::string_view input) : unsent_(input) {
         for (const Descriptor* ours : {&in_.writer, &out_.reader, &err_.reader}) {
-            ::fcntl(ours->number(), F_SETFL, O_NONBLOCK);
+            ::fcntl(ours->get(), F_SETFL, O_NONBLOCK);
         }
     }
 
-    [[nodiscard]] std::array<int, 3> far_ends() const {
-        return {in_.reader.number(), out_.writer.number(), err_.writer.number()};
+    [[nodiscard]] std::array<int, 3> child_ends() const {
+        return {in_.reader.get(), out_.writer.get(), err_.writer.get()};
     }
 
     /// The input's reader stays open, so that writing to a job that does not read raises no SIGPIPE.
-    void close_far_ends() {
+    void close_child_ends() {
         out_.writer = Descriptor();
         err_.writer = Descriptor();
     }
 
-    /// Returns whether any output came.
+    /// Sends what input the job will take, and collects what it has written. Returns whether any output came.
     bool pump(JobOutcome& outcome) {
         if (in_.writer) {
-            const ssize_t sent = ::write(in_.writer.number(), unsent_.data(), unsent_.size());
+            const ssize_t sent = ::write(in_.writer.get(), unsent_.data(), unsent_.size());
             unsent_.remove_prefix(sent < 0 ? 0 : static_cast<std::size_t>(sent));
             if (unsent_.empty()) {
                 in_.writer = Descriptor();
@@ -178,15 +178,15 @@ public:
             std::this_thread::sleep_for(std::chrono::microseconds(200)); // it is most likely about to exit
             return;
         }
-        std::array<pollfd, 3> ends{pollfd{in_.writer.number(), POLLOUT, 0}, pollfd{out_.reader.number(), POLLIN, 0},
-                                   pollfd{err_.reader.number(), POLLIN, 0}};
+        std::array<pollfd, 3> ends{pollfd{in_.writer.get(), POLLOUT, 0}, pollfd{out_.reader.get(), POLLIN, 0},
+                                   pollfd{err_.reader.get(), POLLIN, 0}};
         ::poll(ends.data(), ends.size(), 10);
     }
 
 private:
     static bool receive(Descriptor& from, std::string& text) {
         std::array<char, 1 << 16> block;
-        const ssize_t count = from ? ::read(from.number(), block.data(), block.size()) : 0;
+        const ssize_t count = from ? ::read(from.get(), block.data(), block.size()) : 0;
         if (count == 0) {
             from = Descriptor();
         } else if (count > 0) {
@@ -216,15 +216,15 @@ JobOutcome run_job(const ShellJob& job, const Progress& progress) {
     const std::scoped_lock lock(one_at_a_time);
     const DeferredSignals deferred;
     Exchange exchange(job.input);
-    const ProcessGroup group(job, exchange.far_ends());
-    exchange.close_far_ends();
+    const ProcessGroup group(job, exchange.child_ends());
+    exchange.close_child_ends();
     const auto deadline = std::chrono::steady_clock::now() + job.time_limit;
     for (JobOutcome outcome;;) {
         progress.check();
         if (pending_signal != 0) {
             throw Cancelled();
         }
-        // Asked first, so that all it wrote is in the pipes by the time that they are found empty.
+        // This is asked before reading, so that empty pipes after an ending mean that all output has been read.
         const std::optional<siginfo_t> ending = group.ending();
         const bool more = exchange.pump(outcome);
         if (outcome.output.size() > job.max_output) {

@@ -1,4 +1,3 @@
-#include "platform/platform.hpp"
 #include "platform/posix/descriptor.hpp"
 #include "support/problem.hpp"
 #include "support/text.hpp"
@@ -16,17 +15,13 @@ namespace {
 
 bool write_all(const Descriptor& file, std::string_view bytes) {
     while (!bytes.empty()) {
-        const ssize_t written = ::write(file.number(), bytes.data(), bytes.size());
+        const ssize_t written = ::write(file.get(), bytes.data(), bytes.size());
         if (written < 0 && errno != EINTR) {
             return false;
         }
         bytes.remove_prefix(written < 0 ? 0 : static_cast<std::size_t>(written));
     }
     return true;
-}
-
-[[noreturn]] void refuse_write(const Path& path, const std::string& reason) {
-    refuse("cannot write {}: {}", path.string(), reason);
 }
 
 /// The number of the open descriptor of ours that the path names, as /proc/self/fd/1 does.
@@ -69,10 +64,10 @@ std::pair<Path, Descriptor> new_draft(const Path& folder) {
 /// Some file systems have neither owners nor modes, and that is no failure.
 void copy_permissions(const struct stat& from, const Descriptor& to) {
     // Only root may give a file away, but any member of the group may keep the group.
-    if (::fchown(to.number(), from.st_uid, from.st_gid) != 0) {
-        std::ignore = ::fchown(to.number(), static_cast<uid_t>(-1), from.st_gid);
+    if (::fchown(to.get(), from.st_uid, from.st_gid) != 0) {
+        std::ignore = ::fchown(to.get(), static_cast<uid_t>(-1), from.st_gid);
     }
-    ::fchmod(to.number(), from.st_mode & 0777);
+    ::fchmod(to.get(), from.st_mode & 0777);
 }
 
 } // namespace
@@ -101,7 +96,7 @@ PendingFile::PendingFile(Path path, std::string_view bytes) : path_(std::move(pa
     if (exists) {
         copy_permissions(old, file);
     }
-    if (!write_all(file, bytes) || ::fsync(file.number()) != 0) {
+    if (!write_all(file, bytes) || ::fsync(file.get()) != 0) {
         const std::string reason = system_reason();
         ::unlink(draft.c_str());
         refuse_write(path_, reason);
@@ -124,7 +119,7 @@ void PendingFile::publish() {
     }
     draft_.clear();
     if (const Descriptor listing(::open(folder_of(target_).c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC)); listing) {
-        ::fsync(listing.number()); // so that the new name outlasts a power cut
+        ::fsync(listing.get()); // so that the new name outlasts a power cut
     }
 }
 
@@ -147,7 +142,7 @@ std::optional<FileLock> FileLock::try_claim(const Path& path) {
     if (!*file) {
         refuse_write(path, system_reason());
     }
-    if (::flock(file->number(), LOCK_EX | LOCK_NB) != 0) {
+    if (::flock(file->get(), LOCK_EX | LOCK_NB) != 0) {
         return std::nullopt;
     }
     return FileLock(std::move(file));

@@ -1,4 +1,4 @@
-// What the page's scripts, in web/, do for the program. browser.js lists the same names for the linker.
+// What the page's scripts, in ports/web/, do for the program. browser.js lists the same names for the linker.
 #pragma once
 
 #include <cstddef>
@@ -12,10 +12,10 @@ enum class Arrival : std::uint8_t { nothing, file, text, paste, link, settings }
 
 extern "C" {
 
-/// A function that answers with text returns its length, and this then copies it.
+/// A function that answers with text returns the text's length. This then copies the text into the program's memory.
 void browser_copy_answer(char* room);
 
-/// From worker.js: whether long work can give way to the page.
+/// From worker.js: whether long work can yield to the page.
 bool fovscope_can_suspend();
 
 bool browser_is_embedded();
@@ -24,7 +24,7 @@ std::size_t browser_address();
 std::size_t browser_link();
 void browser_set_link(const char* fragment);
 
-/// An earlier frame that is already asked for stands.
+/// If a frame is already on its way, this does nothing.
 void browser_ask_for_frame(double milliseconds_from_now);
 void browser_set_busy(bool busy);
 void browser_announce(const char* text);
@@ -36,7 +36,7 @@ void browser_set_full_screen(bool wanted);
 /// Leaves the key that is being pressed to the browser.
 void browser_keep_key();
 
-/// Takes the next one. Its path or its text is then the answer.
+/// Takes the next arrival from the queue. `browser_arrival_text` then answers with its path or its text.
 Arrival browser_next_arrival();
 std::size_t browser_arrival_text();
 void browser_choose_file();
@@ -45,7 +45,7 @@ void browser_copy(const char* text, std::size_t size);
 bool browser_has_paste();
 std::size_t browser_take_paste();
 
-/// Answers with the reason if it fails.
+/// Stores the contents of the file `draft` under `path`. Answers with the reason if it fails.
 std::size_t browser_store(const char* path, const char* draft);
 bool browser_stored_before_reload(const char* path);
 
@@ -69,5 +69,11 @@ inline std::string answer(std::size_t length) {
     browser_copy_answer(text.data());
     return text;
 }
+
+/// Whether `pause_task` may be called. It may not outside a Worker's task, or in a browser that cannot suspend one.
+bool can_pause_task();
+
+/// Pauses the running task for a few milliseconds, in which the page goes on. Throws Cancelled.
+void pause_task();
 
 } // namespace fovscope::platform

@@ -1,4 +1,4 @@
-// Tells the linker that the functions of browser.hpp come from the page, which web/main.js hands over as `browser`.
+// Tells the linker that the functions of browser.hpp come from the page, which ports/web/main.js hands over as `browser`.
 [
     "copy_answer", "is_embedded", "is_on_mac", "address", "link", "set_link",
     "ask_for_frame", "set_busy", "announce", "fail", "show_about", "is_full_screen", "set_full_screen", "keep_key",

@@ -1,6 +1,6 @@
 // Files lie in Emscripten's memory. Those in the home folder also go to the browser's storage, and one written
 // anywhere else is a download.
-#include "platform/platform.hpp"
+#include "platform/common.hpp"
 #include "platform/web/browser.hpp"
 #include "support/problem.hpp"
 
@@ -16,7 +16,7 @@ bool is_stored(const Path& path) {
 } // namespace
 
 Path home_folder() {
-    return "/stored"; // as in web/storage.js
+    return "/stored"; // as in ports/web/storage.js
 }
 
 Path config_folder() {
@@ -46,7 +46,7 @@ PendingFile::PendingFile(Path path, std::string_view bytes) : path_(std::move(pa
     static unsigned drafts = 0;
     draft_ = fmt::format("/tmp/draft-{}", drafts++);
     if (!std::ofstream(draft_, std::ios::binary).write(bytes.data(), std::ssize(bytes)).flush()) {
-        refuse("cannot write {}: the browser is out of memory", path_.string());
+        refuse_write(path_, "the browser is out of memory");
     }
 }
 

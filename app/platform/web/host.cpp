@@ -2,7 +2,6 @@
 
 #include "platform/desktop.hpp"
 #include "platform/web/browser.hpp"
-#include "platform/web/tasks.hpp"
 #include "support/problem.hpp"
 
 #include <GLES3/gl3.h>

@@ -1,11 +1,11 @@
-// Threads need headers that a plain host does not send. So each task has a stack of its own, and gives way to the
+// Threads need headers that a plain host does not send. So each task has a stack of its own, and yields to the
 // page whenever it checks its progress after its slice of time is up. worker.js has the browser's side.
 #include "platform/worker.hpp"
 
 #include "platform/web/browser.hpp"
-#include "platform/web/tasks.hpp"
 
 #include <array>
+#include <cassert>
 #include <utility>
 #include <vector>
 
@@ -63,7 +63,7 @@ void enter(Fiber& fiber) {
     }
 }
 
-void yield_to_window_to_page() {
+void yield_to_page() {
     if (running_fiber != nullptr && SliceClock::now() >= slice_end && fovscope_can_suspend()) {
         suspend(false);
     }
@@ -99,6 +99,7 @@ bool can_pause_task() {
 }
 
 void pause_task() {
+    assert(can_pause_task());
     suspend(true);
 }
 
@@ -109,7 +110,7 @@ struct Worker::State {
 
 Worker::Worker(void (*wake)()) : state_(std::make_unique<State>()) {
     state_->wake = wake;
-    yield_hook = yield_to_window_to_page;
+    yield_hook = yield_to_page;
 }
 
 Worker::~Worker() {

@@ -1,4 +1,3 @@
-#include "platform/platform.hpp"
 #include "platform/windows/system.hpp"
 #include "support/problem.hpp"
 

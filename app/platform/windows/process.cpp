@@ -73,7 +73,7 @@ public:
     ProcessGroup(const ShellJob& job, const std::array<HANDLE, 3>& streams)
         : group_(::CreateJobObjectW(nullptr, nullptr)) {
         JOBOBJECT_EXTENDED_LIMIT_INFORMATION limits{};
-        // Without the second, a program that crashes waits for someone to close a box, and so seems to hang.
+        // Without the second flag, a program that crashes waits for someone to close a box, and so seems to hang.
         limits.BasicLimitInformation.LimitFlags =
             JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE | JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION;
         require(::SetInformationJobObject(group_.get(), JobObjectExtendedLimitInformation, &limits, sizeof limits));
@@ -136,7 +136,7 @@ JobOutcome run_job(const ShellJob& job, const Progress& progress) {
     Pipe in;
     const Pipe out;
     const Pipe err;
-    // A write to a pipe cannot help but wait. It is waited for after the group has gone, which breaks the pipe.
+    // Writing to a pipe blocks, so it has a thread. That is joined after the group has ended, which breaks the pipe.
     std::future<void> sending;
     const ProcessGroup group(job, {in.reader.get(), out.writer.get(), err.writer.get()});
     in.reader = Handle();
@@ -148,7 +148,7 @@ JobOutcome run_job(const ShellJob& job, const Progress& progress) {
     JobOutcome outcome;
     for (bool more = true;;) {
         progress.check();
-        // Asked first, so that all it wrote is in the pipes by the time that they are found empty.
+        // This is asked before reading, so that empty pipes after an ending mean that all output has been read.
         const std::optional<DWORD> ending = group.ending(more ? 0 : 2);
         receive(err, outcome.errors);
         outcome.errors.erase(0, outcome.errors.size() - std::min(outcome.errors.size(), kept_error_bytes));

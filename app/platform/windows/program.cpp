@@ -6,6 +6,7 @@
 
 #include <iostream>
 #include <memory>
+#include <mutex>
 #include <sstream>
 #include <vector>
 
@@ -22,7 +23,7 @@ bool is_open(HANDLE stream) {
     return stream != nullptr && stream != INVALID_HANDLE_VALUE && ::GetFileType(stream) != FILE_TYPE_UNKNOWN;
 }
 
-/// Streams that were redirected stay so.
+/// Attaches to the parent's console. A stream that was redirected keeps its file or pipe.
 void borrow_console() {
     const std::array<StandardStream, 3> streams{
         {{STD_INPUT_HANDLE, L"CONIN$"}, {STD_OUTPUT_HANDLE, L"CONOUT$"}, {STD_ERROR_HANDLE, L"CONOUT$"}}};
@@ -37,7 +38,7 @@ void borrow_console() {
     }
 }
 
-/// Those that `main` gets have lost whatever the system's code page cannot spell.
+/// The arguments that `main` gets have lost whatever the system's code page cannot spell.
 std::vector<std::string> unicode_arguments() {
     int count = 0;
     const std::unique_ptr<wchar_t*[], decltype(&::LocalFree)> words(::CommandLineToArgvW(::GetCommandLineW(), &count),
@@ -74,6 +75,27 @@ int run_without_streams(ProgramBody body) {
     return status;
 }
 
+std::mutex interrupt_mutex; // Windows calls the handler on a new thread
+Progress* interruptible = nullptr;
+bool interrupted = false;
+
+BOOL WINAPI cancel_for_event(DWORD event) {
+    {
+        const std::scoped_lock lock(interrupt_mutex);
+        if (interruptible == nullptr) {
+            return FALSE;
+        }
+        interrupted = true;
+        interruptible->cancel();
+    }
+    // When the console is closed, the process ends as soon as this returns. Not returning gives the work
+    // the few seconds that Windows allows.
+    if (event != CTRL_C_EVENT && event != CTRL_BREAK_EVENT) {
+        ::Sleep(INFINITE);
+    }
+    return TRUE;
+}
+
 } // namespace
 
 int run_program(int /*count*/, char** /*words*/, ProgramBody body) {
@@ -90,6 +112,23 @@ int run_program(int /*count*/, char** /*words*/, ProgramBody body) {
     const Diversion out(std::cout, output);
     const Diversion err(std::cerr, errors);
     return body(unicode_arguments());
+}
+
+CancelOnInterrupt::CancelOnInterrupt(Progress& progress) {
+    ::SetConsoleCtrlHandler(cancel_for_event, TRUE);
+    const std::scoped_lock lock(interrupt_mutex);
+    interruptible = &progress;
+}
+
+CancelOnInterrupt::~CancelOnInterrupt() {
+    {
+        const std::scoped_lock lock(interrupt_mutex);
+        interruptible = nullptr;
+    }
+    if (interrupted) {
+        ::ExitProcess(STATUS_CONTROL_C_EXIT);
+    }
+    ::SetConsoleCtrlHandler(cancel_for_event, FALSE);
 }
 
 } // namespace fovscope::platform

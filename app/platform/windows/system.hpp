@@ -1,38 +1,23 @@
 // What the rest of this folder shares. No other part of the program sees windows.h.
 #pragma once
 
+#include "platform/common.hpp"
+
 #ifndef NOMINMAX
 #define NOMINMAX
 #endif
 #define WIN32_LEAN_AND_MEAN
 #include <windows.h>
 
-#include <string>
-#include <string_view>
-#include <utility>
-
 namespace fovscope::platform {
 
+inline void close_handle(HANDLE handle) {
+    ::CloseHandle(handle);
+}
+
 /// An open handle, or null. Windows has two values for no handle, and both become null.
-class Handle {
-public:
-    explicit Handle(HANDLE handle = nullptr) : handle_(handle == INVALID_HANDLE_VALUE ? nullptr : handle) {}
-    Handle(Handle&& other) noexcept : handle_(std::exchange(other.handle_, nullptr)) {}
-    Handle& operator=(Handle&& other) noexcept {
-        std::swap(handle_, other.handle_);
-        return *this;
-    }
-    ~Handle() {
-        if (handle_ != nullptr) {
-            ::CloseHandle(handle_);
-        }
-    }
-
-    [[nodiscard]] HANDLE get() const { return handle_; }
-    explicit operator bool() const { return handle_ != nullptr; }
-
-private:
-    HANDLE handle_;
+struct Handle : Owned<HANDLE, nullptr, close_handle> {
+    explicit Handle(HANDLE handle = nullptr) : Owned(handle == INVALID_HANDLE_VALUE ? nullptr : handle) {}
 };
 
 /// For a file that others may go on using in any way.

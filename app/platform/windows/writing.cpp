@@ -1,4 +1,3 @@
-#include "platform/platform.hpp"
 #include "platform/windows/system.hpp"
 #include "support/problem.hpp"
 
@@ -6,10 +5,6 @@
 
 namespace fovscope::platform {
 namespace {
-
-[[noreturn]] void refuse_write(const Path& path, const std::string& reason) {
-    refuse("cannot write {}: {}", path.string(), reason);
-}
 
 /// Virus scanners and indexers hold a file for a moment after it changes. Leaves the last error as `attempt` did.
 template <class Attempt> bool with_patience(Attempt attempt) {
@@ -72,7 +67,7 @@ HANDLE new_draft(const Path& target, const Handle& old, Path& draft) {
         list = access_list(old);
     }
     SECURITY_ATTRIBUTES security{sizeof security, list.empty() ? nullptr : list.data(), FALSE};
-    // By the name alone, since libstdc++ cannot take apart a path that starts with \\?\ or a server.
+    // The folder is cut from the text, since libstdc++ cannot take apart a path that starts with \\?\ or a server.
     const std::wstring folder = target.native().substr(0, target.native().find_last_of(L"\\/:") + 1);
     for (;;) {
         // The name may be taken by a killed process that had the same id.
@@ -130,7 +125,7 @@ void PendingFile::publish() {
     draft_.clear();
 }
 
-// The claim is to be the file's only writer.
+// Whoever has the file open as its only writer holds the claim.
 std::optional<FileLock> FileLock::try_claim(const Path& path) {
     Handle file(::CreateFileW(path.c_str(), GENERIC_WRITE, FILE_SHARE_READ | FILE_SHARE_DELETE, nullptr, OPEN_ALWAYS, 0,
                               nullptr));

@@ -7,15 +7,15 @@
 
 namespace fovscope::ui {
 
-/// The landmarks of the frame that ends become the ones that `find_landmark` knows.
+/// Call it at the end of a frame, whose landmarks `find_landmark` then answers with.
 void publish_landmarks();
 
 void add_landmark(std::string_view name, const Rect& rect);
 
-/// For the widget that was just drawn, if any of it is in view.
+/// Records the widget that was just drawn, if any of it is in view.
 void add_landmark(std::string_view name);
 
-/// The last one drawn, where several share a name.
+/// Where several share a name, this finds the last that was drawn.
 std::optional<Rect> find_landmark(std::string_view name);
 
 std::vector<Rect> all_landmarks();

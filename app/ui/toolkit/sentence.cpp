@@ -1,6 +1,5 @@
 #include "ui/toolkit/sentence.hpp"
 
-#include "drawing/fonts.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
@@ -8,11 +7,10 @@
 #include <cmath>
 
 namespace fovscope::ui {
-namespace mentions {
 namespace {
 
 /// Takes digits and then that ending from the front of the text.
-std::optional<int> take_number(std::string_view& text, char ending) {
+std::optional<int> take_coordinate(std::string_view& text, char ending) {
     text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
     const std::size_t digits = text.find_first_not_of("0123456789");
     const char* start = text.data();
@@ -26,12 +24,10 @@ std::optional<int> take_number(std::string_view& text, char ending) {
 }
 
 /// Whether a pair that comes after this text is something other than a cell.
-bool announces_other(std::string_view before) {
+bool introduces_other_pair(std::string_view before) {
     constexpr std::array<std::string_view, 6> words{"point", "corner", "offset", "direction", "vector", "slope"};
     constexpr std::size_t longest = 16;
-    std::string end(before.substr(before.size() - std::min(before.size(), longest)));
-    std::ranges::transform(end, end.begin(),
-                           [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
+    const std::string end = lowered(before.substr(before.size() - std::min(before.size(), longest)));
     if (!end.empty() && end.back() >= 'a' && end.back() <= 'z') {
         return true;
     }
@@ -40,12 +36,13 @@ bool announces_other(std::string_view before) {
     });
 }
 
-bool joins(std::string_view between) {
+bool continues_list(std::string_view between) {
     return between == ", " || between == " and " || between == " or " || between == " to ";
 }
 
-/// Of the line that was just drawn. Returns whether it is pointed at.
-bool underline(std::string_view line, const CellMention& mention, std::size_t start, ColourRole role, Face face) {
+/// Underlines a mention in the line that was just drawn. Returns whether the pointer is on it.
+bool underline_mention(std::string_view line, const CellMention& mention, std::size_t start, ColourRole role,
+                       Face face) {
     const Rect row{to_point(ImGui::GetItemRectMin()), to_point(ImGui::GetItemRectMax())};
     const Rect rect{{row.min.x + text_width(line.substr(0, start), face), row.min.y},
                     {row.min.x + text_width(line.substr(0, start + mention.length), face), row.max.y}};
@@ -67,21 +64,21 @@ bool underline(std::string_view line, const CellMention& mention, std::size_t st
 }
 
 } // namespace
-} // namespace mentions
 
 std::vector<CellMention> cells_mentioned(std::string_view text) {
     std::vector<CellMention> found;
-    std::optional<std::size_t> other_end; // of the last pair that was no cell, since a list of them may go on
+    // Where the last pair that was not a cell ended. Pairs that follow it in a list are not cells either.
+    std::optional<std::size_t> other_end;
     for (std::size_t start = text.find('('); start != std::string_view::npos; start = text.find('(', start + 1)) {
         std::string_view rest = text.substr(start + 1);
-        const std::optional<int> x = mentions::take_number(rest, ',');
-        const std::optional<int> y = x ? mentions::take_number(rest, ')') : std::nullopt;
+        const std::optional<int> x = take_coordinate(rest, ',');
+        const std::optional<int> y = x ? take_coordinate(rest, ')') : std::nullopt;
         if (!x || !y) {
             continue;
         }
         const std::size_t end = text.size() - rest.size();
-        if (mentions::announces_other(text.substr(0, start)) ||
-            (other_end && mentions::joins(text.substr(*other_end, start - *other_end)))) {
+        if (introduces_other_pair(text.substr(0, start)) ||
+            (other_end && continues_list(text.substr(*other_end, start - *other_end)))) {
             other_end = end;
         } else {
             found.push_back({start, end - start, {*x, *y}});
@@ -91,20 +88,18 @@ std::vector<CellMention> cells_mentioned(std::string_view text) {
 }
 
 std::optional<Cell> sentence(std::string_view text, const Rect& map, ColourRole role, Face face, float width) {
-    constexpr std::string_view sample = "the quick brown fox (12, 34)";
-    const double em = text_width(sample, face) / width_of(sample, Font::sans, 1);
     const std::vector<CellMention> cells = cells_mentioned(text);
     std::optional<Cell> pointed;
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2{0, px(2)});
     ImGui::BeginGroup();
     std::size_t start = 0;
-    for (const std::string& line : wrapped(text, Font::sans, em, (width > 0 ? width : room_across()) - px(2))) {
+    for (const std::string& line : paragraph_lines(text, face, width > 0 ? width : room_across())) {
         label(line, role, face);
         start = std::min(text.find(line, start), text.size());
         for (const CellMention& mention : cells) {
             if (mention.start >= start && mention.start + mention.length <= start + line.size() &&
                 map.contains(centre_of(mention.cell)) &&
-                mentions::underline(line, mention, mention.start - start, role, face)) {
+                underline_mention(line, mention, mention.start - start, role, face)) {
                 pointed = mention.cell;
             }
         }

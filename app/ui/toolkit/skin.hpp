@@ -6,10 +6,10 @@
 
 namespace fovscope::ui {
 
-/// Between frames. `compact` draws rows closer, for a low window.
+/// Call it between frames. `compact` draws rows closer together, for a window of little height.
 void apply_skin(const Theme& theme, float scale, bool compact);
 
-/// Pixels of the design as pixels of the screen.
+/// Converts a length at 100% scale to whole pixels of the screen.
 float px(float design_pixels);
 
 /// The height of a row of a list.

@@ -32,8 +32,8 @@ std::string with_soft_breaks(std::string text, float width) {
 /// What the one field that has the keyboard remembers between frames.
 struct Typing {
     std::string shown;
-    std::string cut_as_shown; ///< the last that was removed, for when undo or paste brings it back
-    std::string cut;
+    std::string cut_as_shown; ///< the text last removed, with its soft breaks, which undo or paste may bring back
+    std::string cut;          ///< the same text without them
 };
 
 struct WrappedField {
@@ -42,7 +42,8 @@ struct WrappedField {
     float width;
 };
 
-/// The cursor is at the end of what was put in, which settles an edit beside an equal character.
+/// Finds what changed in the field, and makes the same change to the true text. Beside an equal character the place
+/// of an edit is ambiguous, so it is taken to end at the cursor.
 void repeat_edit(WrappedField& field, std::string_view now, std::size_t cursor) {
     Typing& typing = field.typing;
     const std::string_view before = typing.shown;
@@ -100,7 +101,7 @@ bool text_area(std::string_view name, std::string& text, std::string_view hint, 
     buffer.resize(std::max(text.size() + 1, room_to_type));
     std::string edited = text;
     WrappedField field{edited, typing, width};
-    // The field is a window of its own, whose ground would cover the hint.
+    // The field is a window of its own, whose background would cover the hint.
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
     canvas.AddRectFilled(corner, {corner.x + size.x, corner.y + size.y}, ImGui::GetColorU32(ImGuiCol_FrameBg),
                          style.FrameRounding);

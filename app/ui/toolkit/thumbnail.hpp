@@ -12,7 +12,7 @@ class Thumbnail {
 public:
     void show(const Image& image);
 
-    /// A map's walls and its origin, a pixel or less to a cell.
+    /// Shows a map's walls and its origin, with at most one pixel of the image for each cell.
     void show(const Scene& scene, const Theme& theme);
 
     /// Takes that much room, and fits the image into it.

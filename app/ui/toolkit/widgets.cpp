@@ -2,13 +2,16 @@
 
 #include "drawing/fonts.hpp"
 
+#include <imgui_internal.h>
+
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace fovscope::ui {
 namespace {
 
-/// An id for ImGui that no text can upset.
+/// Gives a widget an id that is safe whatever its name holds, such as "##", and then records it as a landmark.
 class NamedItem {
 public:
     explicit NamedItem(std::string_view name) : name_(name) {
@@ -25,6 +28,7 @@ private:
     std::string_view name_;
 };
 
+/// An invisible button, over which a widget draws itself.
 struct Hit {
     bool clicked;
     bool hovered;
@@ -87,13 +91,13 @@ void gap(float design_pixels) {
     ImGui::Dummy({0, px(design_pixels)});
 }
 
-void put_text(ImVec2 position, std::string_view text, ImU32 role, Face face) {
+void put_text(ImVec2 position, std::string_view text, ImU32 text_colour, Face face) {
     if (text.empty()) {
         return;
     }
     push_face(face);
     ImGui::GetWindowDrawList()->AddText({std::round(position.x), std::round(position.y - ImGui::GetFontSize() / 2)},
-                                        role, text.data(), text.data() + text.size());
+                                        text_colour, text.data(), text.data() + text.size());
     ImGui::PopFont();
 }
 
@@ -171,15 +175,16 @@ bool button(std::string_view text, Emphasis emphasis, float width) {
     const NamedItem item(text);
     const Face face = width > 0 && text_width(text) + px(8) > width ? Face::fine : Face::text;
     const Hit hit = hit_area(width > 0 ? width : text_width(text) + px(24), ImGui::GetFrameHeight());
-    const ColourRole ground = emphasis == Emphasis::primary
-                                  ? ColourRole::light
-                                  : (emphasis == Emphasis::chosen ? ColourRole::selected : ColourRole::control);
+    const ColourRole background = emphasis == Emphasis::primary
+                                      ? ColourRole::light
+                                      : (emphasis == Emphasis::chosen ? ColourRole::selected : ColourRole::control);
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
-    canvas.AddRectFilled(hit.min, hit.max, colour(ground), px(4));
+    canvas.AddRectFilled(hit.min, hit.max, colour(background), px(4));
     if (hit.hovered) {
         canvas.AddRectFilled(hit.min, hit.max, colour(ColourRole::text, 0.1), px(4));
     }
-    put_text({(hit.min.x + hit.max.x - text_width(text, face)) / 2, hit.middle()}, text, text_colour_on(ground), face);
+    put_text({(hit.min.x + hit.max.x - text_width(text, face)) / 2, hit.middle()}, text, text_colour_on(background),
+             face);
     return hit.clicked;
 }
 
@@ -306,7 +311,8 @@ bool slider(std::string_view name, double& fraction, float width) {
     const float radius = px(7);
     const float left = hit.min.x + radius;
     const float right = std::max(hit.max.x - radius, left + 1);
-    const bool held = ImGui::IsItemActive() || ImGui::IsItemDeactivated(); // where it is let go counts too
+    const bool held =
+        ImGui::IsItemActive() || ImGui::IsItemDeactivated(); // the frame of the release moves the knob too
     if (held) {
         fraction = (ImGui::GetIO().MousePos.x - left) / (right - left);
     }
@@ -329,6 +335,7 @@ bool integer_field(std::string_view name, int& value, int least, int most, float
 }
 
 bool real_field(std::string_view name, double& value, double least, double most, float width, const char* format) {
+    assert(least <= most);
     const NamedItem item(name);
     double typed = value;
     ImGui::SetNextItemWidth(width);
@@ -353,6 +360,17 @@ void progress_bar(float fraction, float width) {
     canvas.AddRectFilled({corner.x, top}, {corner.x + width, top + px(6)}, colour(ColourRole::selected), px(3));
     canvas.AddRectFilled({corner.x, top}, {corner.x + width * std::clamp(fraction, 0.02F, 1.0F), top + px(6)},
                          colour(ColourRole::light), px(3));
+}
+
+void drag_hovered_region(float pixels) {
+    for (ImGuiWindow* window = ImGui::GetCurrentContext()->HoveredWindow; window != nullptr;
+         window = (window->Flags & ImGuiWindowFlags_ChildWindow) != 0 ? window->ParentWindow : nullptr) {
+        const float top = std::clamp(window->Scroll.y - pixels, 0.0F, window->ScrollMax.y);
+        if (top != window->Scroll.y && (window->Flags & ImGuiWindowFlags_NoScrollWithMouse) == 0) {
+            ImGui::SetScrollY(window, top);
+            return;
+        }
+    }
 }
 
 } // namespace fovscope::ui

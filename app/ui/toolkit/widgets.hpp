@@ -1,5 +1,5 @@
-// The window's widgets. Text given to them is shown as it is: neither % nor ## means anything. Each is a landmark by
-// its label.
+// The window's widgets. Text given to them is shown as it is: neither % nor ## means anything. Each is recorded as a
+// landmark under its label.
 #pragma once
 
 #include "ui/toolkit/landmarks.hpp"
@@ -14,7 +14,7 @@ namespace fovscope::ui {
 /// For a panel or a region that never scrolls.
 inline constexpr ImGuiWindowFlags fixed_panel = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
 
-/// A fixed panel of the window, from its making to its end.
+/// A fixed panel of the window. Widgets go into it while this object lives.
 class Panel {
 public:
     Panel(const char* name, const Rect& rect, ImGuiWindowFlags flags = 0);
@@ -23,7 +23,7 @@ public:
     ~Panel();
 };
 
-/// Widgets are greyed and deaf while one of these with `enabled` false lives.
+/// Widgets are greyed and ignore input while one of these with `enabled` false lives.
 class EnabledIf {
 public:
     explicit EnabledIf(bool enabled) { ImGui::BeginDisabled(!enabled); }
@@ -38,9 +38,9 @@ float face_height(Face face);
 void gap(float design_pixels);
 
 /// Draws at a place, and takes no room in the layout. `position.y` is the middle of the line.
-void put_text(ImVec2 position, std::string_view text, ImU32 role, Face face = Face::text);
+void put_text(ImVec2 position, std::string_view text, ImU32 text_colour, Face face = Face::text);
 
-/// Cut with an ellipsis to fit.
+/// The text, cut with an ellipsis if it is wider than `width`.
 std::string shortened(std::string_view text, float width, Face face = Face::text);
 
 void label(std::string_view text, ColourRole role = ColourRole::text, Face face = Face::text);
@@ -54,7 +54,7 @@ void heading(std::string_view text);
 /// A name at the left, with the next widget starting `indent` design pixels in.
 void field_name(std::string_view text, float indent);
 
-/// Of the widget that was just drawn.
+/// Gives a tooltip to the widget that was just drawn.
 void tooltip(std::string_view text);
 
 enum class Emphasis : std::uint8_t { plain, chosen, primary };
@@ -80,12 +80,13 @@ std::optional<std::size_t> drop_down(std::string_view name, std::span<const std:
 /// A row of a list, with something dim at its right. Returns whether it was clicked.
 bool list_row(std::string_view text, bool chosen, std::string_view at_right = {}, float width = 0);
 
-/// A list's row with a button at its right end, if `action` is not empty.
 struct RowClick {
     bool row = false;
     bool action = false;
     bool hovered = false;
 };
+
+/// A list's row with a button at its right end, if `action` is not empty.
 RowClick action_row(std::string_view text, bool chosen, std::string_view at_right, std::string_view action,
                     std::string_view hint = {});
 
@@ -98,5 +99,8 @@ bool real_field(std::string_view name, double& value, double least, double most,
 bool text_field(std::string_view name, std::string& text, std::string_view hint, float width);
 
 void progress_bar(float fraction, float width);
+
+/// Scrolls the innermost region under the pointer that can move that way. Its contents go down by `pixels`.
+void drag_hovered_region(float pixels);
 
 } // namespace fovscope::ui
