@@ -1,5 +1,5 @@
 // Uses every public name of fovlib 1.0.0. It must keep compiling unchanged, and print program.txt.
-#include "released_events.hpp"
+#include "printing.hpp"
 
 #include <fov/error.hpp>
 #include <fov/fov.hpp>
@@ -15,89 +15,13 @@
 
 namespace {
 
+using namespace printing;
 using fov::Algorithm;
 using std::cout;
 
 constexpr std::array released_algorithms{Algorithm::spiral,   Algorithm::permissive, Algorithm::strict,
                                          Algorithm::raycast,  Algorithm::bucket,     Algorithm::shadowcast,
                                          Algorithm::symmetric};
-
-std::string text(int number) {
-    return std::to_string(number);
-}
-std::string text(bool truth) {
-    return truth ? "true" : "false";
-}
-std::string text(fov::Cell cell) {
-    const auto [x, y] = cell;
-    return '(' + text(x) + ',' + text(y) + ')';
-}
-std::string text(fov::Direction direction) {
-    return '<' + text(direction.x) + ',' + text(direction.y) + '>';
-}
-std::string text(fov::Corner corner) {
-    return '[' + text(corner.x) + ',' + text(corner.y) + ']';
-}
-std::string text(fov::Beam beam) {
-    return text(beam.from) + text(beam.to);
-}
-std::string text(fov::Line line) {
-    return text(line.near_point) + text(line.far_point);
-}
-std::string text(fov::Slope slope) {
-    return text(slope.rise) + '/' + text(slope.run);
-}
-template <class Enum>
-    requires std::is_enum_v<Enum>
-std::string text(Enum value) {
-    return '#' + text(static_cast<int>(value));
-}
-
-/// Empty for a kind that came later.
-std::string text(const fov::Event& event) {
-    std::string line;
-    const auto describe = [&]<class Kind>(const Kind& /*sample*/) {
-        if (const Kind* step = std::get_if<Kind>(&event)) {
-            line = Kind::kind;
-            step->fields([&](std::string_view name, const auto& value) {
-                line.append(" ").append(name).append("=").append(text(value));
-            });
-        }
-    };
-    std::apply([&](const auto&... samples) { (describe(samples), ...); }, released::events);
-    return line;
-}
-
-void print(std::string_view title, const auto&... values) {
-    cout << title << ':';
-    ((cout << ' ' << text(values)), ...);
-    cout << '\n';
-}
-
-/// Counts the events of a run, and folds their text into one number (FNV-1a).
-struct Digest {
-    void operator()(const fov::Event& event) {
-        ++count;
-        for (const char letter : text(event) + '\n') {
-            hash = (hash ^ static_cast<unsigned char>(letter)) * 16777619U;
-        }
-    }
-
-    int count = 0;
-    std::uint32_t hash = 2166136261U;
-};
-
-fov::Grid cave() {
-    constexpr std::array rows{"....#........", ".#.......##..", "....#..#.....", "..#.........#", ".......#.#...",
-                              "#..#....#....", "...##........", ".......#..##.", ".#...#......."};
-    fov::Grid grid(13, 9);
-    for (int y = 0; y < grid.height(); ++y) {
-        for (int x = 0; x < grid.width(); ++x) {
-            grid.set_opaque({x, y}, rows.at(static_cast<std::size_t>(y))[x] == '#');
-        }
-    }
-    return grid;
-}
 
 void values() {
     constexpr fov::Cell cell = fov::Cell{1, 2} + fov::Cell{.x = 4, .y = 6} - fov::Cell{1, 1};
@@ -183,16 +107,6 @@ void errors() {
     refused([] { fov::validate(cave(), {.algorithm = Algorithm::spiral, .lights = {{{20, 0}, 1}}}); });
     refused([] { fov::validate(fov::Grid(9000, 1), {.algorithm = Algorithm::bucket}); });
     refused([] { return fov::line_of_sight(cave(), {0, 0}, {0, 9}); });
-}
-
-void run(std::string_view title, const fov::Query& query) {
-    fov::Visibility untraced;
-    fov::Visibility traced;
-    Digest digest;
-    fov::compute(cave(), query, untraced);
-    fov::compute(cave(), query, traced, digest);
-    cout << "  " << title << ": " << untraced.count() << " cells, " << digest.count << " events, digest " << digest.hash
-         << (traced == untraced ? "\n" : ", but the traced result differs\n");
 }
 
 void traces() {
