@@ -49,7 +49,7 @@ add_suite(compare fovscope_compare)
 add_suite(hunt fovscope_hunt)
 add_suite(lessons fovscope_cli)
 
-add_suite(released fovscope_cli nlohmann_json::nlohmann_json)
+add_suite(released fovscope_cli fovscope_storage nlohmann_json::nlohmann_json)
 
 # The example programs for `hunt --command` are tested where what they need is installed.
 find_program(FOVSCOPE_PYTHON python3)

@@ -4,6 +4,7 @@
 //   # rows may grow      each recorded line still starts a line, in order; the width of columns is free
 //   # names may grow     the same, but only the first word of each line counts
 //   # members may grow   objects in the first JSON value may have more members; the rest is the same
+#include "added_members.hpp"
 #include "support/command_line.hpp"
 #include "support/scratch.hpp"
 
@@ -59,7 +60,7 @@ public:
         fs::current_path(before_, ignored);
     }
 
-    /// Knows `fovscope WORD... [< FILE]` and `cat FILE`.
+    /// Runs `cat FILE`, or `fovscope WORD...` with either `< FILE` or `> /dev/null` at the end if need be.
     [[nodiscard]] fixtures::Outcome run(const std::string& command) const {
         std::istringstream line(command);
         std::vector<std::string> words;
@@ -69,12 +70,16 @@ public:
         if (words.front() == "cat") {
             return {0, scratch_.read(words.back()), ""};
         }
-        std::string input;
-        if (words.size() > 2 && words[words.size() - 2] == "<") {
-            input = scratch_.read(words.back());
+        const std::string redirection = words.size() > 2 ? words[words.size() - 2] : "";
+        const std::string input = redirection == "<" ? scratch_.read(words.back()) : "";
+        if (redirection == "<" || redirection == ">") {
             words.resize(words.size() - 2);
         }
-        return fixtures::fovscope_with({words.begin() + 1, words.end()}, input);
+        fixtures::Outcome outcome = fixtures::fovscope_with({words.begin() + 1, words.end()}, input);
+        if (redirection == ">") {
+            outcome.out.clear();
+        }
+        return outcome;
     }
 
     [[nodiscard]] std::string read(std::string_view name) const { return scratch_.read(name); }
@@ -91,6 +96,7 @@ std::string without_padding(std::string line) {
 }
 
 void expect_rows_kept(const std::string& recorded, const std::string& printed) {
+    ASSERT_NE(recorded, "");
     std::istringstream old_rows(recorded);
     std::istringstream new_rows(printed);
     for (std::string old_row; std::getline(old_rows, old_row);) {
@@ -118,10 +124,7 @@ void expect_members_kept(const std::string& recorded, const std::string& printed
     nlohmann::json new_value;
     old_text >> old_value;
     new_text >> new_value;
-    for (const nlohmann::json& change : nlohmann::json::diff(old_value, new_value)) {
-        const nlohmann::json::json_pointer place(change.at("path").get<std::string>());
-        EXPECT_TRUE(change.at("op") == "add" && old_value.at(place.parent_pointer()).is_object()) << change;
-    }
+    released::expect_only_added_members(old_value, new_value);
     EXPECT_EQ(printed.substr(static_cast<std::size_t>(new_text.tellg())),
               recorded.substr(static_cast<std::size_t>(old_text.tellg())));
 }
