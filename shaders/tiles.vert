@@ -1,5 +1,5 @@
 #version 330 core
-// A polygon of the map: all of it, or a wash.
+// A polygon of the map: all of it, or a fill that recolours its tiles.
 
 uniform vec4 region; // the part of the picture that the target shows: left, top, width, height
 

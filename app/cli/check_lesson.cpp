@@ -1,7 +1,6 @@
 #include "cli/input.hpp"
 #include "lessons/audit.hpp"
 #include "lessons/catalogue.hpp"
-#include "lessons/link.hpp"
 #include "lessons/reader.hpp"
 #include "support/text.hpp"
 
@@ -26,8 +25,7 @@ lessons::Lesson lesson_to_check(const std::string& file, std::istream& in) {
         return lesson_in_link(file);
     }
     const std::string bytes = read_bytes(file, in);
-    return lessons::is_link(bytes) ? lesson_in_link(bytes)
-                                   : lessons::read_lesson(bytes, file == "-" ? "standard input" : file);
+    return is_link(bytes) ? lesson_in_link(bytes) : lessons::read_lesson(bytes, file == "-" ? "standard input" : file);
 }
 
 Exit run_check_lesson(const Arguments& arguments, Streams streams) {

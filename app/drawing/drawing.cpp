@@ -14,7 +14,7 @@ struct TileMeaning {
 };
 
 constexpr std::array<TileMeaning, 9> tile_meanings{{{ColourRole::lit, "seen"},
-                                                    {ColourRole::shaded, "seen, in shadow"},
+                                                    {ColourRole::shaded, styles::shaded_meaning},
                                                     {ColourRole::seen_wall, "seen wall"},
                                                     {ColourRole::floor, "hidden"},
                                                     {ColourRole::wall, "wall"},
@@ -35,16 +35,16 @@ void add_to_legend(std::vector<Style>& legend, const Style& style) {
 }
 
 Drawing::Drawing(const Map& map, const Viewport& viewport)
-    : viewport_(viewport), map_(box_of(map)),
-      keep_(viewport.area.grown(8 * viewport.scale / viewport.cell_pixels).within(map_.grown(1e-6))) {
+    : viewport_(viewport), geometry_(map.geometry()),
+      keep_(viewport.area.grown(8 * viewport.scale / viewport.cell_pixels).within(map.bounds().grown(1e-6))) {
     while (viewport.cell_pixels * (1 << shift_) < 1) {
         ++shift_;
     }
-    const Rect in_view = viewport.area.within(map_);
-    const Cell corner = cell_at(in_view.min);
+    const Rect in_view = viewport.area.within(map.bounds());
+    const auto [corner, last] = geometry_.cells_in(in_view);
     tiles_.stride = 1 << shift_;
     tiles_.first = {corner.x >> shift_ << shift_, corner.y >> shift_ << shift_};
-    last_ = in_view.empty() ? tiles_.first - Cell{1, 1} : cell_at(glm::ceil(in_view.max) - 1.0);
+    last_ = in_view.empty() ? tiles_.first - Cell{1, 1} : last;
     tiles_.columns = ((last_.x - tiles_.first.x) >> shift_) + 1;
     tiles_.rows = ((last_.y - tiles_.first.y) >> shift_) + 1;
     tiles_.roles.resize(static_cast<std::size_t>(tiles_.columns) * static_cast<std::size_t>(tiles_.rows));
@@ -113,7 +113,7 @@ void Drawing::arrow(const Style& style, Point from, Point to) {
 }
 
 void Drawing::mark(const Style& style, Point centre) {
-    if (style.meaning == styles::this_cell.meaning) {
+    if (style.marks_step) {
         step_place_ = centre;
     }
     if (keep_.grown(style.size / 2).contains(centre)) {
@@ -126,7 +126,7 @@ void Drawing::flag(const Style& style, Cell cell) {
         return;
     }
     if (detailed()) {
-        mark(style, centre_of(cell));
+        mark_cell(style, cell);
     } else {
         set_tile(cell, style.role);
         add_to_legend(used_, {style.meaning, Glyph::tile, style.role});
@@ -137,7 +137,8 @@ void Drawing::label(Cell cell, std::string text, std::string_view meaning) {
     // Short labels are set as if they had three characters where those fit, so that neighbours match.
     const std::size_t characters = fits_label(3) ? std::max<std::size_t>(text.size(), 3) : text.size();
     if (shows(cell) && fits_label(characters)) {
-        labels_.push_back({centre_of(cell), std::move(text), std::nullopt, tile(cell), label_height(characters)});
+        labels_.push_back(
+            {geometry_.centre(cell), std::move(text), std::nullopt, tile(cell), label_height(characters)});
         add_to_legend(used_, {meaning, Glyph::number, ColourRole::text});
     }
 }
@@ -149,20 +150,20 @@ void Drawing::symbols(const std::function<std::string_view(Cell)>& symbol_of) {
     }
     std::vector<bool> taken(tiles_.roles.size());
     for (const Label& label : labels_) {
-        if (!label.plate && shows(cell_at(label.centre))) {
-            taken[index_of(cell_at(label.centre))] = true;
+        if (!label.plate && shows(geometry_.cell_at(label.centre))) {
+            taken[index_of(geometry_.cell_at(label.centre))] = true;
         }
     }
     const double height = std::floor(std::max(0.66 * cell, std::min(1.3 * cell, 13 * viewport_.scale)));
     for_each_tile([&](Cell place, const ColourRole& ground) {
         if (const std::string_view text = symbol_of(place); !text.empty() && text != " " && !taken[index_of(place)]) {
-            labels_.push_back({centre_of(place), std::string(text), std::nullopt, ground, height});
+            labels_.push_back({geometry_.centre(place), std::string(text), std::nullopt, ground, height});
         }
     });
 }
 
 void Drawing::tag(Point centre, std::string text, ColourRole role) {
-    if (viewport_.cell_pixels >= 14 * viewport_.scale && viewport_.area.within(map_).contains(centre)) {
+    if (viewport_.cell_pixels >= 14 * viewport_.scale && viewport_.area.within(map()).contains(centre)) {
         labels_.push_back(
             {centre, std::move(text), role, ColourRole::background,
              std::round(std::clamp(viewport_.cell_pixels / 3, 11.5 * viewport_.scale, 16 * viewport_.scale)), true});
@@ -172,19 +173,20 @@ void Drawing::tag(Point centre, std::string text, ColourRole role) {
 void Drawing::name(Cell cell, std::string text) {
     // On the very corner it could belong to any of four cells.
     const double offset = std::max(0.5 - 12 * viewport_.scale / viewport_.cell_pixels, 0.3);
-    tag(centre_of(cell) + Point{offset, -offset}, std::move(text), ColourRole::text);
+    tag(geometry_.centre(cell) + Point{offset, -offset}, std::move(text), ColourRole::text);
 }
 
 void Drawing::token(const Style& style, Cell cell, std::string text) {
     const bool drawn = own_token_ && own_token_->first == cell;
     if (!drawn) {
-        mark(style, centre_of(cell));
+        mark_cell(style, cell);
     }
     const double pixels = drawn ? own_token_->second * viewport_.cell_pixels : mark_pixels(style);
     const double height = std::floor(pixels * (text.size() == 1 ? 0.72 : 1.2 / static_cast<double>(text.size())));
     if (shows(cell) && height >= 7 * viewport_.scale) {
-        std::erase_if(labels_, [cell](const Label& label) { return !label.plate && label.centre == centre_of(cell); });
-        labels_.push_back({centre_of(cell), std::move(text), std::nullopt, style.role, height});
+        std::erase_if(labels_,
+                      [&](const Label& label) { return !label.plate && label.centre == geometry_.centre(cell); });
+        labels_.push_back({geometry_.centre(cell), std::move(text), std::nullopt, style.role, height});
     } else if (drawn) {
         name(cell, std::move(text));
     }

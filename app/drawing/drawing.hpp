@@ -12,7 +12,7 @@ namespace fovscope {
 struct Viewport {
     Rect area;
     double cell_pixels = 32;
-    double scale = 1; ///< pixels to a pixel of the design; 2 on a HiDPI screen
+    double scale = 1; ///< multiplies every width and text size; 2 on a HiDPI screen
 
     friend bool operator==(const Viewport&, const Viewport&) = default;
 };
@@ -40,7 +40,7 @@ struct Label {
     std::optional<ColourRole> role; ///< if absent, whichever text colour reads on `ground`
     ColourRole ground = ColourRole::floor;
     double height = 0;  ///< in pixels
-    bool plate = false; ///< on a plate of its own, where no tile can be relied on
+    bool plate = false; ///< drawn on a small background of its own, so that it reads over anything
 };
 
 /// Tiles, shapes and labels in map coordinates. What lies out of view or is too small to read is dropped as it comes.
@@ -50,7 +50,8 @@ public:
     Drawing(const Map& map, const Viewport& viewport);
 
     [[nodiscard]] const Viewport& viewport() const { return viewport_; }
-    [[nodiscard]] const Rect& map() const { return map_; }
+    [[nodiscard]] const MapGeometry& geometry() const { return geometry_; }
+    [[nodiscard]] Rect map() const { return geometry_.bounds(); }
     [[nodiscard]] bool shows(Cell cell) const {
         return cell.x >= tiles_.first.x && cell.x <= last_.x && cell.y >= tiles_.first.y && cell.y <= last_.y;
     }
@@ -59,7 +60,7 @@ public:
     [[nodiscard]] bool detailed() const { return viewport_.cell_pixels >= 8 * viewport_.scale; }
     [[nodiscard]] bool fits_label(std::size_t characters) const;
 
-    /// Of a cell in view, among the tiles.
+    /// The index in `tiles().roles` of a cell that is in view.
     [[nodiscard]] std::size_t index_of(Cell cell) const {
         const int index =
             ((cell.y - tiles_.first.y) >> shift_) * tiles_.columns + ((cell.x - tiles_.first.x) >> shift_);
@@ -76,7 +77,7 @@ public:
         }
     }
 
-    /// Calls `visit(cell, ink)` with each tile in view and a cell that it stands for. It may change the ink.
+    /// Calls `visit(cell, role)` with each tile in view and a cell that it stands for. It may change the role.
     template <class Visit> void for_each_tile(Visit visit) {
         ColourRole* role = tiles_.roles.data();
         for (int y = tiles_.first.y; y <= last_.y; y += tiles_.stride) {
@@ -92,8 +93,9 @@ public:
     void path(const Style& style, const Points& points);
     void arrow(const Style& style, Point from, Point to);
     void mark(const Style& style, Point centre);
+    void mark_cell(const Style& style, Cell cell) { mark(style, geometry_.centre(cell)); }
 
-    /// One of very many marks: where cells are too small for it, the tile takes its ink instead.
+    /// One of very many marks: where cells are too small for it, the tile takes its colour instead.
     void flag(const Style& style, Cell cell);
 
     /// Text in a cell, if it fits.
@@ -119,11 +121,11 @@ public:
     [[nodiscard]] const std::vector<Shape>& shapes() const { return shapes_; }
     [[nodiscard]] const std::vector<Label>& labels() const { return labels_; }
 
-    /// For drawing/glide.hpp.
+    /// These let an animation show a shape or a label on its way to its place.
     void move_shape(std::size_t index, Points points) { shapes_.at(index).points = std::move(points); }
     void move_label(std::size_t index, Point centre) { labels_.at(index).centre = centre; }
 
-    /// Where the last mark in the style `this_cell` is, even if that is out of view.
+    /// Where the last mark whose style has `marks_step` is, even if that is out of view.
     [[nodiscard]] std::optional<Point> step_place() const { return step_place_; }
 
     /// The tiles and the styles that are in the drawing, and no others.
@@ -137,9 +139,9 @@ private:
     void add(Form form, const Style& style, Points points);
 
     Viewport viewport_;
-    Rect map_;
-    Rect keep_; // a little more than is in view, so that cut edges fall outside it; but no more than the map
-    int shift_ = 0;
+    MapGeometry geometry_;
+    Rect keep_;     // shapes are cut to this, which reaches a little past the view so that the cuts do not show
+    int shift_ = 0; // the stride is 2 to this power
     TileStates tiles_;
     Cell last_;
     std::vector<Shape> shapes_;
@@ -149,7 +151,7 @@ private:
     std::optional<Point> step_place_;
 };
 
-/// Appends the style unless it has no meaning or the legend has that meaning already.
+/// Gives the style a row, unless it has no words or an earlier row would read the same.
 void add_to_legend(std::vector<Style>& legend, const Style& style);
 
 } // namespace fovscope

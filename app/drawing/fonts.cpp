@@ -11,7 +11,6 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <cmath>
 #include <memory>
 #include <set>
@@ -74,32 +73,6 @@ bool panels_load(char32_t character) {
     return character == U'\n';
 }
 
-struct Decoded {
-    char32_t character = U'\ufffd';
-    std::size_t length = 1;
-};
-
-Decoded first_character(std::string_view text) {
-    const auto lead = static_cast<std::uint8_t>(text.front());
-    const auto length = static_cast<std::size_t>(std::countl_one(lead));
-    if (length == 0) {
-        return {lead, 1};
-    }
-    if (length == 1 || length > 4 || length > text.size()) {
-        return {};
-    }
-    char32_t character = lead & (0x7fU >> length);
-    for (const char byte : text.substr(1, length - 1)) {
-        if ((byte & 0xc0) != 0x80) {
-            return {};
-        }
-        character = character << 6 | (static_cast<std::uint8_t>(byte) & 0x3fU);
-    }
-    constexpr std::array<char32_t, 5> least{0, 0, 0x80, 0x800, 0x10000};
-    const bool valid = character >= least.at(length) && character <= 0x10ffff && (character >> 11) != 0x1b;
-    return valid ? Decoded{character, length} : Decoded{};
-}
-
 /// How many bytes of a paragraph go on its first line.
 std::size_t line_length(std::string_view paragraph, Font font, double height, double width) {
     std::size_t last_space = 0;
@@ -129,16 +102,6 @@ std::string_view font_bytes(Font font) {
 std::string font_family(Font font) {
     const char* family = face_of(font == Font::bold ? Font::sans : font)->family_name;
     return family != nullptr ? family : "";
-}
-
-std::u32string code_points(std::string_view text) {
-    std::u32string characters;
-    while (!text.empty()) {
-        const Decoded next = first_character(text);
-        characters += next.character;
-        text.remove_prefix(next.length);
-    }
-    return characters;
 }
 
 double advance_of(char32_t character, Font font, double height) {

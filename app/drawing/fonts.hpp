@@ -16,9 +16,6 @@ enum class Font : std::uint8_t { sans, bold, mono, fallback };
 std::string_view font_bytes(Font font);
 std::string font_family(Font font);
 
-/// Bytes that are not UTF-8 become U+FFFD.
-std::u32string code_points(std::string_view text);
-
 /// `height` is the em, in pixels.
 double advance_of(char32_t character, Font font, double height);
 double width_of(std::string_view text, Font font, double height);

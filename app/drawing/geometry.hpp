@@ -1,93 +1,12 @@
-// Plane geometry for pictures. No decision about visibility is made here, so doubles will do.
+// The old name of what it includes, until its last users have moved.
 #pragma once
 
-#include "scene/map.hpp"
-
-#include <glm/common.hpp>
-#include <glm/geometric.hpp>
-#include <glm/vec2.hpp>
-
-#include <optional>
-#include <vector>
+#include "drawing/squares.hpp"
 
 namespace fovscope {
 
-using fov::Cell;
-
-/// On the map, cell (x, y) runs from the point (x, y) to (x + 1, y + 1). In a picture, the unit is a pixel.
-using Point = glm::dvec2;
-using Points = std::vector<Point>;
-
-struct Rect {
-    Point min{0};
-    Point max{0};
-
-    [[nodiscard]] Point size() const { return max - min; }
-    [[nodiscard]] Point centre() const { return (min + max) / 2.0; }
-    [[nodiscard]] bool empty() const { return max.x <= min.x || max.y <= min.y; }
-    [[nodiscard]] bool contains(Point p) const { return p.x >= min.x && p.x < max.x && p.y >= min.y && p.y < max.y; }
-    [[nodiscard]] Rect grown(double margin) const { return {min - margin, max + margin}; }
-    [[nodiscard]] Rect within(const Rect& other) const { return {glm::max(min, other.min), glm::min(max, other.max)}; }
-    [[nodiscard]] Points corners() const { return {min, {max.x, min.y}, max, {min.x, max.y}}; }
-
-    friend bool operator==(const Rect&, const Rect&) = default;
-};
-
-struct Segment {
-    Point from;
-    Point to;
-};
-
-inline Point centre_of(Cell cell) {
-    return {cell.x + 0.5, cell.y + 0.5};
-}
-
-inline Rect box_of(Cell cell) {
-    return {{cell.x, cell.y}, {cell.x + 1, cell.y + 1}};
-}
-
 inline Rect box_of(const Map& map) {
-    return {{0, 0}, {map.width(), map.height()}};
+    return map.bounds();
 }
-
-inline Point point_of(fov::Corner corner) {
-    return {corner.x, corner.y};
-}
-
-inline Point point_of(fov::Direction direction) {
-    return {direction.x, direction.y};
-}
-
-inline Cell cell_at(Point point) {
-    const Point whole = glm::floor(glm::clamp(point, -1e8, 1e8));
-    return {static_cast<int>(whole.x), static_cast<int>(whole.y)};
-}
-
-/// Positive when `b` lies counter-clockwise on the screen from `a`.
-inline double turn(Point a, Point b) {
-    return a.y * b.x - a.x * b.y;
-}
-
-/// Degrees from 0 up to 360, counter-clockwise on the screen from east, and the unit vector for them.
-double degrees_of(Point direction);
-Point direction_at(double degrees);
-
-/// The same angle, from 0 up to 360.
-double within_turn(double degrees);
-
-/// The part of a convex polygon that is on the left, as seen on the screen, of someone walking from `through`.
-Points left_of(const Points& polygon, Point through, Point direction);
-
-/// The part of a convex polygon that lies counter-clockwise from one direction to another, at most half a turn on.
-Points between(const Points& polygon, Point apex, Point from, Point to);
-
-Points clipped(Points polygon, const Rect& rect);
-std::optional<Segment> clipped(Segment segment, const Rect& rect);
-
-Points circle(Point centre, double radius);
-Rect bounds_of(const Points& points);
-
-/// Where a ray from inside a convex polygon leaves it.
-Point exit_point(const Points& polygon, Point start, Point direction);
 
 } // namespace fovscope

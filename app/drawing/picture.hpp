@@ -12,7 +12,7 @@ namespace fovscope {
 using TileColours = std::array<Colour, role_count>;
 
 /// A convex polygon within which the tiles take other colours.
-struct Wash {
+struct TileFill {
     Points points;
     std::size_t palette = 0;
 };
@@ -24,8 +24,8 @@ struct TileGrid {
     double tile_pixels = 1;
     double gap = 0; ///< taken from each tile's left and top
     double wall_radius = 0;
-    std::vector<TileColours> palettes{}; ///< the first is for tiles under no wash
-    std::vector<Wash> washes{};          ///< a later one replaces an earlier one where they overlap
+    std::vector<TileColours> palettes{}; ///< the first is for tiles under no fill
+    std::vector<TileFill> fills{};       ///< a later one replaces an earlier one where they overlap
 };
 
 /// A rectangle with round corners. The outline lies inside it.

@@ -1,7 +1,5 @@
 #include "drawing/projecting.hpp"
 
-#include "drawing/washes.hpp"
-
 #include <algorithm>
 #include <cmath>
 
@@ -14,26 +12,51 @@ constexpr double legend_row = 21;
 constexpr double legend_sample = 13;
 constexpr double overhang = 13; // the radius of the largest mark of a point, with its rim
 
+TileColours plain_colours(const Theme& theme) {
+    TileColours colours{};
+    std::transform(theme.rgb.begin(), theme.rgb.end(), colours.begin(), Colour::of);
+    return colours;
+}
+
+/// Adds fills to a grid of tiles, with one palette for all those of a colour.
+struct TileFiller {
+    TileGrid& tiles;
+    const Theme& theme;
+    std::vector<Style> styles{}; ///< of the palettes after the first
+
+    void add(const Style& style, Points pixels) {
+        const auto same = std::find_if(styles.begin(), styles.end(), [&style](const Style& other) {
+            return other.role == style.role && other.own_colour == style.own_colour && other.fill == style.fill;
+        });
+        tiles.fills.push_back({std::move(pixels), static_cast<std::size_t>(same - styles.begin()) + 1});
+        if (same == styles.end()) {
+            styles.push_back(style);
+            tiles.palettes.push_back(filled_colours(style, theme));
+        }
+    }
+};
+
 Points band_along(Point from, Point to, double width) {
     const Point along = (to - from) / std::max(glm::distance(from, to), 1e-9);
     const Point side = Point{-along.y, along.x} * width / 2.0;
     return {from + side, to + side, to - side, from - side};
 }
 
-void project_shape(Pen& pen, Washer& washer, const Shape& shape, const Drawing& drawing, const Projection& projection) {
+void project_shape(Pen& pen, TileFiller& filler, const Shape& shape, const Drawing& drawing,
+                   const Projection& projection) {
     Points points = shape.points;
     for (Point& point : points) {
         point = projection.to_pixels(point);
     }
     Style style = shape.style;
     const double size = drawing.mark_pixels(style) - tile_gap(drawing.viewport());
-    if (is_wash(shape, drawing)) {
+    if (is_tile_fill(shape, drawing)) {
         if (shape.form == Form::path) {
             style.fill = style.stroke;
-            washer.add(style, band_along(points[0], points[1], (style.width + 0.6) * pen.scale()));
+            filler.add(style, band_along(points[0], points[1], (style.width + 0.6) * pen.scale()));
             return;
         }
-        washer.add(style, shape.form == Form::area ? points : Rect{points[0], points[0]}.grown(size / 2).corners());
+        filler.add(style, shape.form == Form::area ? points : Rect{points[0], points[0]}.grown(size / 2).corners());
         if (style.fill = 0; style.stroke <= 0) {
             return;
         }
@@ -79,7 +102,7 @@ Points legend_places(std::span<const Style> legend, double width, double scale) 
 
 void draw_sample(Pen& pen, Style style, Point middle) {
     const double size = legend_sample * pen.scale();
-    if (style.role == ColourRole::shadow || style.role == ColourRole::gap) { // it shows only on something
+    if (style.role == ColourRole::shadow || style.role == ColourRole::gap) { // these would not show on the background
         pen.mark({"", Glyph::tile, style.role == ColourRole::gap ? ColourRole::seen_wall : ColourRole::lit}, middle,
                  size);
     }
@@ -92,12 +115,41 @@ void draw_sample(Pen& pen, Style style, Point middle) {
 
 } // namespace
 
+bool is_tile_fill(const Shape& shape, const Drawing& drawing) {
+    const Style& style = shape.style;
+    if (shape.form == Form::path) {
+        return style.stroke < 0.5 && !style.dashed && shape.points.size() == 2;
+    }
+    const bool fills = shape.form == Form::area || (shape.form == Form::mark && style.glyph == Glyph::box);
+    if (!fills || style.fill <= 0 || style.fill >= 1) {
+        return false;
+    }
+    const Rect bounds = bounds_of(shape.points);
+    const Cell cell = drawing.geometry().cell_at(bounds.centre());
+    const bool within_wall =
+        is_wall_role(drawing.tile(cell)) && bounds.within(drawing.geometry().bounds(cell).grown(0.01)) == bounds;
+    return !within_wall || style.role == ColourRole::shadow;
+}
+
+TileColours filled_colours(const Style& style, const Theme& theme) {
+    TileColours colours = plain_colours(theme);
+    const Colour tint = style.own_colour ? theme.adapted(*style.own_colour) : theme[style.role];
+    for (const ColourRole floor :
+         {ColourRole::floor, ColourRole::lit, ColourRole::shaded, ColourRole::remembered, ColourRole::due}) {
+        const bool seen = floor == ColourRole::lit || floor == ColourRole::shaded;
+        colours.at(static_cast<std::size_t>(floor)) =
+            seen && style.role == ColourRole::shadow ? theme[ColourRole::shaded]
+                                                     : theme.tinted(seen ? ColourRole::lit : floor, tint, style.fill);
+    }
+    return colours;
+}
+
 double tile_gap(const Viewport& viewport) {
     return viewport.cell_pixels >= 6 * viewport.scale ? std::max(1.0, std::floor(viewport.scale)) : 0;
 }
 
 Rect tile_face(Cell cell, const Viewport& viewport) {
-    return box_of(cell).grown(-tile_gap(viewport) / 2 / viewport.cell_pixels);
+    return MapGeometry().bounds(cell).grown(-tile_gap(viewport) / 2 / viewport.cell_pixels);
 }
 
 Layer projected(const Drawing& drawing, const Projection& projection, const Theme& theme) {
@@ -112,19 +164,19 @@ Layer projected(const Drawing& drawing, const Projection& projection, const Them
     Layer layer{with_overhang(outline, projection.to_pixels(drawing.map()), viewport.scale)};
     layer.tiles = TileGrid{drawing.tiles(),
                            outline,
-                           projection.to_pixels(box_of(drawing.tiles().first).min),
+                           projection.to_pixels(drawing.geometry().bounds(drawing.tiles().first).min),
                            viewport.cell_pixels * drawing.tiles().stride,
                            gap,
                            gap > 0 ? std::min(viewport.cell_pixels / 8, 5 * viewport.scale) : 0,
                            {plain_colours(theme)}};
 
-    // The lattice runs down the middle of the gaps.
+    // Shapes are shifted so that the borders between cells fall in the middle of the gaps between tiles.
     Projection lattice = projection;
     lattice.map_corner += gap / 2;
     Pen pen(layer, theme, viewport.scale);
-    Washer washer(*layer.tiles, theme);
+    TileFiller filler{*layer.tiles, theme};
     for (const Shape& shape : drawing.shapes()) {
-        project_shape(pen, washer, shape, drawing, lattice);
+        project_shape(pen, filler, shape, drawing, lattice);
     }
     std::array<Colour, role_count> text_on{};
     for (std::size_t role = 0; role < role_count; ++role) {
@@ -144,31 +196,34 @@ Layer projected(const Drawing& drawing, const Projection& projection, const Them
     return layer;
 }
 
-Point ruler_room(const Rect& map, double scale) {
-    const std::string widest = std::to_string(std::max(10L, std::lround(map.max.y) - 1));
+Point ruler_room(const MapGeometry& map, double scale) {
+    const std::string widest = std::to_string(std::max(10, map.cells().last.y));
     return glm::ceil(Point{width_of(widest, Font::mono, ruler_text * scale) + 7 * scale, 18 * scale});
 }
 
-void draw_rulers(Pen& pen, const Rect& map, const Projection& projection, std::optional<Cell> marked) {
-    const Rect in_view = projection.in_view().within(map);
+void draw_rulers(Pen& pen, const MapGeometry& map, const Projection& projection, std::optional<Cell> marked) {
+    const Rect in_view = projection.in_view().within(map.bounds());
     if (in_view.empty()) {
         return;
     }
     const double scale = pen.scale();
     const Point edge = projection.to_pixels(in_view.min);
+    const CellBox cells = map.cells_in(in_view);
     const int interval = ruler_interval(projection.cell_pixels, scale);
     for (int axis = 0; axis < 2; ++axis) {
         const auto put = [&](int number, ColourRole role) {
-            if (const double middle = number + 0.5; middle >= in_view.min[axis] && middle <= in_view.max[axis]) {
-                const Point along = projection.to_pixels(Point(middle));
+            const Point middle = map.centre(axis == 0 ? Cell{number, 0} : Cell{0, number});
+            if (middle[axis] >= in_view.min[axis] && middle[axis] <= in_view.max[axis]) {
+                const Point along = projection.to_pixels(middle);
                 pen.text(axis == 0 ? Point{along.x, edge.y - 10 * scale} : Point{edge.x - 6 * scale, along.y},
                          std::to_string(number), Font::mono, ruler_text * scale, pen.theme()[role],
                          axis == 0 ? Anchor::middle : Anchor::end);
             }
         };
-        const int picked = marked ? (axis == 0 ? marked->x : marked->y) : 0;
+        const auto number_of = [axis](Cell cell) { return axis == 0 ? cell.x : cell.y; };
+        const int picked = number_of(marked.value_or(Cell{}));
         const double clearance = (axis == 0 ? 26 : 12) * scale / projection.cell_pixels;
-        for (int number = static_cast<int>(in_view.min[axis]) / interval * interval; number < in_view.max[axis];
+        for (int number = number_of(cells.first) / interval * interval; number <= number_of(cells.last);
              number += interval) {
             if (!marked || std::abs(number - picked) >= clearance) {
                 put(number, ColourRole::dim_text);

@@ -39,7 +39,7 @@ enum class ColourRole : std::uint8_t {
     wall,
     seen_wall,
     remembered_wall,
-    due_wall,
+    due_wall, ///< "due" is still to be seen, in mid-run
     floor,
     lit,
     shaded,
@@ -90,7 +90,7 @@ struct Theme {
     /// what is seen stays clearly lighter than what is hidden.
     [[nodiscard]] Colour tinted(ColourRole tile, Colour tint, double opacity) const;
 
-    /// The text or the background colour, whichever reads better on that ink.
+    /// The text or the background colour, whichever reads better on that colour.
     [[nodiscard]] Colour text_on(ColourRole role) const;
 };
 

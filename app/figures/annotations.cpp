@@ -19,8 +19,8 @@ Point pixel_of(Point point, const AnnotatedPane& pane) {
 }
 
 Rect pixels_of_cells(const Annotation& annotation, const AnnotatedPane& pane) {
-    const CellBox box = cells_of(annotation);
-    const Rect rect{pixel_of(box_of(box.first).min, pane), pixel_of(box_of(box.last).max, pane)};
+    const Rect cells = pane.map.bounds(cells_of(annotation));
+    const Rect rect{pixel_of(cells.min, pane), pixel_of(cells.max, pane)};
     const double least_side = std::min(rect.size().x, rect.size().y);
     return rect.grown(std::max(pane.scale, (9 * pane.scale - least_side) / 2));
 }
@@ -41,11 +41,11 @@ void draw_stroke(Pen& pen, const Annotation& annotation, const AnnotatedPane& pa
     const double scale = pane.scale;
     const auto end_at = [&pane](Point end, Point other) {
         constexpr double clearance = 0.4;
-        const bool on_origin = pane.origin && end == centre_of(*pane.origin) && end != other;
+        const bool on_origin = pane.origin && end == pane.map.centre(*pane.origin) && end != other;
         return pixel_of(on_origin ? end + glm::normalize(other - end) * clearance : end, pane);
     };
-    const Point tail = end_at(point_of(annotation.from), point_of(annotation.to));
-    const Point tip = end_at(point_of(annotation.to), point_of(annotation.from));
+    const Point tail = end_at(annotation.from, annotation.to);
+    const Point tip = end_at(annotation.to, annotation.from);
     const double length = glm::distance(tail, tip);
     if (length < 0.5) {
         return;
@@ -70,8 +70,8 @@ void draw_stroke(Pen& pen, const Annotation& annotation, const AnnotatedPane& pa
 }
 
 bool touches_stroke(const Annotation& annotation, const AnnotatedPane& pane, Point pixel) {
-    const Point tail = pixel_of(point_of(annotation.from), pane);
-    const Point along = pixel_of(point_of(annotation.to), pane) - tail;
+    const Point tail = pixel_of(annotation.from, pane);
+    const Point along = pixel_of(annotation.to, pane) - tail;
     const double share = std::clamp(glm::dot(pixel - tail, along) / std::max(glm::dot(along, along), 1e-9), 0.0, 1.0);
     return glm::distance(pixel, tail + along * share) <= 6 * pane.scale;
 }
@@ -110,8 +110,8 @@ void draw_plate(Layer& layer, Pen& pen, TextPlate plate) {
 } // namespace
 
 std::optional<TextPlate> plate_of(const Annotation& text, const AnnotatedPane& pane) {
-    const Rect room = pane.projection.to_pixels(pane.map).within(pane.projection.frame);
-    const Point centre = pixel_of(point_of(text.from), pane);
+    const Rect room = pane.projection.to_pixels(pane.map.bounds()).within(pane.projection.frame);
+    const Point centre = pixel_of(text.from, pane);
     if (room.empty() || !room.grown(2 * pane.scale).contains(centre)) {
         return std::nullopt;
     }

@@ -7,14 +7,10 @@
 
 namespace fovscope {
 
-inline Point point_of(MapPoint point) {
-    return {point.x, point.y};
-}
-
 /// A pane, as annotations need to know it.
 struct AnnotatedPane {
     Projection projection;
-    Rect map;
+    MapGeometry map;
     double scale = 1;
     std::optional<Cell> origin{}; ///< lines stop short of its @
 };

@@ -63,7 +63,7 @@ Figure::Figure(PreparedView prepared, FigureOptions options, std::span<const Ste
 }
 
 void Figure::lay_out_panes() {
-    const Rect map = box_of(prepared_.scene->map);
+    const Rect map = prepared_.scene->map.bounds();
     const Rect asked = options_.area.value_or(map).within(map);
     const Rect area = asked.empty() ? map : Rect{glm::floor(asked.min), glm::ceil(asked.max)};
     const double scale = options_.scale;

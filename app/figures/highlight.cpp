@@ -15,26 +15,26 @@ void draw_highlight(const MapHighlight& highlight, Cell origin, Drawing& drawing
     }
     for (const Cell cell : highlight.cells) {
         if (drawing.shows(cell)) {
-            drawing.mark(pointed, centre_of(cell));
+            drawing.mark_cell(pointed, cell);
         }
     }
     for (const auto& [name, cell] : highlight.names) {
         if (cell != origin) {
-            drawing.tag(centre_of(cell), name, ColourRole::text);
+            drawing.tag(drawing.geometry().centre(cell), name, ColourRole::text);
         }
     }
 }
 
-Rect with_highlight(const Rect& area, const MapHighlight& highlight) {
+Rect with_highlight(const Rect& area, const MapGeometry& map, const MapHighlight& highlight) {
     Points points{area.min, area.max};
     for (const auto& [x1, y1, x2, y2] : highlight.lines) {
         points.insert(points.end(), {Point{x1, y1}, Point{x2, y2}});
     }
     for (const Cell cell : highlight.cells) {
-        points.push_back(centre_of(cell));
+        points.push_back(map.centre(cell));
     }
     for (const auto& named : highlight.names) {
-        points.push_back(centre_of(named.second));
+        points.push_back(map.centre(named.second));
     }
     const Rect bounds = bounds_of(points);
     return {glm::floor(bounds.min), glm::ceil(bounds.max)};

@@ -19,6 +19,6 @@ struct MapHighlight {
 void draw_highlight(const MapHighlight& highlight, Cell origin, Drawing& drawing);
 
 /// The least rectangle that holds `area` and the highlight.
-Rect with_highlight(const Rect& area, const MapHighlight& highlight);
+Rect with_highlight(const Rect& area, const MapGeometry& map, const MapHighlight& highlight);
 
 } // namespace fovscope

@@ -65,7 +65,7 @@ void draw_titles(Pen& pen, const PreparedView& prepared, std::span<const Project
 } // namespace
 
 PaneGrid PaneGrid::of(const PreparedView& prepared, const Rect& shown, Point space, bool rulers, double scale) {
-    PaneGrid grid{pane_count(prepared), 1, rulers ? ruler_room(box_of(prepared.scene->map), scale) : Point(0),
+    PaneGrid grid{pane_count(prepared), 1, rulers ? ruler_room(prepared.scene->map.geometry(), scale) : Point(0),
                   std::ceil(title_sizes(pane_count(prepared)).gutter * scale)};
     grid.margin.y += grid.count > 1 ? std::ceil(title_sizes(grid.count).room * scale) : 0;
     PaneGrid best = grid;
@@ -106,7 +106,7 @@ Rect PaneGrid::frame(std::size_t pane, Point corner, Point frame_size) const {
 
 std::vector<Style> add_panes(Picture& picture, const PreparedView& prepared, std::span<const Projection> projections,
                              const PaneStyle& style) {
-    const Rect map = box_of(prepared.scene->map);
+    const MapGeometry map = prepared.scene->map.geometry();
     Layer furniture{{{0, 0}, {picture.width, picture.height}}};
     Pen pen(furniture, *picture.theme, style.scale);
     std::vector<Style> legend;

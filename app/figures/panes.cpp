@@ -23,14 +23,14 @@ void draw_memory(const PreparedView& prepared, Drawing& drawing) {
 void draw_changes(const fov::Memory& memory, Drawing& drawing) {
     static constexpr Style still_seen{
         .meaning = "still seen", .glyph = Glyph::disc, .role = ColourRole::light, .fill = 1, .size = 0.18};
-    drawing.for_each_tile([&](Cell cell, const ColourRole& /*ink*/) {
+    drawing.for_each_tile([&](Cell cell, const ColourRole& /*role*/) {
         const fov::Sight sight = memory.sight(cell);
         if (sight == fov::Sight::newly_seen) {
             drawing.flag(only_first.named("newly seen"), cell);
         } else if (sight == fov::Sight::no_longer_seen) {
             drawing.flag(only_second.named("no longer seen"), cell);
         } else if (sight == fov::Sight::still_seen && drawing.detailed()) {
-            drawing.mark(still_seen, centre_of(cell));
+            drawing.mark_cell(still_seen, cell);
         }
     });
 }
@@ -50,7 +50,7 @@ void draw_one_way(const OneWay& one_way, Drawing& drawing) {
 
 void draw_outline(const Style& style, Cell centre, double radius, fov::Shape shape, Drawing& drawing) {
     if (radius > 0 && radius < drawing.map().max.x + drawing.map().max.y) {
-        Points outline = range_outline(centre_of(centre), radius, shape);
+        Points outline = range_outline(drawing.geometry().centre(centre), radius, shape);
         outline.push_back(outline.front());
         drawing.path(style, outline);
     }
@@ -62,7 +62,7 @@ void draw_range(const fov::Query& query, const Scene& scene, Drawing& drawing) {
         .meaning = "edge of the cone", .role = ColourRole::light, .stroke = 0.9, .width = 1.4, .dashed = true};
     draw_outline(limit, query.origin, query.radius, query.shape, drawing);
     if (query.arc && query.arc->to - query.arc->from < 360) {
-        const Point eye = centre_of(query.origin);
+        const Point eye = drawing.geometry().centre(query.origin);
         for (const double angle : {query.arc->from, query.arc->to}) {
             drawing.line(cone_edge, eye, exit_point(field_of(scene), eye, direction_at(angle)));
         }
@@ -114,16 +114,16 @@ void draw_tokens(const fov::Query& query, bool among_monsters, Drawing& drawing)
                        .role = ColourRole::text,
                        .fill = 1,
                        .size = among_monsters ? piece_size(drawing.viewport(), 0.8) : 0.8};
-    const bool used = query.lighting || fov::info(query.algorithm).uses_lights;
+    const bool used = heeds_lights(query);
     for (std::size_t index = 0; index < query.lights.size(); ++index) {
         const fov::Light& light = query.lights[index];
         if (is_remembered_role(drawing.tile(light.cell))) {
             continue; // what moves is not remembered
         }
         if (!used) {
-            drawing.mark(unused_lamp.coloured(light.colour), centre_of(light.cell));
+            drawing.mark_cell(unused_lamp.coloured(light.colour), light.cell);
         } else if (light.cell == query.origin) {
-            drawing.mark(carried_lamp.coloured(light.colour), centre_of(light.cell));
+            drawing.mark_cell(carried_lamp.coloured(light.colour), light.cell);
         } else {
             drawing.token(lamp.coloured(light.colour), light.cell, std::to_string(index + 1));
         }
@@ -225,7 +225,7 @@ bool shows_result_alone(const PreparedView& prepared) {
 
 bool holds_back_detail(const PreparedView& prepared, const Rect& in_view) {
     constexpr double few_cells = 400;
-    const Rect shown = in_view.within(box_of(prepared.scene->map));
+    const Rect shown = in_view.within(prepared.scene->map.bounds());
     return prepared.step() == prepared.last() && !shown.empty() && shown.size().x * shown.size().y > few_cells;
 }
 
@@ -287,10 +287,11 @@ Drawing draw_pane(const PreparedView& prepared, std::size_t pane, const Viewport
 }
 
 Rect interest_of(const PreparedView& prepared) {
-    Rect bounds = box_of(prepared.scene->query.origin);
-    const auto take = [&bounds](const auto& cells) {
+    const MapGeometry geometry = prepared.scene->map.geometry();
+    Rect bounds = geometry.bounds(prepared.scene->query.origin);
+    const auto take = [&](const auto& cells) {
         for (const Cell cell : cells) {
-            bounds = {glm::min(bounds.min, box_of(cell).min), glm::max(bounds.max, box_of(cell).max)};
+            bounds = bounds.with(geometry.bounds(cell));
         }
     };
     take(prepared.story->timeline().result());
@@ -313,9 +314,9 @@ Rect interest_of(const PreparedView& prepared) {
         }
     }
     for (const Annotation& annotation : prepared.view_state.annotations) {
-        take(std::array{cell_at({annotation.from.x, annotation.from.y}), cell_at({annotation.to.x, annotation.to.y})});
+        take(std::array{geometry.cell_at(annotation.from), geometry.cell_at(annotation.to)});
     }
-    return bounds.grown(1).within(box_of(prepared.scene->map));
+    return bounds.grown(1).within(prepared.scene->map.bounds());
 }
 
 } // namespace fovscope

@@ -4,6 +4,18 @@
 
 namespace fovscope::lessons {
 
+/// One of a page's texts, with its JSON path within the page.
+struct PageText {
+    std::string path;
+    std::string_view text;
+};
+
+std::vector<PageText> texts_of(const Page& page);
+
+/// The numbers that the page quotes, and that its reader can neither find on the screen nor count nor work out from
+/// the page. Each is "path: what is wrong". Throws Problem if a scene of the page cannot be run.
+std::vector<std::string> unseen_numbers(const Page& page);
+
 struct Audit {
     std::size_t claims = 0;
     std::size_t questions = 0;

@@ -2,7 +2,7 @@
 
 #include "lessons/audit.hpp"
 #include "lessons/change.hpp"
-#include "lessons/draft_file.hpp"
+#include "lessons/draft.hpp"
 #include "lessons/json_parts.hpp"
 #include "lessons/questions.hpp"
 #include "support/problem.hpp"

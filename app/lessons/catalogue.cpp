@@ -102,4 +102,29 @@ Bookmark page_of(std::shared_ptr<const Lesson> lesson, std::string_view page) {
     return {std::move(lesson), static_cast<std::size_t>(number - 1)};
 }
 
+Linked read_link(std::string_view text) {
+    LinkContent content = parse_link(text);
+    const auto* linked = std::get_if<LinkedLesson>(&content);
+    if (linked == nullptr) {
+        return std::get<LinkedScene>(std::move(content));
+    }
+    try {
+        return page_of(linked->source ? std::make_shared<const Lesson>(read_lesson(*linked->source, "lesson"))
+                                      : lesson_named(linked->name),
+                       linked->page);
+    } catch (const Problem& problem) {
+        refuse("the link: {}", problem.what());
+    }
+}
+
+std::string fragment_for(const Linked& linked) {
+    const auto* place = std::get_if<Bookmark>(&linked);
+    if (place == nullptr) {
+        return link_fragment(std::get<LinkedScene>(linked));
+    }
+    const Lesson& lesson = *place->lesson;
+    return link_fragment(LinkedLesson{lesson.name, lesson.name.empty() ? std::optional(lesson.source) : std::nullopt,
+                                      std::to_string(place->page + 1)});
+}
+
 } // namespace fovscope::lessons

@@ -2,6 +2,7 @@
 // in the order of their numbers, and the topics in the order of their first lessons.
 #pragma once
 
+#include "formats/link/link.hpp"
 #include "lessons/lesson.hpp"
 
 #include <span>
@@ -23,5 +24,11 @@ Bookmark page_of(std::shared_ptr<const Lesson> lesson, std::string_view page);
 
 /// "NAME" or "NAME:PAGE", where NAME may also be the path of a lesson file. Pages count from 1. Throws Problem.
 Bookmark bookmark_at(std::string_view address);
+
+using Linked = std::variant<LinkedScene, Bookmark>;
+
+/// These are `parse_link` and `link_fragment` with the lesson itself in place of its name or its text.
+Linked read_link(std::string_view text);
+std::string fragment_for(const Linked& linked);
 
 } // namespace fovscope::lessons

@@ -2,7 +2,6 @@
 
 #include "compare/difference.hpp"
 #include "compare/one_way.hpp"
-#include "drawing/geometry.hpp"
 #include "lessons/change.hpp"
 #include "support/text.hpp"
 #include "timeline/event_text.hpp"
@@ -18,7 +17,8 @@ std::vector<Cell> walls_crossed(const Map& map, const Stroke& line) {
     constexpr double graze = 1e-6; // less than this is a touch, not a crossing
     std::vector<Cell> walls;
     for_each_cell(map, [&](Cell cell) {
-        if (map.opaque(cell) && clipped(Segment{{line[0], line[1]}, {line[2], line[3]}}, box_of(cell).grown(-graze))) {
+        if (map.opaque(cell) &&
+            clipped(Segment{{line[0], line[1]}, {line[2], line[3]}}, map.geometry().bounds(cell).grown(-graze))) {
             walls.push_back(cell);
         }
     });

@@ -1,12 +1,14 @@
-#include "lessons/handout.hpp"
+#include "handout/handout.hpp"
 
 #include "lessons/questions.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
 
-namespace fovscope::lessons {
+namespace fovscope {
 namespace {
+
+using namespace lessons;
 
 bool points_at_procedure(const Page& page) {
     return std::ranges::any_of(page.highlight.widgets,
@@ -84,4 +86,4 @@ Handout handout_of(const std::shared_ptr<const Lesson>& lesson, const Progress& 
     return handout;
 }
 
-} // namespace fovscope::lessons
+} // namespace fovscope

@@ -1,12 +1,8 @@
+// The old name of what it includes, until its last users have moved.
 #pragma once
 
-#include "figures/handout.hpp"
-#include "lessons/lesson.hpp"
-#include "support/progress.hpp"
+#include "handout/handout.hpp"
 
 namespace fovscope::lessons {
-
-/// Throws Problem for a page that stops at an event that never happens.
-Handout handout_of(const std::shared_ptr<const Lesson>& lesson, const Progress& progress);
-
+using fovscope::handout_of;
 } // namespace fovscope::lessons

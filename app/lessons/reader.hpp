@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formats/link/link.hpp"
 #include "formats/parsing/json_node.hpp"
 #include "lessons/lesson.hpp"
 
@@ -9,7 +10,6 @@ namespace fovscope::lessons {
 
 inline constexpr std::string_view lesson_format = "fovscope-lesson";
 inline constexpr int lesson_version = 1;
-inline constexpr std::size_t max_lesson_bytes = std::size_t{1} << 20;
 
 /// Whether the bytes say that they are a lesson. They may still be a faulty one.
 bool looks_like_lesson(std::string_view bytes);

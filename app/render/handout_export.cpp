@@ -1,7 +1,7 @@
-#include "render/handout_export.hpp"
+#include "handout/export.hpp"
 
+#include "handout/html.hpp"
 #include "platform/platform.hpp"
-#include "render/handout_html.hpp"
 #include "render/svg.hpp"
 #include "support/problem.hpp"
 

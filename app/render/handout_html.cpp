@@ -1,6 +1,5 @@
-#include "render/handout_html.hpp"
+#include "handout/html.hpp"
 
-#include "render/svg.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>

@@ -72,11 +72,11 @@ void Mesh::add(const Polygon& polygon) {
     }
 }
 
-void Mesh::add(const Wash& wash) {
+void Mesh::add(const TileFill& fill) {
     const std::size_t first = vertices.size();
-    add(Polygon{wash.points, Colour::of(0)});
+    add(Polygon{fill.points, Colour::of(0)});
     for (std::size_t index = first; index < vertices.size(); ++index) {
-        vertices[index].in_atlas.y = static_cast<float>(wash.palette);
+        vertices[index].in_atlas.y = static_cast<float>(fill.palette);
     }
 }
 

@@ -11,7 +11,7 @@ namespace fovscope {
 struct Vertex {
     glm::vec2 position;
     glm::vec2 in_box;
-    glm::vec2 in_atlas; ///< for a wash, in the texture of palettes
+    glm::vec2 in_atlas; ///< for a fill, in the texture of palettes
     glm::vec4 form;
     Colour fill;
     Colour outline;
@@ -24,7 +24,7 @@ struct Mesh {
 
     void add(const Box& box);
     void add(const Polygon& polygon);
-    void add(const Wash& wash);
+    void add(const TileFill& fill);
     void add(const Stroke& stroke);
     void add(const GlyphAtlas::Entry& glyph, Point pen, Colour colour);
 

@@ -4,6 +4,7 @@
 #include "support/overloaded.hpp"
 #include "support/problem.hpp"
 #include "support/progress.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -131,11 +132,11 @@ void Painter::paint_tiles(const TileGrid& tiles, const Theme& theme, const Rect&
     const Rect shown = tiles.outline.within(region);
     cut_to(shown, region);
     glDisable(GL_BLEND);
-    mesh_.add(Wash{shown.grown(2).corners(), 0});
+    mesh_.add(TileFill{shown.grown(2).corners(), 0});
     draw_mesh(tile_program_, region);
-    for (const Wash& wash : tiles.washes) {
-        if (!bounds_of(wash.points).grown(3).within(shown).empty()) {
-            mesh_.add(wash);
+    for (const TileFill& fill : tiles.fills) {
+        if (!bounds_of(fill.points).grown(3).within(shown).empty()) {
+            mesh_.add(fill);
         }
     }
     glEnable(GL_BLEND);

@@ -1,6 +1,7 @@
 #include "render/svg.hpp"
 
 #include "support/overloaded.hpp"
+#include "support/text.hpp"
 
 #include <fmt/format.h>
 
@@ -95,11 +96,11 @@ std::optional<Point> anchor_of(const Primitive& primitive) {
                       primitive);
 }
 
-/// Whether there is a tile of that ink within the wash's bounds.
-bool touches(const Wash& wash, const TileGrid& tiles, ColourRole role) {
-    const Rect bounds = bounds_of(wash.points).grown(-0.1);
-    const Cell first = cell_at((bounds.min - tiles.corner) / tiles.tile_pixels);
-    const Cell last = cell_at((bounds.max - tiles.corner) / tiles.tile_pixels);
+/// Whether there is a tile with that role within the fill's bounds.
+bool touches(const TileFill& fill, const TileGrid& tiles, ColourRole role) {
+    const Rect bounds = bounds_of(fill.points).grown(-0.1);
+    const Cell first = rounded_down((bounds.min - tiles.corner) / tiles.tile_pixels);
+    const Cell last = rounded_down((bounds.max - tiles.corner) / tiles.tile_pixels);
     for (int row = std::max(first.y, 0); row <= std::min(last.y, tiles.states.rows - 1); ++row) {
         const ColourRole* roles = tiles.states.roles.data() + std::ptrdiff_t{row} * tiles.states.columns;
         for (int column = std::max(first.x, 0); column <= std::min(last.x, tiles.states.columns - 1); ++column) {
@@ -241,7 +242,7 @@ private:
                                  data);
         }
         for (const auto& [which, data] : paths) {
-            write_washes(tiles, which, data);
+            write_fills(tiles, which, data);
         }
         if (tiles.gap > 0) {
             std::string lines;
@@ -260,8 +261,8 @@ private:
         body_ += "</g>\n";
     }
 
-    // The washes over one kind of tile, cut to `outline`, which is the path of those tiles.
-    void write_washes(const TileGrid& tiles, ColourRole role, const std::string& outline) {
+    // The fills over one kind of tile, cut to `outline`, which is the path of those tiles.
+    void write_fills(const TileGrid& tiles, ColourRole role, const std::string& outline) {
         const auto index = static_cast<std::size_t>(role);
         const auto changes = [&](const TileColours& colours) {
             return colours.at(index) != tiles.palettes[0].at(index);
@@ -270,11 +271,11 @@ private:
             return;
         }
         begin_clip(fmt::format(R"(<path d="{}"/>)", outline));
-        for (const Wash& wash : tiles.washes) {
+        for (const TileFill& fill : tiles.fills) {
             done_(fraction_);
-            if (touches(wash, tiles, role)) {
-                set_style(paint("fill", tiles.palettes[wash.palette].at(index)));
-                body_ += fmt::format("<path d=\"{}\"/>\n", path_data(wash.points, {}));
+            if (touches(fill, tiles, role)) {
+                set_style(paint("fill", tiles.palettes[fill.palette].at(index)));
+                body_ += fmt::format("<path d=\"{}\"/>\n", path_data(fill.points, {}));
             }
         }
         set_style("");
@@ -293,20 +294,6 @@ private:
 };
 
 } // namespace
-
-std::string escaped_markup(std::string_view text) {
-    std::string safe;
-    for (const char32_t character : code_points(text)) {
-        if (character < U' ' || character == 0xfffe || character == 0xffff) {
-            safe += ' ';
-        } else if (character > U'~' || std::u32string_view(U"<>&\"'").find(character) != std::u32string_view::npos) {
-            safe += fmt::format("&#{};", static_cast<std::uint32_t>(character));
-        } else {
-            safe += static_cast<char>(character);
-        }
-    }
-    return safe;
-}
 
 std::string svg_of(const Picture& picture, const std::function<void(double)>& done, std::string_view id_prefix) {
     return SvgWriter(picture, done, id_prefix).write();

@@ -5,12 +5,12 @@
 namespace fovscope {
 namespace {
 
-bool box_holds(CellBox box, MapPoint point) {
+bool box_holds(CellBox box, Point point) {
     return point.x >= box.first.x && point.x <= box.last.x + 1 && point.y >= box.first.y && point.y <= box.last.y + 1;
 }
 
 void move_ends(Annotation& annotation, const Rearrangement& to) {
-    for (MapPoint* point : {&annotation.from, &annotation.to}) {
+    for (Point* point : {&annotation.from, &annotation.to}) {
         // A rearrangement speaks of cells, and so of their centres.
         const double x = point->x - 0.5;
         const double y = point->y - 0.5;
@@ -20,16 +20,15 @@ void move_ends(Annotation& annotation, const Rearrangement& to) {
 }
 
 /// Slides `end` along the line towards `other` until it is on the map, if it ever is.
-MapPoint pulled_in(MapPoint end, MapPoint other, Cell size) {
-    const auto pull = [&](double MapPoint::* along, double MapPoint::* across, double most) {
-        const double edge = std::clamp(end.*along, 0.0, most);
-        if (edge != end.*along && (edge - end.*along) * (other.*along - edge) > 0) {
-            end.*across += (other.*across - end.*across) * (edge - end.*along) / (other.*along - end.*along);
-            end.*along = edge;
+Point pulled_in(Point end, Point other, Cell size) {
+    for (const int along : {0, 1}) {
+        const int across = 1 - along;
+        const double edge = std::clamp(end[along], 0.0, Point(size.x, size.y)[along]);
+        if (edge != end[along] && (edge - end[along]) * (other[along] - edge) > 0) {
+            end[across] += (other[across] - end[across]) * (edge - end[along]) / (other[along] - end[along]);
+            end[along] = edge;
         }
-    };
-    pull(&MapPoint::x, &MapPoint::y, size.x);
-    pull(&MapPoint::y, &MapPoint::x, size.y);
+    }
     return end;
 }
 
@@ -55,15 +54,12 @@ std::optional<Annotation> part_on_map(Annotation annotation, Cell size) {
 
 } // namespace
 
-MapPoint middle_of(Cell cell) {
+Point middle_of(Cell cell) {
     return {cell.x + 0.5, cell.y + 0.5};
 }
 
 CellBox cells_of(const Annotation& annotation) {
-    const auto cell_under = [](MapPoint point) {
-        return Cell{static_cast<int>(std::floor(point.x)), static_cast<int>(std::floor(point.y))};
-    };
-    return CellBox::between(cell_under(annotation.from), cell_under(annotation.to));
+    return CellBox::between(rounded_down(annotation.from), rounded_down(annotation.to));
 }
 
 Annotations kept_on_map(const Annotations& annotations, Cell size) {

@@ -5,7 +5,7 @@
 
 namespace fovscope {
 
-MapPoint middle_of(Cell cell);
+Point middle_of(Cell cell);
 
 /// What an annotation of cells highlights.
 CellBox cells_of(const Annotation& annotation);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "scene/annotation.hpp"
-#include "scene/cell_set.hpp"
+#include "scene/cells.hpp"
 #include "scene/scene.hpp"
 #include "scene/user_steps.hpp"
 

@@ -3,17 +3,13 @@
 #include "support/problem.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <vector>
 
 namespace fovscope {
 
 void paint_line(Map& map, Cell from, Cell to, Paint paint) {
-    const Cell span = to - from;
-    const int steps = std::max({std::abs(span.x), std::abs(span.y), 1});
-    for (int step = 0; step <= steps; ++step) {
-        const auto part = [=](int whole) { return static_cast<int>(std::lround(1.0 * whole * step / steps)); };
-        map.paint(from + Cell{part(span.x), part(span.y)}, paint);
+    for (const Cell cell : map.geometry().line(from, to)) {
+        map.paint(cell, paint);
     }
 }
 
@@ -34,24 +30,19 @@ void paint_box(Map& map, Cell corner, Cell opposite, Paint paint) {
 
 void paint_fill(Map& map, Cell start, Paint paint) {
     const Paint old = map.at(start);
-    const auto unpainted = [&](Cell cell) { return old != paint && map.contains(cell) && map.at(cell) == old; };
-    std::vector<Cell> seeds{start};
-    while (!seeds.empty()) {
-        Cell cell = seeds.back();
-        seeds.pop_back();
-        if (!unpainted(cell)) {
-            continue;
-        }
-        while (unpainted({cell.x - 1, cell.y})) {
-            --cell.x;
-        }
-        // One seed for each run of the rows above and below keeps the stack small on the largest map.
-        for (const int first = cell.x; unpainted(cell); ++cell.x) {
+    const MapGeometry geometry = map.geometry();
+    // Breadth first, because the front stays short even on the largest map.
+    std::vector<Cell> front;
+    const auto spread_to = [&](Cell cell) {
+        if (old != paint && map.contains(cell) && map.at(cell) == old) {
             map.paint(cell, paint);
-            for (const int y : {cell.y - 1, cell.y + 1}) {
-                if (unpainted({cell.x, y}) && (cell.x == first || !unpainted({cell.x - 1, y}))) {
-                    seeds.push_back({cell.x, y});
-                }
+            front.push_back(cell);
+        }
+    };
+    for (spread_to(start); !front.empty();) {
+        for (const Cell cell : std::exchange(front, {})) {
+            for (const Cell neighbour : geometry.neighbours(cell)) {
+                spread_to(neighbour);
             }
         }
     }

@@ -4,6 +4,16 @@
 
 namespace fovscope {
 
+std::vector<Cell> MapGeometry::line(Cell from, Cell to) const {
+    const Cell span = to - from;
+    const int steps = std::max(std::abs(span.x), std::abs(span.y));
+    std::vector<Cell> cells{from};
+    for (int step = 1; step <= steps; ++step) {
+        cells.push_back(from + rounded_down(glm::round(Point{span.x, span.y} * (1.0 * step) / (1.0 * steps))));
+    }
+    return cells;
+}
+
 void Map::paint(Cell cell, Paint paint) {
     assert(paint.symbol <= symbols_.legend().size());
     if (contains(cell) && at(cell) != paint) {

@@ -1,6 +1,7 @@
 // The one map type of the program, and the one place where a query is run on it.
 #pragma once
 
+#include "scene/map_geometry.hpp"
 #include "scene/symbol_layer.hpp"
 
 #include <fov/fov.hpp>
@@ -11,8 +12,6 @@
 #include <utility>
 
 namespace fovscope {
-
-using fov::Cell;
 
 /// What a cell is made of.
 struct Paint {
@@ -38,6 +37,9 @@ public:
     [[nodiscard]] int height() const { return grid_.height(); }
     [[nodiscard]] Cell size() const { return {width(), height()}; }
     [[nodiscard]] bool contains(Cell cell) const { return grid_.contains(cell); }
+
+    [[nodiscard]] MapGeometry geometry() const { return MapGeometry(size()); }
+    [[nodiscard]] Rect bounds() const { return geometry().bounds(); }
 
     [[nodiscard]] bool opaque(Cell cell) const { return grid_.opaque(cell); }
     /// The cell must be on the map.

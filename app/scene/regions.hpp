@@ -1,7 +1,7 @@
 // Moving, turning and cropping a map or a part of it, with all that stands on it.
 #pragma once
 
-#include "scene/cell_box.hpp"
+#include "scene/cells.hpp"
 #include "scene/document.hpp"
 
 namespace fovscope {

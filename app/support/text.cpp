@@ -1,5 +1,7 @@
 #include "support/text.hpp"
 
+#include <array>
+#include <bit>
 #include <cerrno>
 #include <charconv>
 #include <cmath>
@@ -20,6 +22,51 @@ template <class Number> std::optional<Number> parse_whole(std::string_view text)
 }
 
 } // namespace
+
+Decoded first_character(std::string_view text) {
+    const auto lead = static_cast<std::uint8_t>(text.front());
+    const auto length = static_cast<std::size_t>(std::countl_one(lead));
+    if (length == 0) {
+        return {lead, 1};
+    }
+    if (length == 1 || length > 4 || length > text.size()) {
+        return {};
+    }
+    char32_t character = lead & (0x7fU >> length);
+    for (const char byte : text.substr(1, length - 1)) {
+        if ((byte & 0xc0) != 0x80) {
+            return {};
+        }
+        character = character << 6 | (static_cast<std::uint8_t>(byte) & 0x3fU);
+    }
+    constexpr std::array<char32_t, 5> least{0, 0, 0x80, 0x800, 0x10000};
+    const bool valid = character >= least.at(length) && character <= 0x10ffff && (character >> 11) != 0x1b;
+    return valid ? Decoded{character, length} : Decoded{};
+}
+
+std::u32string code_points(std::string_view text) {
+    std::u32string characters;
+    while (!text.empty()) {
+        const Decoded next = first_character(text);
+        characters += next.character;
+        text.remove_prefix(next.length);
+    }
+    return characters;
+}
+
+std::string escaped_markup(std::string_view text) {
+    std::string safe;
+    for (const char32_t character : code_points(text)) {
+        if (character < U' ' || character == 0xfffe || character == 0xffff) {
+            safe += ' ';
+        } else if (character > U'~' || std::u32string_view(U"<>&\"'").find(character) != std::u32string_view::npos) {
+            safe += fmt::format("&#{};", static_cast<std::uint32_t>(character));
+        } else {
+            safe += static_cast<char>(character);
+        }
+    }
+    return safe;
+}
 
 std::string grouped(std::size_t number) {
     std::string digits = std::to_string(number);

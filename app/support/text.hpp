@@ -40,6 +40,19 @@ std::string lowered(std::string_view text);
 std::string_view trimmed(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
 
+struct Decoded {
+    char32_t character = U'\ufffd';
+    std::size_t length = 1; ///< in bytes
+};
+
+/// These read UTF-8. A byte that is not valid there becomes U+FFFD.
+Decoded first_character(std::string_view text);
+std::u32string code_points(std::string_view text);
+
+/// The text as it can stand in an element or an attribute of XML or HTML, in ASCII. What XML cannot hold becomes a
+/// space.
+std::string escaped_markup(std::string_view text);
+
 /// Nothing unless the whole text, spaces aside, is one finite number.
 std::optional<long long> parse_integer(std::string_view text);
 std::optional<double> parse_real(std::string_view text);

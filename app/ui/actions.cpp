@@ -12,7 +12,7 @@
 namespace fovscope::ui {
 
 double longest_radius(const Map& map) {
-    return std::ceil(glm::length(box_of(map).size()));
+    return std::ceil(glm::length(map.bounds().size()));
 }
 
 void set_radius(App& app, double radius) {
@@ -93,7 +93,7 @@ void finish_generating(App& app, Clock::time_point deadline) {
     auto made = app.tools.dragging() ? std::nullopt : app.generator.take(deadline);
     if (made && made->current && !made->value) {
         app.dialogs.complain("Generating failed", made->message());
-    } else if (made && made->current && box_of(*made->value) == box_of(app.editor.scene().map)) {
+    } else if (made && made->current && made->value->bounds() == app.editor.scene().map.bounds()) {
         replace_walls(app, std::move(*made->value));
         app.tell(fmt::format("Generated with seed {}. File > New takes any seed and size.", app.generator_seed));
     }

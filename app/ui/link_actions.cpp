@@ -36,7 +36,7 @@ private:
 
     void accept(App& app) {
         try {
-            app.settings.link_address = trimmed(address_).empty() ? "" : lessons::page_address_in(address_);
+            app.settings.link_address = trimmed(address_).empty() ? "" : page_address_in(address_);
             app.store_settings();
             close(afterwards_);
         } catch (const Problem& problem) {
@@ -54,7 +54,7 @@ std::string address_for_links(const App& app) {
         return own;
     }
     try {
-        return lessons::page_address_in(app.settings.link_address);
+        return page_address_in(app.settings.link_address);
     } catch (const Problem&) {
         return "";
     }
@@ -75,7 +75,7 @@ std::string copied_link_notice(std::string_view subject, std::size_t length, Lin
 
 bool open_link(App& app, std::string_view text) {
     // Where the program has an address, an address with no `#` part is a request for nothing, and no error.
-    if (!lessons::is_link(text) ||
+    if (!is_link(text) ||
         (!platform::host().address().empty() && (text.ends_with('#') || text.find('#') == std::string_view::npos))) {
         return false;
     }
@@ -84,7 +84,7 @@ bool open_link(App& app, std::string_view text) {
         if (auto* place = std::get_if<lessons::Bookmark>(&linked)) {
             open_lesson(app, std::move(*place));
         } else {
-            guard_unsaved(app, "open the link", [&app, scene = std::get<lessons::LinkedScene>(std::move(linked))] {
+            guard_unsaved(app, "open the link", [&app, scene = std::get<LinkedScene>(std::move(linked))] {
                 open_document(app, scene.document, {"link"});
                 app.view.fit(scene.area);
             });
@@ -99,7 +99,7 @@ std::optional<Rect> area_in_view(const App& app) {
     if (app.view.panes().empty()) {
         return std::nullopt;
     }
-    const Rect map = box_of(app.editor.scene().map);
+    const Rect map = app.editor.scene().map.bounds();
     const Rect seen = app.view.panes().front().in_view();
     const Rect area = Rect{glm::round(seen.min * 4.0) / 4.0, glm::round(seen.max * 4.0) / 4.0}.within(map);
     return area == map || area.empty() ? std::nullopt : std::optional(area);
@@ -109,7 +109,7 @@ lessons::Linked linked_view(const App& app) {
     if (app.lesson && app.editor.scene() == app.lesson->study.page().document.scene) {
         return app.lesson->study.place();
     }
-    return lessons::LinkedScene{app.editor.document(), area_in_view(app)};
+    return LinkedScene{app.editor.document(), area_in_view(app)};
 }
 
 void copy_link(App& app, const lessons::Linked& linked, LinkForm form) {
@@ -124,7 +124,7 @@ void copy_link(App& app, const lessons::Linked& linked, LinkForm form) {
             refuse("the embed code needs the address of a web page that runs fovscope");
         }
         const std::string text =
-            form == LinkForm::embed_code ? lessons::embed_code(address, fragment, title) : address + fragment;
+            form == LinkForm::embed_code ? embed_code(address, fragment, title) : address + fragment;
         copy_text(app, text, "a link");
         app.tell(copied_link_notice(subject, text.size(), form));
     };

@@ -1,7 +1,7 @@
 // Making links, and opening them.
 #pragma once
 
-#include "lessons/link.hpp"
+#include "lessons/catalogue.hpp"
 #include "ui/app.hpp"
 
 namespace fovscope::ui {

@@ -10,7 +10,7 @@ Picture map_picture(App& app, Point size, float scale) {
     const auto extras = [&app](std::size_t pane, Drawing& drawing) {
         for (const Breakpoint& each : app.editor.view_state().breakpoints) {
             if (const Cell* cell = std::get_if<Cell>(&each)) {
-                drawing.mark(breakpoint, centre_of(*cell));
+                drawing.mark_cell(breakpoint, *cell);
             }
         }
         if (app.pointed_at && pane == 0) {

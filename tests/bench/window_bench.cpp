@@ -28,7 +28,7 @@ Scene square_scene(Terrain terrain, int side, fov::Algorithm algorithm, double r
 Viewport viewport_on(const Scene& scene, bool close) {
     const Rect around = Rect{centre_of(scene.query.origin), centre_of(scene.query.origin)}.grown(11);
     const Projection projection =
-        Camera::fitting(close ? around : box_of(scene.map), view_pixels, 72).projection({{0, 0}, view_pixels});
+        Camera::fitting(close ? around : scene.map.bounds(), view_pixels, 72).projection({{0, 0}, view_pixels});
     return {projection.in_view(), projection.cell_pixels};
 }
 

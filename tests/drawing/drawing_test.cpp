@@ -1,5 +1,7 @@
 #include "drawing/projecting.hpp"
+#include "drawing/squares.hpp"
 #include "support/maps.hpp"
+#include "support/text.hpp"
 
 #include <glm/glm.hpp>
 #include <gtest/gtest.h>
@@ -134,7 +136,7 @@ TEST(Drawing, LabelsAndMarksGiveWayAsCellsShrink) {
 
 TEST(Drawing, AHugeMapCostsNoMoreTilesThanPixels) {
     const fov::Grid grid(4096, 4096);
-    EXPECT_LE(Drawing(grid, {box_of(grid), 0.18}).tiles().roles.size(), 740U * 740U);
+    EXPECT_LE(Drawing(grid, {Map(grid).bounds(), 0.18}).tiles().roles.size(), 740U * 740U);
     EXPECT_EQ(Drawing(grid, {{{2000, 2000}, {2030, 2020}}, 32}).tiles().roles.size(), 600U);
     EXPECT_TRUE(Drawing(grid, {{{-50, -50}, {-20, -20}}, 32}).tiles().roles.empty());
 }

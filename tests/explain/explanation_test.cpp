@@ -38,7 +38,7 @@ void expect_true(const Scene& scene, const Story& story, Cell cell) {
         unlit.lights.clear();
         EXPECT_FALSE(visible_cells(alone, unlit).contains(cell)) << explanation.sentence;
     }
-    Drawing drawing(scene.map, {box_of(scene.map), 40});
+    Drawing drawing(scene.map, {scene.map.bounds(), 40});
     draw_explanation(story, explanation, drawing);
     EXPECT_GE(drawing.shapes().size(), cell == scene.query.origin ? 1U : 2U) << explanation.sentence;
 }
@@ -112,7 +112,7 @@ TEST(Figures, EveryFrameFitsAndHasItsMarksInTheLegend) {
         }
         PreparedView at_step = prepared;
         at_step.view_state.step = step;
-        for (const Style& style : draw_pane(at_step, 0, {box_of(prepared.scene->map), figure.cell_size()}).legend()) {
+        for (const Style& style : draw_pane(at_step, 0, {prepared.scene->map.bounds(), figure.cell_size()}).legend()) {
             EXPECT_THAT(words, HasSubstr(std::string(style.meaning) + "|"));
         }
     }

@@ -1,7 +1,7 @@
 // Links, and the scenes and lessons inside them.
+#include "formats/link/packing.hpp"
 #include "fuzz/probe.hpp"
-#include "lessons/link.hpp"
-#include "lessons/packing.hpp"
+#include "lessons/catalogue.hpp"
 
 namespace {
 

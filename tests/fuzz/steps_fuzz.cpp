@@ -18,7 +18,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     for (Step step = 0; prepared.steps_are_users() && step <= prepared.last(); ++step) {
         prepared.view_state.step = step;
         fuzz::require(!caption_of(prepared).empty(), "every step has a caption");
-        draw_pane(prepared, 1, {box_of(document.scene.map)});
+        draw_pane(prepared, 1, {document.scene.map.bounds()});
     }
     const auto again = fuzz::probe(scene_file_text(document));
     fuzz::require(again && again->document == document, "what opens can be saved and opens the same");

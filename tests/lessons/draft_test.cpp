@@ -5,7 +5,7 @@
 #include "lessons/audit.hpp"
 #include "lessons/capture.hpp"
 #include "lessons/catalogue.hpp"
-#include "lessons/draft_file.hpp"
+#include "lessons/draft.hpp"
 #include "lessons/samples.hpp"
 #include "scene/settings.hpp"
 #include "support/documents.hpp"

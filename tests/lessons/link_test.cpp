@@ -1,7 +1,6 @@
+#include "formats/link/packing.hpp"
 #include "formats/scene/scene_file.hpp"
 #include "lessons/catalogue.hpp"
-#include "lessons/link.hpp"
-#include "lessons/packing.hpp"
 #include "lessons/samples.hpp"
 #include "platform/platform.hpp"
 #include "support/command_line.hpp"
@@ -145,7 +144,7 @@ TEST(Links, AreNotMistakenForMapsOrScenes) {
 TEST(Links, EmbedWithTheirTextAsText) {
     EXPECT_THAT(embed_code("https://example.org/", "#v=1&scene=x", R"("><b>)"),
                 testing::StartsWith(
-                    R"(<iframe src="https://example.org/?embed#v=1&amp;scene=x" title="&quot;&gt;&lt;b&gt;" )"));
+                    R"(<iframe src="https://example.org/?embed#v=1&amp;scene=x" title="&#34;&#62;&#60;b&#62;" )"));
     EXPECT_EQ(page_address_in(" https://example.org/fov/#lesson=tour"), "https://example.org/fov/");
     for (const std::string_view address :
          {"example.org", "ftp://example.org/", "https://", "https://a b", "https://a\"b"}) {

@@ -1,7 +1,7 @@
 #include "lessons/audit.hpp"
 #include "lessons/catalogue.hpp"
+#include "lessons/questions.hpp"
 #include "lessons/samples.hpp"
-#include "lessons/why_not.hpp"
 
 #include <gmock/gmock.h>
 

@@ -121,7 +121,7 @@ TEST_P(EveryAlgorithmsPixels, SeenAgainstHiddenIsTheStrongestContrastWithEveryOv
     PreparedView view = prepare(document, progress);
     for (Step sixth = 1; sixth <= 6; ++sixth) {
         view.view_state.step = view.last() * sixth / 6;
-        const Drawing drawing = draw_pane(view, 0, {box_of(document.scene.map), cell_side});
+        const Drawing drawing = draw_pane(view, 0, {document.scene.map.bounds(), cell_side});
         for (const Theme& theme : themes()) {
             SCOPED_TRACE(fmt::format("{}, step {}", theme.name, view.step()));
             expect_answer_to_show(painted(drawing, theme), drawing, document.scene.map.grid(), theme);
@@ -138,12 +138,12 @@ TEST_F(Pixels, NoPileOfFillsBlursTheAnswerOrTouchesAWall) {
     const std::array<Style, 5> fills{styles::shadow, styles::this_area, styles::pointed_area,
                                      styles::pending_area.coloured(0xffff00), styles::this_area.coloured(0x000000)};
     for (Style style : fills) {
-        Drawing drawing(grid, {box_of(grid), cell_side});
+        Drawing drawing(grid, {Map(grid).bounds(), cell_side});
         drawing.set_tile({0, 0}, ColourRole::lit);
         drawing.set_tile({2, 0}, ColourRole::seen_wall);
         style.fill = 0.9;
         for (int layer = 0; layer < 20; ++layer) {
-            drawing.area(style, box_of(grid).corners());
+            drawing.area(style, Map(grid).bounds().corners());
         }
         for (const Theme& theme : themes()) {
             const Image image = painted(drawing, theme);
@@ -161,7 +161,7 @@ TEST_F(Pixels, AMarkOnTheMapsCornerIsWhole) {
     const fov::Grid grid(3, 3);
     const Theme& theme = themes().front();
     const auto inked_pixels = [&](Point place) {
-        Drawing drawing(grid, {box_of(grid), cell_side});
+        Drawing drawing(grid, {Map(grid).bounds(), cell_side});
         drawing.mark({.meaning = "", .glyph = Glyph::disc, .width = 2, .size = 0.42}, place);
         const Image image = painted(drawing, theme);
         int count = 0;
@@ -171,7 +171,7 @@ TEST_F(Pixels, AMarkOnTheMapsCornerIsWhole) {
         return count;
     };
     ASSERT_GT(inked_pixels({1, 1}), 0);
-    for (const Point corner : box_of(grid).corners()) {
+    for (const Point corner : Map(grid).bounds().corners()) {
         EXPECT_EQ(inked_pixels(corner), inked_pixels({1, 1}));
     }
 }

@@ -32,7 +32,7 @@ std::vector<Text> texts_in(const Picture& picture) {
 TEST(FirstLook, AFinishedRunShowsJustWhatIsSeen) {
     for (const fov::AlgorithmInfo& info : fov::algorithms()) {
         const PreparedView view = prepared_view(hall(info.algorithm));
-        const Drawing drawing = draw_pane(view, 0, {box_of(view.scene->map), 36});
+        const Drawing drawing = draw_pane(view, 0, {view.scene->map.bounds(), 36});
         EXPECT_EQ(drawing.labels().size(), 1U) << info.name << ": the @";
         EXPECT_LE(drawing.legend().size(), 4U) << info.name;
     }
@@ -40,7 +40,7 @@ TEST(FirstLook, AFinishedRunShowsJustWhatIsSeen) {
 
 TEST(FirstLook, DetailComesWithAStepAZoomOrATick) {
     PreparedView view = prepared_view(hall(fov::Algorithm::spiral));
-    const Rect map = box_of(view.scene->map);
+    const Rect map = view.scene->map.bounds();
     EXPECT_GT(draw_pane(view, 0, {{{8, 5}, {24, 18}}, 60}).labels().size(), 100U);
     view.view_state.step = view.last() - 1;
     EXPECT_GT(draw_pane(view, 0, {map, 36}).labels().size(), 100U);
@@ -52,7 +52,7 @@ TEST(SheetOfAll, IsReadableInTheSmallestWindow) {
     Document document = hall(fov::Algorithm::spiral);
     document.view_state.comparison = ContactSheet{};
     const PreparedView view = prepared_view(document);
-    const Rect map = box_of(document.scene.map);
+    const Rect map = document.scene.map.bounds();
     const Point space{660, 540}; // what the panels leave of 1280x720
     const PaneGrid grid = PaneGrid::of(view, map, space, false, 1);
     const Camera camera = Camera::fitting(map, grid.frame_size(space), 72);
@@ -81,7 +81,7 @@ TEST(Highlights, AreInAFigureAndItsLegend) {
         words.push_back(text.text);
     }
     EXPECT_THAT(words, testing::IsSupersetOf({"B", "look here", "the lesson's line"}));
-    EXPECT_EQ(with_highlight(box_of(Cell{3, 4}), options.highlight), (Rect{{2, 2}, {9, 6}}));
+    EXPECT_EQ(with_highlight({{3, 4}, {4, 5}}, MapGeometry({12, 9}), options.highlight), (Rect{{2, 2}, {9, 6}}));
 }
 
 } // namespace

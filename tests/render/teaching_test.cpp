@@ -2,10 +2,9 @@
 #include "formats/images/image.hpp"
 #include "formats/import.hpp"
 #include "formats/scene/scene_file.hpp"
+#include "handout/export.hpp"
+#include "handout/handout.hpp"
 #include "lessons/catalogue.hpp"
-#include "lessons/handout.hpp"
-#include "lessons/link.hpp"
-#include "render/handout_export.hpp"
 #include "support/command_line.hpp"
 #include "support/documents.hpp"
 #include "support/scratch.hpp"
@@ -100,7 +99,7 @@ TEST_F(Teaching, APictureOpensAgainWithItsAnnotations) {
 TEST_F(Teaching, ALinkBringsItsAnnotationsAndItsPartOfTheMap) {
     const std::string scene = scene_with(R"({"text": "here", "at": [4, 2]})");
     const std::string link =
-        lessons::fragment_for(lessons::LinkedScene{import_bytes(scene, {"scene"}, {}).document, Rect{{2, 1}, {7, 4}}});
+        lessons::fragment_for(LinkedScene{import_bytes(scene, {"scene"}, {}).document, Rect{{2, 1}, {7, 4}}});
     EXPECT_EQ(fixtures::fovscope_with({"render", link, "-o", folder.file("link.svg")}).status, 0);
     EXPECT_EQ(folder.read("link.svg"), rendered(scene, "cropped.svg", {"--crop", "2,1,5,3"}));
     EXPECT_THAT(texts_of_svg(folder.read("link.svg")), Contains("here"));
@@ -236,7 +235,7 @@ TEST_F(Teaching, ALessonThatFailsHalfWayLeavesNoFile) {
 TEST(Handouts, NoBuiltInQuestionIsDrawnWithWhatTellsItsAnswer) {
     std::size_t hidden = 0;
     for (const auto& lesson : lessons::catalogue()) {
-        const Handout handout = lessons::handout_of(lesson, Progress{});
+        const Handout handout = handout_of(lesson, Progress{});
         for (std::size_t page = 0; page < lesson->pages.size(); ++page) {
             const auto& question = lesson->pages[page].question;
             for (const std::string& name : question ? question->telling_overlays : Strings{}) {

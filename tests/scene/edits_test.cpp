@@ -13,7 +13,7 @@ using fixtures::grid_of;
 TEST(Edits, ALineHasOneCellForEachStepAndNoGap) {
     std::mt19937 random(1);
     for (int round = 0; round < 200; ++round) {
-        Map grid(20, 20);
+        Map map(20, 20);
         const Cell from = fixtures::random_cell(random, map.grid());
         const Cell to = fixtures::random_cell(random, map.grid());
         paint_line(map, from, to, Paint::wall);
@@ -32,7 +32,7 @@ TEST(Edits, ALineHasOneCellForEachStepAndNoGap) {
 }
 
 TEST(Edits, ABoxIsAnOutlineAndErasesItsInsideToo) {
-    Map grid(5, 4);
+    Map map(5, 4);
     paint_box(map, {7, 2}, {1, 0}, Paint::wall);
     EXPECT_EQ(map, grid_of(".####/.#.../.####/....."));
     map = grid_of("####/####/####");

@@ -51,7 +51,7 @@ struct Shown {
 
     Shown(const Story& story, Step step)
         : sentence(story.event_sentence(step)), table(story.table(step)),
-          drawing(story.scene().map, {box_of(story.scene().map), 60}) {
+          drawing(story.scene().map, {story.scene().map.bounds(), 60}) {
         OverlayChoices all;
         for (const Overlay& overlay : story.info().overlays) {
             all[std::string(overlay.name)] = true;

@@ -70,7 +70,7 @@ TEST(RingsStory, TheTableMergesArcsThatTouch) {
 TEST(RingsStory, TheUnrolledRingNeverCoversTheCellInHand) {
     const auto story = told({fov::Grid(11, 11), {{5, 5}, fov::Algorithm::rings}});
     for (const Step step : story->timeline().steps<ArcOpen>(story->timeline().last())) {
-        Drawing drawing(story->scene().map, {box_of(story->scene().map), 40});
+        Drawing drawing(story->scene().map, {story->scene().map.bounds(), 40});
         story->draw(step, {}, drawing);
         const auto plate = std::find_if(drawing.shapes().begin(), drawing.shapes().end(),
                                         [](const Shape& shape) { return shape.style.role == ColourRole::panel; });

@@ -22,7 +22,7 @@ std::shared_ptr<const Story> told(std::string_view picture, fov::Algorithm algor
 }
 
 std::vector<std::string> labels_at(const Story& story, Step step) {
-    Drawing drawing(story.scene().map, {box_of(story.scene().map), 48});
+    Drawing drawing(story.scene().map, {story.scene().map.bounds(), 48});
     story.draw(step, {}, drawing);
     std::vector<std::string> texts;
     for (const Label& label : drawing.labels()) {
@@ -68,7 +68,7 @@ TEST(DiamondRaysStory, SentenceTableAndDrawingGiveTheSameDrift) {
 }
 
 void expect_way_of_light(const Story& story, Step reveal) {
-    Drawing drawing(story.scene().map, {box_of(story.scene().map), 48});
+    Drawing drawing(story.scene().map, {story.scene().map.bounds(), 48});
     story.draw_proof(reveal, drawing);
     const auto way = std::ranges::find(drawing.shapes(), "through clear parents",
                                        [](const Shape& shape) { return shape.style.meaning; });

@@ -1,5 +1,5 @@
 // What the stories of shadowcast and symmetric draw and say, against the geometry and against each other.
-#include "drawing/washes.hpp"
+#include "drawing/projecting.hpp"
 #include "stories/common/phrases.hpp"
 #include "stories/common/sector.hpp"
 #include "stories/story.hpp"
@@ -21,7 +21,7 @@ std::shared_ptr<const Story> told(Scene scene) {
 }
 
 Drawing drawn(const Story& story, Step step) {
-    Drawing drawing(story.scene().map, {box_of(story.scene().map), 40});
+    Drawing drawing(story.scene().map, {story.scene().map.bounds(), 40});
     story.draw(step, {}, drawing);
     return drawing;
 }
@@ -135,10 +135,10 @@ TEST_P(ShadowStories, AShadowLeavesWallsWholeAndDoesNotMakeFloorLookLikeWall) {
     const auto shadows = shapes_meaning(drawing, "shadow");
     ASSERT_FALSE(shadows.empty());
     for (const Shape& shadow : shadows) {
-        EXPECT_TRUE(is_wash(shadow, drawing));
+        EXPECT_TRUE(is_tile_fill(shadow, drawing));
     }
     for (const Theme& theme : themes()) {
-        const TileColours colours = washed_colours(shadows.front().style, theme);
+        const TileColours colours = filled_colours(shadows.front().style, theme);
         const double floor = lightness(colours.at(static_cast<std::size_t>(ColourRole::floor)));
         EXPECT_LT(std::abs(floor - lightness(theme[ColourRole::floor])),
                   std::abs(floor - lightness(theme[ColourRole::wall])))

@@ -22,7 +22,7 @@ Scene scattered(std::mt19937& random, fov::Algorithm algorithm) {
 }
 
 Drawing blank(const Story& story) {
-    return {story.scene().map, {box_of(story.scene().map), 40}};
+    return {story.scene().map, {story.scene().map.bounds(), 40}};
 }
 
 double square_distance(Point offset) {

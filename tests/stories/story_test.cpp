@@ -24,7 +24,7 @@ Drawing drawn_at(const Story& story, Step step, bool with_overlays) {
     for (const Overlay& overlay : story.info().overlays) {
         choices[std::string(overlay.name)] = with_overlays;
     }
-    Drawing drawing(story.scene().map, {box_of(story.scene().map), 40});
+    Drawing drawing(story.scene().map, {story.scene().map.bounds(), 40});
     story.draw(step, choices, drawing);
     return drawing;
 }

@@ -177,7 +177,7 @@ TEST(Maker, EditsASavedLessonInPlaceAndKeepsItsClaims) {
 TEST(LinksInTheWindow, OpenTheViewThatWasLinkedAndLoseNothingIfDamaged) {
     const Scratch home;
     Driver user(home);
-    const lessons::LinkedScene sent{{{fov::Grid(60, 40), {{30, 20}, fov::Algorithm::shadowcast, 5}}, {.step = 7}},
+    const LinkedScene sent{{{fov::Grid(60, 40), {{30, 20}, fov::Algorithm::shadowcast, 5}}, {.step = 7}},
                                     Rect{{24, 16}, {36, 24}}};
     const std::string link = lessons::fragment_for(sent);
     user.click(user.at({8, 2}));
@@ -188,7 +188,7 @@ TEST(LinksInTheWindow, OpenTheViewThatWasLinkedAndLoseNothingIfDamaged) {
 
     user.drop_text(link);
     user.click("Discard");
-    const auto shown = std::get<lessons::LinkedScene>(linked_view(user.app()));
+    const auto shown = std::get<LinkedScene>(linked_view(user.app()));
     EXPECT_TRUE(shown.document == sent.document);
     const Rect area = shown.area.value_or(Rect{});
     EXPECT_NEAR(area.centre().x, 30, 0.25); // an area is rounded to quarters of a cell

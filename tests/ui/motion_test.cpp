@@ -39,7 +39,7 @@ TEST(Following, BringsTheStepIntoViewOverManyFramesAndThenRests) {
 
 TEST(Following, LeavesAViewThatWasPannedAwayAndPointsToTheStep) {
     FollowedView view;
-    view.follower.yield_to_window(true, view.now);
+    view.follower.yield_to_user(true, view.now);
     EXPECT_EQ(view.step_to({30.5, 20.5}), 0);
     EXPECT_EQ(view.step_to({31.5, 20.5}), 0);
     EXPECT_EQ(view.follower.out_of_view(), Point(31.5, 20.5));

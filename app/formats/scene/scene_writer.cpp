@@ -49,7 +49,7 @@ std::string json_breakpoint(const Breakpoint& breakpoint) {
 }
 
 std::string json_annotation(const Annotation& annotation) {
-    const auto point = [](MapPoint at) { return fmt::format("[{}, {}]", at.x, at.y); };
+    const auto point = [](Point at) { return fmt::format("[{}, {}]", at.x, at.y); };
     if (annotation.kind == Annotation::Kind::text) {
         return fmt::format(R"({{"text": {}, "at": {}}})", json_string(annotation.text), point(annotation.from));
     }

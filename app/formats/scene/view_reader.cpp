@@ -58,9 +58,9 @@ SharedSteps steps_in(const JsonNode& lines, const Map& map) {
     return read_steps(text, map, told_before);
 }
 
-MapPoint point_in(const JsonNode& node, const Map& map) {
+Point point_in(const JsonNode& node, const Map& map) {
     const auto pair = pair_in(node, "[x, y]");
-    const MapPoint point{pair[0].real(), pair[1].real()};
+    const Point point{pair[0].real(), pair[1].real()};
     if (point.x < 0 || point.y < 0 || point.x > map.width() || point.y > map.height()) {
         node.reject(fmt::format("({}, {}) is off the {}x{} map", point.x, point.y, map.width(), map.height()));
     }
@@ -85,7 +85,7 @@ Annotation annotation_in(const JsonNode& node, const Map& map) {
         if (trimmed(text->text()).empty()) {
             text->reject("it is blank");
         }
-        const MapPoint at = point_in(node.at("at"), map);
+        const Point at = point_in(node.at("at"), map);
         return {Annotation::Kind::text, at, at, text->text()};
     }
     if (cells) {

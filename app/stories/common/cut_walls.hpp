@@ -2,6 +2,7 @@
 #pragma once
 
 #include "drawing/drawing.hpp"
+#include "drawing/squares.hpp"
 
 #include <functional>
 

@@ -18,7 +18,7 @@ Points range_outline(Point centre, double radius, fov::Shape shape) {
 }
 
 Points field_of(const Scene& scene) {
-    const Rect map = box_of(scene.map);
+    const Rect map = scene.map.bounds();
     if (scene.query.radius > map.max.x + map.max.y) {
         return map.corners();
     }

@@ -1,7 +1,7 @@
 // One line that sight really takes, for the algorithms that look from any part of an area.
 #pragma once
 
-#include "drawing/geometry.hpp"
+#include "drawing/squares.hpp"
 #include "drawing/style.hpp"
 
 namespace fovscope {

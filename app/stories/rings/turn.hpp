@@ -1,7 +1,7 @@
 // Places on a ring, as fractions of a turn, and where they lie on the map.
 #pragma once
 
-#include "drawing/geometry.hpp"
+#include "drawing/squares.hpp"
 
 #include <string>
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "drawing/drawing.hpp"
+#include "drawing/squares.hpp"
 
 namespace fovscope {
 

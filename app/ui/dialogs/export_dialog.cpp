@@ -144,7 +144,8 @@ private:
         if (area_ == Area::view) {
             request.figure.area = app.view.panes().front().in_view();
         } else if (area_ == Area::cropped) {
-            request.figure.area = with_highlight(interest_, request.figure.highlight);
+            request.figure.area =
+                with_highlight(interest_, app.editor.scene().map.geometry(), request.figure.highlight);
         }
         return request;
     }

@@ -1,4 +1,4 @@
-#include "lessons/handout.hpp"
+#include "handout/handout.hpp"
 #include "support/text.hpp"
 #include "ui/dialogs/all.hpp"
 #include "ui/dialogs/export_parts.hpp"
@@ -44,7 +44,7 @@ private:
     static void choose_file(App& app, const std::shared_ptr<const lessons::Lesson>& lesson, HandoutRequest request) {
         constexpr std::array endings{".html", ".png", ".svg"};
         const std::string name = file_stem_for(lesson->title) + endings.at(static_cast<std::size_t>(request.form));
-        const auto handout = std::make_shared<const Handout>(lessons::handout_of(lesson, Progress{}));
+        const auto handout = std::make_shared<const Handout>(handout_of(lesson, Progress{}));
         choose_export_file(app, suggested_path(app, "").parent_path() / name,
                            [&app, handout, request](const std::filesystem::path& path) mutable {
                                request.path = path;

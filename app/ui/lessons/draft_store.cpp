@@ -1,7 +1,7 @@
 #include "ui/lessons/draft_store.hpp"
 
 #include "formats/import.hpp"
-#include "lessons/draft_file.hpp"
+#include "lessons/draft.hpp"
 #include "storage/path_json.hpp"
 
 #include <nlohmann/json.hpp>

@@ -1,7 +1,7 @@
 #include "ui/lessons/study.hpp"
 
 #include "lessons/change.hpp"
-#include "lessons/why_not.hpp"
+#include "lessons/questions.hpp"
 #include "support/text.hpp"
 
 namespace fovscope::ui {
@@ -163,10 +163,10 @@ void Study::draw(Drawing& drawing) const {
         .meaning = "not this one", .glyph = Glyph::cross, .role = ColourRole::loss, .width = 3, .size = 0.6};
     draw_highlight(page().highlight, editor_.scene().query.origin, drawing);
     if (const auto cell = cursor()) {
-        drawing.mark(styles::pointed_cell.named("your choice"), centre_of(*cell));
+        drawing.mark_cell(styles::pointed_cell.named("your choice"), *cell);
     }
     if (marked_ && marked_revision_ == editor_.revision()) {
-        drawing.mark(standing_ == Standing::missed ? wrong : right, centre_of(*marked_));
+        drawing.mark_cell(standing_ == Standing::missed ? wrong : right, *marked_);
     }
 }
 

@@ -27,32 +27,30 @@ double pitch_of(NoteKind kind) {
 
 /// Where the points of that kind can be.
 Rect room_for(NoteKind kind, const Pointing& at) {
-    return at.pane.map.grown(kind == NoteKind::cells ? -0.5 : 0);
+    return at.pane.map.bounds().grown(kind == NoteKind::cells ? -0.5 : 0);
 }
 
-MapPoint snapped_point(NoteKind kind, const Pointing& at) {
+Point snapped_point(NoteKind kind, const Pointing& at) {
     const Rect room = room_for(kind, at);
     const Point point = glm::clamp(at.pane.projection.to_map(at.pixel), room.min, room.max);
-    const Point snapped = room.min + glm::round((point - room.min) / pitch_of(kind)) * pitch_of(kind);
-    return {snapped.x, snapped.y};
+    return room.min + glm::round((point - room.min) / pitch_of(kind)) * pitch_of(kind);
 }
 
 /// As far as it can go and stay on the map.
 Annotation shifted_by(Annotation annotation, Point offset, const Pointing& at) {
     const Rect room = room_for(annotation.kind, at);
-    const Rect bounds = bounds_of({point_of(annotation.from), point_of(annotation.to)});
+    const Rect bounds = bounds_of({annotation.from, annotation.to});
     offset = glm::round(offset / pitch_of(annotation.kind)) * pitch_of(annotation.kind);
     offset = glm::max(glm::min(offset, room.max - bounds.max), room.min - bounds.min);
-    for (MapPoint* point : {&annotation.from, &annotation.to}) {
-        *point = {point->x + offset.x, point->y + offset.y};
-    }
+    annotation.from += offset;
+    annotation.to += offset;
     return annotation;
 }
 
 /// The handles of cells are on their outer corners, which leaves a single cell room to be picked up by.
 Segment handles_of(const Annotation& annotation) {
     const Point outwards{annotation.kind == NoteKind::cells ? 0.5 : 0};
-    return {point_of(annotation.from) - outwards, point_of(annotation.to) + outwards};
+    return {annotation.from - outwards, annotation.to + outwards};
 }
 
 bool is_in_reach(Point point, const Pointing& at) {
@@ -131,9 +129,8 @@ bool Annotator::picks_up(std::size_t index, const Pointing& at) const {
     if (kind == NoteKind::text || index == chosen()) {
         return true;
     }
-    return is_stroke(kind)
-               ? is_stroke(other.kind) && !is_in_reach(point_of(other.from), at) && !is_in_reach(point_of(other.to), at)
-               : other.kind == kind;
+    return is_stroke(kind) ? is_stroke(other.kind) && !is_in_reach(other.from, at) && !is_in_reach(other.to, at)
+                           : other.kind == kind;
 }
 
 void Annotator::begin(const Pointing& at) {
@@ -152,8 +149,8 @@ void Annotator::begin(const Pointing& at) {
         grip_ = Grip::body;
         chosen_ = under_;
     } else {
-        grip_ = index || at.pane.map.grown(0.25).contains(at.pane.projection.to_map(at.pixel)) ? Grip::fresh
-                                                                                               : Grip::nothing;
+        grip_ = index || at.pane.map.bounds().grown(0.25).contains(at.pane.projection.to_map(at.pixel)) ? Grip::fresh
+                                                                                                        : Grip::nothing;
         chosen_.reset();
     }
     held_ = chosen_.value_or(Annotation{kind, snapped_point(kind, at), snapped_point(kind, at)});

@@ -23,7 +23,7 @@ std::vector<PlacedHandle> cone_handles(const Scene& scene, const Projection& pan
     if (!scene.query.arc) {
         return {};
     }
-    const Point eye = centre_of(scene.query.origin);
+    const Point eye = scene.map.geometry().centre(scene.query.origin);
     const Points room = clipped(field_of(scene), pane.in_view());
     const auto place = [&](double degrees) {
         const double available = glm::distance(eye, exit_point(room, eye, direction_at(degrees))) - 0.5;
@@ -51,11 +51,12 @@ std::optional<ConeHandle> cone_handle_at(const Scene& scene, const Projection& p
     return std::nullopt;
 }
 
-void drag_cone_handle(ConeHandle handle, Point point, fov::Query& query) {
+void drag_cone_handle(ConeHandle handle, Point point, Scene& scene) {
+    fov::Query& query = scene.query;
     if (!query.arc) {
         return;
     }
-    const double angle = snapped_angle(degrees_of(point - centre_of(query.origin)));
+    const double angle = snapped_angle(degrees_of(point - scene.map.geometry().centre(query.origin)));
     const double width = opening_of(*query.arc);
     if (handle == ConeHandle::turn) {
         query.arc = {within_turn(angle - width / 2), within_turn(angle + width / 2)};

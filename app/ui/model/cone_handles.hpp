@@ -14,7 +14,7 @@ enum class ConeHandle : std::uint8_t { from, to, turn };
 
 /// `point` is on the map.
 std::optional<ConeHandle> cone_handle_at(const Scene& scene, const Projection& pane, Point point, double scale);
-void drag_cone_handle(ConeHandle handle, Point point, fov::Query& query);
+void drag_cone_handle(ConeHandle handle, Point point, Scene& scene);
 void draw_cone_handles(const Scene& scene, const Projection& pane, Drawing& drawing);
 
 } // namespace fovscope::ui

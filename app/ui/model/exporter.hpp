@@ -1,8 +1,8 @@
 #pragma once
 
 #include "formats/images/image.hpp"
+#include "handout/export.hpp"
 #include "render/context.hpp"
-#include "render/handout_export.hpp"
 #include "ui/model/job.hpp"
 
 namespace fovscope::ui {

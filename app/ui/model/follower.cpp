@@ -62,7 +62,7 @@ Point Follower::drift(double cell_pixels, Clock::time_point now) {
     return std::exchange(to_go_, rest) - rest;
 }
 
-void Follower::yield_to_window(bool away, Clock::time_point now) {
+void Follower::yield_to_user(bool away, Clock::time_point now) {
     to_go_ = velocity_ = Point(0);
     moved_away_ = moved_away_ || away || looking_away_;
     handled_at_ = now;

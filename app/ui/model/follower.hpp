@@ -23,7 +23,7 @@ public:
 
     /// The user has moved the view. If that was `away` and leaves the step out of view, it stays so until they bring
     /// the step back, or until `resume`.
-    void yield_to_window(bool away, Clock::time_point now);
+    void yield_to_user(bool away, Clock::time_point now);
     void resume() { looking_away_ = moved_away_ = false; }
 
     /// Goes to the step once, even if following is off.

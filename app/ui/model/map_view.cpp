@@ -22,7 +22,7 @@ std::optional<Point> place_of_step(const PreparedView& prepared, const Drawing& 
     }
     std::optional<Point> place = drawing.step_place();
     if (const auto cell = cell_of(prepared.stepped()->timeline().at(prepared.step())); cell && !place) {
-        place = centre_of(*cell);
+        place = drawing.geometry().centre(*cell);
     }
     return place && drawing.map().contains(*place) ? place : std::nullopt;
 }
@@ -32,20 +32,20 @@ void draw_mention(Cell cell, Drawing& drawing) {
     static constexpr Style halo{.meaning = "", .glyph = Glyph::disc, .role = ColourRole::text, .width = 2};
     Style ring = halo;
     ring.size = std::max(1.9, 30 * drawing.viewport().scale / drawing.viewport().cell_pixels);
-    drawing.mark(ring, centre_of(cell));
-    drawing.mark(styles::pointed_cell, centre_of(cell));
+    drawing.mark_cell(ring, cell);
+    drawing.mark_cell(styles::pointed_cell, cell);
 }
 
 } // namespace
 
 void MapView::lay_out(const PreparedView& prepared, const Rect& area, double scale) {
-    const Rect map = box_of(prepared.scene->map);
-    if (map != map_ && !newly_fitted_) {
+    const Rect map = prepared.scene->map.bounds();
+    if (prepared.scene->map.geometry() != map_ && !newly_fitted_) {
         fit();
     }
     newly_fitted_ = false;
     fitting_ = fitting_ || pane_count(prepared) != panes_.size();
-    map_ = map;
+    map_ = prepared.scene->map.geometry();
     area_ = area;
     Rect space = area.grown(-std::round(view_padding * scale));
     space.max -= glm::round(Point{6, legend_room} * scale);
@@ -62,7 +62,7 @@ void MapView::lay_out(const PreparedView& prepared, const Rect& area, double sca
 }
 
 void MapView::project() {
-    camera_.keep_on(map_);
+    camera_.keep_on(map_.bounds());
     for (Projection& pane : panes_) {
         pane = camera_.projection(pane.frame);
     }
@@ -76,7 +76,7 @@ void MapView::fit(std::optional<Rect> part) {
 }
 
 void MapView::pan(Point pixels) {
-    follower.yield_to_window(true, Clock::now());
+    follower.yield_to_user(true, Clock::now());
     fitting_ = false;
     camera_.pan(pixels);
     project();
@@ -86,17 +86,17 @@ void MapView::zoom(double factor, std::optional<Point> pixel) {
     const std::optional<std::size_t> pane = pixel ? pane_at(*pixel) : std::nullopt;
     const Rect& frame = panes_.at(pane.value_or(0)).frame;
     // Zooming in before stepping asks for a closer look at the steps. In playback it asks for a look at that place.
-    follower.yield_to_window(shown_.pace.strides_a_second > 0, Clock::now());
+    follower.yield_to_user(shown_.pace.strides_a_second > 0, Clock::now());
     fitting_ = false;
     camera_.zoom(factor, frame, pane ? *pixel : frame.centre());
     project();
 }
 
 void MapView::show(Cell cell) {
-    if ((!fitting_ || part_) && !panes_.front().in_view().grown(-0.5).contains(centre_of(cell))) {
-        follower.yield_to_window(true, Clock::now());
+    if ((!fitting_ || part_) && !panes_.front().in_view().grown(-0.5).contains(map_.centre(cell))) {
+        follower.yield_to_user(true, Clock::now());
         fitting_ = false;
-        camera_.centre_on(centre_of(cell));
+        camera_.centre_on(map_.centre(cell));
         project();
     }
 }
@@ -125,7 +125,7 @@ bool MapView::move_on(const PreparedView& prepared, const Motion& motion) {
     }
     glide_.advance(motion.now);
     if (motion.held) {
-        follower.yield_to_window(false, motion.now);
+        follower.yield_to_user(false, motion.now);
     }
     const double cell_pixels = panes_.front().cell_pixels;
     if (const Point drift = follower.drift(cell_pixels, motion.now); drift != Point(0)) {
@@ -139,7 +139,7 @@ bool MapView::move_on(const PreparedView& prepared, const Motion& motion) {
 Picture MapView::picture(const PreparedView& prepared, const Theme& theme, Point window_size, const PaneStyle& style,
                          const Motion& motion) {
     const bool stepped = move_on(prepared, motion);
-    Follower::Sight sight{panes_.front().in_view(), map_};
+    Follower::Sight sight{panes_.front().in_view(), map_.bounds()};
     PaneStyle moving_style = style;
     moving_style.rulers = has_rulers(prepared);
     moving_style.ruler_mark = mentioned_ ? mentioned_ : style.ruler_mark;
@@ -167,7 +167,7 @@ Picture MapView::picture(const PreparedView& prepared, const Theme& theme, Point
 
 // Under the map where it fits there in the room kept for it; else as wide as the view, and smaller if it must be.
 void MapView::add_legend(Picture& picture, std::span<const Style> legend, double scale) const {
-    const Rect shown = panes_.back().to_pixels(map_).within(panes_.back().frame);
+    const Rect shown = panes_.back().to_pixels(map_.bounds()).within(panes_.back().frame);
     const double right = area_.max.x - view_padding * scale;
     const double top = std::min(shown.max.y, panes_.back().frame.max.y) + std::round(8 * scale);
     const double room = area_.max.y - top;

@@ -69,7 +69,7 @@ private:
     bool fitting_ = true;
     bool newly_fitted_ = false; // so the part is of the map that is about to be laid out
     std::optional<Rect> part_;  // what to fit, if not the whole map
-    Rect map_;
+    MapGeometry map_;
     Rect area_;
     std::vector<Projection> panes_;
     Shown shown_;

@@ -18,10 +18,10 @@ StrictLine strict_line(const Scene& scene, Cell target) {
 void draw_shot(const Map& map, const fov::BresenhamLine& line, const Style& path, const Style& stop, Drawing& drawing) {
     const std::optional<Cell> wall = line.first_wall(map.grid());
     for (int step = 1; step < line.steps() && line[step] != wall && drawing.detailed(); ++step) {
-        drawing.mark(path, centre_of(line[step]));
+        drawing.mark_cell(path, line[step]);
     }
     if (wall) {
-        drawing.mark(stop, centre_of(*wall));
+        drawing.mark_cell(stop, *wall);
     }
 }
 
@@ -44,7 +44,7 @@ void draw_probe(ProbeLine line, const Scene& scene, Cell target, Drawing& drawin
         strict_line(scene, target).draw(drawing);
         return;
     }
-    drawing.line(styles::this_line, centre_of(origin), centre_of(target));
+    drawing.line(styles::this_line, drawing.geometry().centre(origin), drawing.geometry().centre(target));
     draw_shot(scene.map, {target, origin}, back, stops_back, drawing);
     draw_shot(scene.map, {origin, target}, out, stops_out, drawing);
 }

@@ -46,7 +46,7 @@ void StepGlide::apply(const PreparedView& prepared, std::size_t pane, Drawing& d
         before = before_.insert_or_assign(pane, draw_pane(earlier, pane, drawing.viewport())).first;
     }
     const double eased = fraction_ * fraction_ * (3 - 2 * fraction_);
-    glide(before->second, eased, centre_of(prepared.scene->query.origin), drawing);
+    glide(before->second, eased, drawing.geometry().centre(prepared.scene->query.origin), drawing);
 }
 
 } // namespace fovscope::ui

@@ -12,9 +12,13 @@ Point Tools::map_point() const {
     return view_.panes().at(std::min(pane_, view_.panes().size() - 1)).to_map(pixel_);
 }
 
+Cell Tools::cell_under_pointer() const {
+    return editor_.scene().map.geometry().cell_at(map_point());
+}
+
 Pointing Tools::pointing() const {
     const std::size_t pane = std::min(pane_, view_.panes().size() - 1);
-    return {{view_.panes().at(pane), box_of(editor_.scene().map), scale_},
+    return {{view_.panes().at(pane), editor_.scene().map.geometry(), scale_},
             pane == 0 && !editor_.prepared().is_sheet(),
             pixel_};
 }
@@ -23,7 +27,7 @@ std::optional<Cell> Tools::hovered() const {
     if (!over_map_ || (!dragging() && !view_.pane_at(pixel_))) {
         return std::nullopt;
     }
-    const Cell cell = cell_at(map_point());
+    const Cell cell = cell_under_pointer();
     return editor_.scene().map.contains(cell) ? std::optional(cell) : std::nullopt;
 }
 
@@ -89,8 +93,9 @@ void Tools::press(Press press, double scale) {
     // However far out the view is zoomed, the origin can be picked up.
     const Cell origin = editor_.scene().query.origin;
     const bool by_origin =
-        glm::distance(centre_of(origin), map_point()) * view_.panes().front().cell_pixels <= 5 * scale;
-    begin_on(by_origin ? origin : cell_at(map_point()), press);
+        glm::distance(editor_.scene().map.geometry().centre(origin), map_point()) * view_.panes().front().cell_pixels <=
+        5 * scale;
+    begin_on(by_origin ? origin : cell_under_pointer(), press);
 }
 
 void Tools::begin_on(Cell cell, Press press) {
@@ -201,9 +206,9 @@ void Tools::press_with_light_tool(Cell cell, Press press) {
 }
 
 void Tools::follow() {
-    const Cell cell = cell_at(map_point());
+    const Cell cell = cell_under_pointer();
     if (gesture_ == Gesture::cone) {
-        drag_cone_handle(cone_handle_, map_point(), editor_.edit().query);
+        drag_cone_handle(cone_handle_, map_point(), editor_.edit());
         return;
     }
     if (gesture_ == Gesture::annotate) {
@@ -248,8 +253,7 @@ void Tools::catch_up() {
     Scene& scene = editor_.edit() = editor_.history().committed();
     if (gesture_ == Gesture::move) {
         selection_ = picked_up_;
-        editor_.view_state().annotations =
-            carried(annotations_before_, picked_up_, {CellBox::of(scene.map).size(), *end - start_});
+        editor_.view_state().annotations = carried(annotations_before_, picked_up_, {scene.map.size(), *end - start_});
         if (*end != start_) {
             const Region region = region_of(scene, picked_up_);
             clear_region(scene, picked_up_);
@@ -289,17 +293,15 @@ void Tools::draw(std::size_t pane, Drawing& drawing) const {
     const Scene& scene = editor_.scene();
     if (const auto light = chosen_light(); light && tool == Tool::light) {
         const fov::Light& chosen = scene.query.lights[*light];
-        Points outline =
-            range_outline(centre_of(chosen.cell), std::min(chosen.radius, 2.0 * max_map_side), scene.query.shape);
+        Points outline = range_outline(drawing.geometry().centre(chosen.cell),
+                                       std::min(chosen.radius, 2.0 * max_map_side), scene.query.shape);
         outline.push_back(outline.front());
         drawing.path(light_range.coloured(chosen.colour), outline);
     }
     if (const auto box = selection()) {
         static constexpr Style selected{
             .meaning = "", .glyph = Glyph::area, .role = ColourRole::text, .fill = 0.12, .width = 2, .dashed = true};
-        const Point min = box_of(box->first).min;
-        const Point max = box_of(box->last).max;
-        drawing.area(selected, {min, {max.x, min.y}, max, {min.x, max.y}});
+        drawing.area(selected, drawing.geometry().bounds(*box).corners());
     }
     if (tool == Tool::note) {
         annotator.draw(drawing);
@@ -309,7 +311,7 @@ void Tools::draw(std::size_t pane, Drawing& drawing) const {
         if (tool == Tool::probe && pane == pane_) {
             draw_probe(probe, scene, *cell, drawing);
         }
-        drawing.mark(cursor, centre_of(*cell));
+        drawing.mark_cell(cursor, *cell);
     }
     draw_cone_handles(scene, view_.panes().front(), drawing);
 }

@@ -72,6 +72,7 @@ private:
     enum class Gesture : std::uint8_t { none, paint, origin, light, label, select, move, ask, pan, cone, annotate };
 
     [[nodiscard]] Point map_point() const;
+    [[nodiscard]] Cell cell_under_pointer() const;
     [[nodiscard]] Pointing pointing() const;
     void begin_on(Cell cell, Press press);
     void press_with_light_tool(Cell cell, Press press);

@@ -32,7 +32,7 @@ void draw_property(App& app, const Property& property, const PropertyResult* che
     }
     const Cell cell = violation->viewer.value_or(violation->cell);
     if (click.hovered) {
-        app.pointed_at = [cell](Drawing& drawing) { drawing.mark(styles::pointed_cell, centre_of(cell)); };
+        app.pointed_at = [cell](Drawing& drawing) { drawing.mark_cell(styles::pointed_cell, cell); };
     }
     if (click.action) {
         start_shrinking(app, &property, std::nullopt);

@@ -49,9 +49,7 @@ void draw_event_row(App& app, Step step) {
     put(rect.max.x - px(4) - text_width(where, Face::mono), where, ColourRole::dim_text);
     if (hovered) {
         tooltip(on_dot ? "Break on every " + kind.name : story.event_sentence(step));
-        app.pointed_at = [cell](Drawing& drawing) {
-            cell ? drawing.mark(styles::pointed_cell, centre_of(*cell)) : void();
-        };
+        app.pointed_at = [cell](Drawing& drawing) { cell ? drawing.mark_cell(styles::pointed_cell, *cell) : void(); };
     }
     if (clicked) {
         on_dot ? toggle(app.editor.view_state().breakpoints, kind) : go_to_step(app, step);

@@ -8,8 +8,8 @@ namespace {
 
 /// Under the text, or over it where there is no room.
 void place_note_editor(const App& app, const Annotation& text, float width) {
-    const AnnotatedPane pane{app.view.panes().front(), box_of(app.editor.scene().map), px(100) / 100};
-    const Point middle = pane.projection.to_pixels(point_of(text.from));
+    const AnnotatedPane pane{app.view.panes().front(), app.editor.scene().map.geometry(), px(100) / 100};
+    const Point middle = pane.projection.to_pixels(text.from);
     const auto plate = plate_of(text, pane);
     const Rect clear = (plate ? plate->rect : Rect{middle, middle}).grown(px(8));
     const Point screen = to_point(ImGui::GetIO().DisplaySize);

@@ -54,8 +54,8 @@ void draw_limit(App& app, const Rect& area, float& top) {
                     fmt::format("Use radius {}", radius), area, top)) {
         fov::Query& edited = app.editor.edit().query;
         edited.radius = std::min(edited.radius, radius);
-        const Point eye = centre_of(edited.origin);
-        app.view.fit(Rect{eye, eye}.grown(radius + 2).within(box_of(app.editor.scene().map)));
+        const Point eye = app.editor.scene().map.geometry().centre(edited.origin);
+        app.view.fit(Rect{eye, eye}.grown(radius + 2).within(app.editor.scene().map.bounds()));
         for (fov::Light& light : edited.lights) {
             light.radius = std::min(light.radius, radius);
         }
@@ -84,7 +84,7 @@ Rect clear_of_rulers(const App& app, const Rect& map_area) {
         return map_area;
     }
     const Projection& pane = app.view.panes().front();
-    const Rect shown = pane.to_pixels(box_of(app.editor.scene().map)).within(pane.frame);
+    const Rect shown = pane.to_pixels(app.editor.scene().map.bounds()).within(pane.frame);
     if (shown.min.y - pane.frame.min.y > px(70) && app.view.panes().size() == 1) {
         return map_area; // there is room above it
     }

@@ -40,8 +40,10 @@ void draw_step_pointer(App& app) {
         return;
     }
     const Projection& pane = app.view.panes().front();
-    if (const auto cell = app.view.mentioned(); cell && !pane.in_view().contains(centre_of(*cell))) {
-        edge_pointer("Cell pointer", fmt::format("{}", *cell), ColourRole::text, pane, centre_of(*cell));
+    if (const auto cell = app.view.mentioned();
+        cell && !pane.in_view().contains(app.editor.scene().map.geometry().centre(*cell))) {
+        edge_pointer("Cell pointer", fmt::format("{}", *cell), ColourRole::text, pane,
+                     app.editor.scene().map.geometry().centre(*cell));
     } else if (const auto lost = app.view.follower.out_of_view(); lost && !app.tools.dragging()) {
         const Projection& stepped =
             app.view.panes().at(app.editor.prepared().steps_are_users() ? app.view.panes().size() - 1 : 0);

@@ -22,7 +22,7 @@ void Thumbnail::show(const Image& image) {
 }
 
 void Thumbnail::show(const Scene& scene, const Theme& theme) {
-    const Rect map = box_of(scene.map);
+    const Rect map = scene.map.bounds();
     Drawing drawing(scene.map, {map, 512 / std::max(map.max.x, map.max.y)});
     drawing.set_tile(scene.query.origin, ColourRole::light);
     Image image{drawing.tiles().columns, drawing.tiles().rows};

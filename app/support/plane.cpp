@@ -1,4 +1,4 @@
-#include "drawing/geometry.hpp"
+#include "support/plane.hpp"
 
 #include <algorithm>
 #include <cmath>

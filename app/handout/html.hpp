@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figures/handout.hpp"
+#include "handout/handout.hpp"
 
 #include <span>
 

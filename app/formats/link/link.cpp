@@ -1,17 +1,15 @@
-#include "lessons/link.hpp"
+#include "formats/link/link.hpp"
 
+#include "formats/link/packing.hpp"
 #include "formats/parsing/json_file.hpp"
 #include "formats/parsing/text_encoding.hpp"
 #include "formats/scene/scene_file.hpp"
-#include "lessons/catalogue.hpp"
-#include "lessons/packing.hpp"
-#include "lessons/reader.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
 #include <charconv>
 
-namespace fovscope::lessons {
+namespace fovscope {
 namespace {
 
 using LinkFields = std::map<std::string, std::string, std::less<>>;
@@ -82,7 +80,7 @@ Rect linked_area(std::string_view text, const Map& map) {
         }
     }
     const Rect area = parts.size() == 4 && numbers.size() == 4
-                          ? Rect{{numbers[0], numbers[1]}, {numbers[2], numbers[3]}}.within(box_of(map))
+                          ? Rect{{numbers[0], numbers[1]}, {numbers[2], numbers[3]}}.within(map.bounds())
                           : Rect{};
     if (area.empty()) {
         refuse("its area \"{}\" is not valid: use LEFT,TOP,RIGHT,BOTTOM of a part of the map", excerpt(text));
@@ -102,7 +100,7 @@ LinkedScene linked_scene(std::string_view data, const LinkFields& fields) {
     return linked;
 }
 
-Linked linked_by(std::string_view text) {
+LinkContent content_of(std::string_view text) {
     if (text.size() > max_link_bytes) {
         refuse("it is longer than the limit of {} characters", grouped(max_link_bytes));
     }
@@ -117,17 +115,16 @@ Linked linked_by(std::string_view text) {
     }
     if (const auto pages = fields.find("pages"); pages != fields.end()) {
         const auto page = fields.find("page");
-        return page_of(std::make_shared<const Lesson>(read_lesson(unpacked(pages->second, max_lesson_bytes), "lesson")),
-                       page == fields.end() ? "1" : page->second);
+        return LinkedLesson{"", unpacked(pages->second, max_lesson_bytes), page == fields.end() ? "1" : page->second};
     }
     const auto lesson = fields.find("lesson");
     if (lesson == fields.end()) {
         refuse("it holds no scene or lesson, so it may be cut off");
     }
-    const std::string_view place = lesson->second;
+    const std::string& place = lesson->second;
     const std::size_t colon = place.find(':');
-    return page_of(lesson_named(place.substr(0, colon)),
-                   colon == std::string_view::npos ? "1" : place.substr(colon + 1));
+    return LinkedLesson{place.substr(0, colon), std::nullopt,
+                        colon == std::string::npos ? "1" : place.substr(colon + 1)};
 }
 
 // The data comes last, so that a link cannot be cut off unnoticed.
@@ -138,27 +135,13 @@ std::string fragment_of(const LinkedScene& linked) {
                        packed(scene_file_text(linked.document), max_linked_scene_bytes));
 }
 
-std::string fragment_of(const Bookmark& place) {
-    const std::size_t page = place.page + 1;
-    if (const std::string& name = place.lesson->name; !name.empty()) {
-        return page == 1 ? "#lesson=" + name : fmt::format("#lesson={}:{}", name, page);
+std::string fragment_of(const LinkedLesson& lesson) {
+    const bool first = lesson.page == "1";
+    if (!lesson.source) {
+        return "#lesson=" + lesson.name + (first ? "" : ":" + lesson.page);
     }
-    return fmt::format("#v={}{}&pages={}", link_version, page == 1 ? "" : fmt::format("&page={}", page),
-                       packed(place.lesson->source, max_lesson_bytes));
-}
-
-std::string as_attribute(std::string_view text) {
-    std::string escaped;
-    for (const char byte : text) {
-        switch (byte) {
-        case '&': escaped += "&amp;"; break;
-        case '"': escaped += "&quot;"; break;
-        case '<': escaped += "&lt;"; break;
-        case '>': escaped += "&gt;"; break;
-        default: escaped += byte;
-        }
-    }
-    return escaped;
+    return fmt::format("#v={}{}&pages={}", link_version, first ? "" : "&page=" + lesson.page,
+                       packed(*lesson.source, max_lesson_bytes));
 }
 
 } // namespace
@@ -174,15 +157,15 @@ bool is_link(std::string_view text) {
            (start.size() > 2 && start.starts_with("v=") && start[2] >= '0' && start[2] <= '9');
 }
 
-Linked read_link(std::string_view text) {
+LinkContent parse_link(std::string_view text) {
     try {
-        return linked_by(trimmed(text));
+        return content_of(trimmed(text));
     } catch (const Problem& problem) {
         refuse("the link: {}", problem.what());
     }
 }
 
-std::string fragment_for(const Linked& linked) {
+std::string link_fragment(const LinkContent& linked) {
     constexpr std::size_t room_for_address = 2000;
     std::string fragment = std::visit([](const auto& each) { return fragment_of(each); }, linked);
     if (fragment.size() > max_link_bytes - room_for_address) {
@@ -211,9 +194,14 @@ std::string page_address_in(std::string_view typed) {
 std::string embed_code(std::string_view address, std::string_view fragment, std::string_view title) {
     const std::string source =
         fmt::format("{}{}embed{}", address, address.find('?') == std::string_view::npos ? '?' : '&', fragment);
+    // An ampersand is written by name, since the # of its number would be taken for the start of the fragment.
+    std::string attribute;
+    for (const std::string_view part : split(source, '&')) {
+        attribute += (attribute.empty() ? "" : "&amp;") + escaped_markup(part);
+    }
     return fmt::format(R"(<iframe src="{}" title="{}" width="800" height="600" loading="lazy" allowfullscreen )"
                        R"(style="border: 0; max-width: 100%"></iframe>)",
-                       as_attribute(source), as_attribute(title));
+                       attribute, escaped_markup(title));
 }
 
-} // namespace fovscope::lessons
+} // namespace fovscope

@@ -1,4 +1,4 @@
-#include "lessons/packing.hpp"
+#include "formats/link/packing.hpp"
 
 #include "formats/parsing/unpack.hpp"
 #include "support/problem.hpp"
@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-namespace fovscope::lessons {
+namespace fovscope {
 namespace {
 
 constexpr std::string_view url_digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
@@ -71,4 +71,4 @@ std::string unpacked(std::string_view data, std::size_t max_bytes) {
     return text;
 }
 
-} // namespace fovscope::lessons
+} // namespace fovscope

@@ -1,8 +1,8 @@
 // A lesson as it goes on paper: only words, and the views that illustrate them.
 #pragma once
 
-#include "figures/highlight.hpp"
-#include "scene/document.hpp"
+#include "lessons/lesson.hpp"
+#include "support/progress.hpp"
 
 namespace fovscope {
 
@@ -23,7 +23,7 @@ struct HandoutQuestion {
 struct HandoutPage {
     std::string text;
     Illustration illustration; ///< does not give the answer away
-    std::string to_try{};      ///< may, and so goes with the answer if there is one
+    std::string to_try{};      ///< may give the answer away, and so is printed with the answer if there is one
     std::optional<HandoutQuestion> question{};
 };
 
@@ -37,5 +37,8 @@ struct Handout {
 inline std::string choice_letter(std::size_t index) {
     return {static_cast<char>('A' + index)};
 }
+
+/// Throws Problem for a page that stops at an event that never happens.
+Handout handout_of(const std::shared_ptr<const lessons::Lesson>& lesson, const Progress& progress);
 
 } // namespace fovscope
