@@ -33,7 +33,9 @@ Video::Video(Display display) {
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
     if (display == Display::not_needed) {
-        if (SDL_VideoInit("offscreen") != 0 && SDL_VideoInit(nullptr) != 0) {
+        // The offscreen driver starts even where it cannot load EGL, as on macOS. Then the display's driver draws.
+        const bool offscreen = SDL_VideoInit("offscreen") == 0 && SDL_GL_LoadLibrary(nullptr) == 0;
+        if (!offscreen && SDL_VideoInit(nullptr) != 0) {
             refuse("cannot draw: SDL has no video driver ({})", SDL_GetError());
         }
         return;
@@ -49,6 +51,7 @@ Video::Video(Display display) {
 }
 
 Video::~Video() {
+    SDL_GL_UnloadLibrary();
     SDL_VideoQuit();
     SDL_Quit();
 }
@@ -59,7 +62,7 @@ GlWindow::GlWindow(const char* title, int width, int height, Uint32 flags)
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, is_webgl() ? 0 : 3);
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK,
                         is_webgl() ? SDL_GL_CONTEXT_PROFILE_ES : SDL_GL_CONTEXT_PROFILE_CORE);
-    if (std::string_view(SDL_GetPlatform()) == "Mac OS X") { // which has no other kind past OpenGL 2.1
+    if (std::string_view(SDL_GetPlatform()) == "Mac OS X") { // Past OpenGL 2.1, macOS has no other kind.
         SDL_GL_SetAttribute(SDL_GL_CONTEXT_FLAGS, SDL_GL_CONTEXT_FORWARD_COMPATIBLE_FLAG);
     }
     for (const SDL_GLattr channel : {SDL_GL_RED_SIZE, SDL_GL_GREEN_SIZE, SDL_GL_BLUE_SIZE}) {

@@ -3,13 +3,14 @@
 
 #include <SDL.h>
 
+#include <cstdint>
 #include <memory>
 
 namespace fovscope {
 
 enum class Display : std::uint8_t { required, not_needed };
 
-/// One at a time, on the main thread.
+/// Keeps SDL's video system running. Only one may exist at a time, on the main thread.
 class Video {
 public:
     explicit Video(Display display);
@@ -29,20 +30,20 @@ public:
     [[nodiscard]] SDL_Window* window() const { return window_.get(); }
     [[nodiscard]] SDL_GLContext context() const { return context_.get(); }
 
-    /// On the calling thread. It can be current on one thread at a time.
+    /// Makes the context current on the calling thread. It can be current on only one thread at a time.
     void make_current() const;
 
 private:
     friend GlWindow hidden_window();
 
-    /// Borrows the one that is current.
+    /// Borrows the window and the context that are current.
     GlWindow();
 
     std::unique_ptr<SDL_Window, decltype(&SDL_DestroyWindow)> window_;
     std::unique_ptr<void, decltype(&SDL_GL_DeleteContext)> context_;
 };
 
-/// For drawing into textures. A page has only the one context, and no threads, so there that is lent.
+/// A context for drawing into textures. A web page has one context and no threads, so there it is the window's own.
 GlWindow hidden_window();
 
 } // namespace fovscope
