@@ -1,6 +1,6 @@
 include(${PROJECT_SOURCE_DIR}/scripts/cmake/Resources.cmake)
 
-# One library a folder. Each links only to the layers that it may know of.
+# add_layer(FOLDER LIBRARY...): makes the library fovscope_FOLDER, which may use only the layers that it links to.
 function(add_layer name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
     if(name STREQUAL platform)
@@ -12,7 +12,7 @@ function(add_layer name)
     target_link_libraries(fovscope_${name} ${ARGN})
 endfunction()
 
-add_layer(support PUBLIC fov::fov fmt::fmt Threads::Threads PRIVATE fovscope_embedded)
+add_layer(support PUBLIC fov::fov fmt::fmt glm::glm Threads::Threads PRIVATE fovscope_embedded)
 target_compile_definitions(fovscope_support PUBLIC FOVSCOPE_VERSION="${PROJECT_VERSION}")
 
 add_layer(platform PUBLIC fovscope_support PRIVATE lib::system)
@@ -22,7 +22,7 @@ add_layer(scene PUBLIC fovscope_support)
 add_layer(timeline PUBLIC fovscope_scene)
 
 add_layer(formats PUBLIC fovscope_timeline fovscope_platform nlohmann_json::nlohmann_json
-          PRIVATE pugixml::pugixml utf8cpp lib::spng ZLIB::ZLIB lib::zstd)
+          PRIVATE pugixml::pugixml utf8::cpp lib::spng ZLIB::ZLIB lib::zstd)
 
 add_layer(storage PUBLIC fovscope_formats)
 

@@ -1,5 +1,5 @@
 # Run as a script: writes OUTPUT, a C++ file with the bytes of each "name=path" line of the file LIST.
-# Strings compile far quicker than lists of characters, but MSVC takes none over 64 KB, and sets AS_LISTS.
+# Strings compile far quicker than lists of characters, but MSVC refuses strings over 64 KB, so it gets AS_LISTS.
 file(STRINGS "${LIST}" entries ENCODING UTF-8)
 set(arrays "")
 set(rows "")

@@ -28,7 +28,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
     add_compile_options(-Wno-restrict)
 endif()
 
-# At -O2, which only the Windows build uses, it also doubts optionals that have just been tested.
+# At -O2, which only the Windows build uses, GCC 12 warns that an optional may be unset just after it was tested.
 if(MINGW)
     add_compile_options(-Wno-maybe-uninitialized)
 endif()
@@ -46,9 +46,17 @@ if(FOVSCOPE_QUICK_BUILD)
     endforeach()
 endif()
 
+# optimise_test_code(TARGET LEVEL): optimising a test fully takes far longer than running it, so a release build
+# compiles the test's own code at this lower level. The code that it tests stays fully optimised.
+function(optimise_test_code target level)
+    if(NOT MSVC)
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}>)
+    endif()
+endfunction()
+
 if(FOVSCOPE_SANITIZE)
     add_compile_options(-fsanitize=${FOVSCOPE_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
-    # The optimised tests take the AVX2 loops where they can, so these take the others.
+    # The optimised build tests fovlib's AVX2 loops, so the sanitized builds test the portable ones.
     add_compile_definitions(_GLIBCXX_ASSERTIONS FOV_PLAIN_INSTRUCTIONS)
     add_link_options(-fsanitize=${FOVSCOPE_SANITIZE})
 endif()

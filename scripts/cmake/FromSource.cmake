@@ -1,11 +1,11 @@
 # The libraries that every cross build compiles from Debian's sources, which scripts/sources.bash fetches.
-# A port includes this, and itself makes the other targets that SystemLibraries.cmake does.
+# Web.cmake and MinGW.cmake include this, and each makes the remaining targets that SystemLibraries.cmake would.
 enable_language(C)
 
 set(FOVSCOPE_SOURCES ${PROJECT_SOURCE_DIR}/.cache/sources CACHE PATH "Where the libraries' sources are unpacked")
 
 # add_source_library(TARGET FOLDER SOURCE... [HEADERS FOLDER]): the sources may be patterns, and lie in that folder of
-# FOVSCOPE_SOURCES. Returns the name to set its options by in `library`.
+# FOVSCOPE_SOURCES. It sets `library` to the real target behind the alias, to which options can be added.
 function(add_source_library target folder)
     cmake_parse_arguments(PARSE_ARGV 2 given "" HEADERS "")
     list(TRANSFORM given_UNPARSED_ARGUMENTS PREPEND ${FOVSCOPE_SOURCES}/${folder}/ OUTPUT_VARIABLE patterns)
@@ -19,7 +19,7 @@ function(add_source_library target folder)
     set(library ${name} PARENT_SCOPE)
 endfunction()
 
-# Each is linked into a folder of its own, since the rest of /usr/include is for this system alone.
+# Header-only libraries are linked into a private folder, because the rest of /usr/include would break a cross build.
 set(borrowed_headers ${PROJECT_BINARY_DIR}/borrowed-headers)
 file(MAKE_DIRECTORY ${borrowed_headers})
 function(add_header_library target)
@@ -33,7 +33,7 @@ endfunction()
 add_header_library(nlohmann_json::nlohmann_json nlohmann)
 add_header_library(glm::glm glm)
 add_header_library(CLI11::CLI11 CLI)
-add_header_library(utf8cpp utf8 utf8.h)
+add_header_library(utf8::cpp utf8 utf8.h)
 
 add_source_library(fmt::fmt fmtlib src/format.cc HEADERS include)
 

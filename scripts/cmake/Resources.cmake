@@ -1,7 +1,8 @@
 # Embeds shaders/, resources/ and the fonts in the library fovscope_embedded.
-set(font_folders /usr/share/fonts /usr/local/share/fonts $ENV{HOME}/.local/share/fonts)
+set(font_folders /usr/share/fonts /usr/local/share/fonts $ENV{HOME}/.local/share/fonts
+                 $ENV{HOME}/Library/Fonts /Library/Fonts /System/Library/Fonts)
 set(font_subfolders opentype/inter truetype/inter inter rsms-inter-fonts truetype/jetbrains-mono jetbrains-mono-fonts
-                    truetype/dejavu dejavu dejavu-sans-fonts dejavu-sans-mono-fonts TTF OTF)
+                    truetype/dejavu dejavu dejavu-sans-fonts dejavu-sans-mono-fonts TTF OTF Supplemental)
 
 set(embedded "")
 macro(embed_font name variable)
@@ -12,10 +13,11 @@ macro(embed_font name variable)
     list(APPEND embedded "fonts/${name}=${${variable}}")
     list(APPEND embedded_paths "${${variable}}")
 endmacro()
-embed_font(sans FOVSCOPE_FONT_SANS Inter-Regular.otf Inter-Regular.ttf DejaVuSans.ttf)
-embed_font(bold FOVSCOPE_FONT_BOLD Inter-SemiBold.otf Inter-SemiBold.ttf DejaVuSans-Bold.ttf)
-embed_font(mono FOVSCOPE_FONT_MONO JetBrainsMono-Regular.ttf DejaVuSansMono.ttf)
-embed_font(fallback FOVSCOPE_FONT_FALLBACK DejaVuSans.ttf)
+# Each takes the first font that is found. The last of each line comes with macOS.
+embed_font(sans FOVSCOPE_FONT_SANS Inter-Regular.otf Inter-Regular.ttf DejaVuSans.ttf Arial.ttf)
+embed_font(bold FOVSCOPE_FONT_BOLD Inter-SemiBold.otf Inter-SemiBold.ttf DejaVuSans-Bold.ttf "Arial Bold.ttf")
+embed_font(mono FOVSCOPE_FONT_MONO JetBrainsMono-Regular.ttf DejaVuSansMono.ttf Monaco.ttf)
+embed_font(fallback FOVSCOPE_FONT_FALLBACK DejaVuSans.ttf "Apple Symbols.ttf")
 
 file(GLOB_RECURSE own_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
      ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/resources/*)

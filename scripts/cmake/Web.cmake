@@ -6,7 +6,7 @@ include(${CMAKE_CURRENT_LIST_DIR}/FromSource.cmake)
 target_compile_definitions(lib__imgui PRIVATE IMGUI_IMPL_OPENGL_ES3 IMGUI_DISABLE_DEBUG_TOOLS
                                               IMGUI_DISABLE_METRICS_WINDOW)
 
-# The rest is built for size, which would make the algorithms seven times slower.
+# The app is optimised for size. That would make the algorithms seven times slower, so fovlib is optimised for speed.
 target_compile_options(fov PRIVATE -O2 -Wno-unused-command-line-argument)
 set_target_properties(fov PROPERTIES UNITY_BUILD ON)
 
@@ -26,7 +26,7 @@ set_target_properties(${library} PROPERTIES SOURCES "${sources}" UNITY_BUILD ON)
 target_compile_definitions(${library} PRIVATE SDL_AUDIO_DISABLED SDL_SENSOR_DISABLED SDL_RENDER_DISABLED
                                               SDL_LEAN_AND_MEAN)
 
-# zlib's and zstd's own headers, with ports of them to JavaScript behind.
+# The app includes zlib's and zstd's own headers, but their functions call JavaScript ports of those libraries.
 add_header_library(ZLIB::ZLIB zlib.h zconf.h)
 add_header_library(lib::zstd zstd.h zstd_errors.h)
 add_library(compression STATIC ${web_platform}/libraries/zlib.cpp ${web_platform}/libraries/zstd.cpp)
@@ -35,7 +35,7 @@ target_include_directories(compression SYSTEM PRIVATE ${borrowed_headers})
 target_link_libraries(ZLIB::ZLIB INTERFACE compression)
 target_link_libraries(lib::zstd INTERFACE compression)
 
-# Every character stays. Hints, ligatures and kerning go, since the program uses none.
+# Shrinks a font by dropping its hints, ligatures and kerning, which the program does not use. It keeps every character.
 function(use_lean_font variable file)
     cmake_path(GET file FILENAME name)
     set(lean ${PROJECT_BINARY_DIR}/generated/${name})
@@ -61,7 +61,7 @@ function(add_page)
     file(GLOB scripts CONFIGURE_DEPENDS ${web_platform}/*.js)
     set_target_properties(fovscope PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} LINK_DEPENDS "${scripts}")
     list(TRANSFORM scripts PREPEND --js-library=)
-    # Above -O1 the link would also run Binaryen's slow optimiser. The functions' names alone would be 70 MB.
+    # Above -O1 the link would also run Binaryen's slow optimiser. Unstripped, function names would add 70 MB.
     target_link_options(fovscope PRIVATE ${scripts} -O1 -Wl,--strip-all -Wl,--compress-relocations -sASSERTIONS=0
                         -sWASM_BIGINT -sALLOW_MEMORY_GROWTH -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
                         -sENVIRONMENT=web -sMODULARIZE -sEXPORT_NAME=createFovscope -sEXPORTED_RUNTIME_METHODS=FS)

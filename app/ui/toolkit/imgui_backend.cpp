@@ -6,10 +6,15 @@
 #include "support/problem.hpp"
 #include "support/text.hpp"
 
+// Some packages put the backends beside imgui.h, and the SDL backend had no 2 in its name before 1.89.3.
+#if __has_include(<imgui_impl_sdl2.h>)
+#include <imgui_impl_opengl3.h>
+#include <imgui_impl_sdl2.h>
+#elif __has_include(<backends/imgui_impl_sdl2.h>)
 #include <backends/imgui_impl_opengl3.h>
-#if __has_include(<backends/imgui_impl_sdl2.h>)
 #include <backends/imgui_impl_sdl2.h>
 #else
+#include <backends/imgui_impl_opengl3.h>
 #include <backends/imgui_impl_sdl.h>
 #endif
 
@@ -38,7 +43,7 @@ bool add_font(Font font, ImFontConfig config) {
                                                       config.SizePixels, &config, panel_ranges().data()) != nullptr;
 }
 
-/// For text fields, where SDL's clipboard is not the system's.
+/// Sends text fields' copying and pasting to the platform, for hosts on which SDL's clipboard is not the system's.
 void use_platform_clipboard() {
     ImGui::GetIO().SetClipboardTextFn = [](void*, const char* text) { platform::Clipboard::open()->set(text); };
     ImGui::GetIO().GetClipboardTextFn = [](void*) {
@@ -119,7 +124,7 @@ void ImGuiBackend::take(const SDL_Event& event) {
     }
 }
 
-// The backend polls the mouse, and so misses events that did not come from one. What the events said overrules it.
+// The backend polls the mouse, and so misses touches and pushed events. The state from the events replaces its own.
 void ImGuiBackend::begin_frame(Point size) {
     ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplSDL2_NewFrame();

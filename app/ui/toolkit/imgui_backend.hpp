@@ -13,7 +13,7 @@ namespace fovscope::ui {
 
 enum class Face : std::uint8_t { text, fine, heading, title, mono, large };
 
-/// One at a time. ImGui works in the pixels of the framebuffer, whatever the desktop's own scale.
+/// Only one may exist at a time. ImGui works in the pixels of the framebuffer, whatever the desktop's own scale.
 class ImGuiBackend {
 public:
     explicit ImGuiBackend(const GlWindow& window);
@@ -21,7 +21,7 @@ public:
     ImGuiBackend& operator=(const ImGuiBackend&) = delete;
     ~ImGuiBackend();
 
-    /// Between frames.
+    /// Call this only between frames.
     static void load_fonts(float scale);
 
     void take(const SDL_Event& event);
@@ -35,7 +35,7 @@ private:
     std::array<bool, 3> buttons_{};
 };
 
-/// Until ImGui::PopFont.
+/// The face applies until ImGui::PopFont.
 void push_face(Face face);
 
 /// A scrolling region. Always follow it with ImGui::EndChild.

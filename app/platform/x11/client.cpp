@@ -1,4 +1,4 @@
-#include "platform/posix/x11.hpp"
+#include "platform/x11/client.hpp"
 
 #include "platform/desktop.hpp"
 #include "support/text.hpp"

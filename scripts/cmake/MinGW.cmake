@@ -1,7 +1,7 @@
-# The program's libraries for Windows, built with MinGW and linked in, so that fovscope.exe needs no other file.
+# The program's libraries for Windows, cross-built with MinGW and linked in, so fovscope.exe needs no other file.
 include(${CMAKE_CURRENT_LIST_DIR}/FromSource.cmake)
 
-set(platform_folders native windows) # of app/platform
+set(platform_folders native windows no_x11) # of app/platform
 
 find_package(Threads REQUIRED)
 
@@ -9,7 +9,8 @@ find_library(FOVSCOPE_ZLIB libz.a PATHS /usr/x86_64-w64-mingw32/lib REQUIRED)
 add_library(ZLIB::ZLIB STATIC IMPORTED GLOBAL)
 set_target_properties(ZLIB::ZLIB PROPERTIES IMPORTED_LOCATION ${FOVSCOPE_ZLIB})
 
-# Debian has no zstd for Windows, so that form is refused by name. OpenGL is loaded by render/gl_loader.hpp.
+# Debian has no zstd for Windows, so this build refuses maps that are compressed with it.
+# OpenGL needs no library, because render/gl_loader.hpp loads it.
 add_library(lib::zstd INTERFACE IMPORTED GLOBAL)
 add_library(lib::gl INTERFACE IMPORTED GLOBAL)
 
@@ -17,7 +18,8 @@ add_library(lib::system INTERFACE IMPORTED GLOBAL)
 target_link_libraries(lib::system INTERFACE advapi32 ole32 shell32 uuid)
 target_link_options(lib::system INTERFACE LINKER:--wrap=mbrtowc) # see platform/windows/utf8_paths.cpp
 
-# Of SDL, only windows, events and OpenGL. Its own CMake takes minutes to find what its Windows header already says.
+# Only SDL's windows, events and OpenGL are compiled. SDL's own CMake files are not used, because their checks take
+# minutes to find what its configuration header for Windows already says.
 add_source_library(lib::sdl libsdl2
                    src/*.c src/atomic/*.c src/core/windows/SDL_windows.c src/cpuinfo/*.c src/events/*.c src/file/*.c
                    src/loadso/windows/*.c src/misc/*.c src/misc/windows/*.c src/render/SDL_render.c src/stdlib/*.c
@@ -45,7 +47,7 @@ file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/generated/sdl_options.h CONTENT [[
 #define SDL_RENDER_DISABLED 1
 #define SDL_SENSOR_DISABLED 1
 #define SDL_LEAN_AND_MEAN 1
-/* No table through which a DLL could replace SDL. */
+/* These leave out the table through which a DLL could replace SDL. */
 #define SDL_dynapi_h_
 #define SDL_DYNAMIC_API 0
 ]])

@@ -1,7 +1,7 @@
 // X11's clipboard, by the rules of the ICCCM. The owner writes the text to a property of the asker's window. A long
 // text goes in pieces ("INCR"): the asker deletes each to get the next, and an empty one ends it.
 #include "platform/desktop.hpp"
-#include "platform/posix/x11.hpp"
+#include "platform/x11/client.hpp"
 #include "support/problem.hpp"
 
 #include <poll.h>

@@ -1,4 +1,4 @@
-// On Windows, SDL's clipboard takes text of any length, and SDL follows each monitor's scale.
+// On Windows, macOS and Wayland, SDL's clipboard takes text of any length, and SDL follows each monitor's scale.
 #include "platform/desktop.hpp"
 
 namespace fovscope::platform {
