@@ -13,6 +13,19 @@ test_packages=(
 )
 bench_packages=(libbenchmark-dev libtcod-dev)
 
+# can_be_root ADVICE: ends the command if it cannot, and says what to run as root instead.
+can_be_root() {
+    if ((EUID != 0)) && ! command -v sudo >/dev/null; then
+        echo "There is no sudo here. As root, run: $1" >&2
+        exit 1
+    fi
+}
+
+as_root() {
+    ((EUID == 0)) || set -- sudo "$@"
+    "$@"
+}
+
 # need PACKAGE...: installs those of the Debian packages that are missing.
 need() {
     if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
@@ -20,33 +33,29 @@ need() {
         echo "  $*" >&2
         return
     fi
-    local package missing=() sudo=()
+    local package missing=()
     for package in "$@"; do
         [[ $(dpkg-query -W -f='${db:Status-Status} ' "$package" 2>/dev/null) =~ (^| )installed ]] || missing+=("$package")
     done
     ((${#missing[@]})) || return 0
     echo "Installing missing packages: ${missing[*]}" >&2
-    if ((EUID != 0)); then
-        if ! command -v sudo >/dev/null; then
-            echo "There is no sudo here. As root, run: apt-get install ${missing[*]}" >&2
-            exit 1
-        fi
-        sudo=(sudo)
-    fi
-    "${sudo[@]}" apt-get update -qq >&2 || echo "Going on with the package lists as they are." >&2
-    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+    can_be_root "apt-get install ${missing[*]}"
+    # The lock makes commands that run side by side take turns. If the update fails, the old lists may still do.
+    as_root env DEBIAN_FRONTEND=noninteractive flock /var/lib/apt sh -c \
+        'apt-get update -qq; apt-get install -y -qq --no-install-recommends "$@"' sh "${missing[@]}" >&2
 }
 
-# configure PRESET [CMAKE OPTION...]: one of CMakePresets.json, which is named after its folder.
+# configure PRESET [CMAKE OPTION...]: one of CMakePresets.json, where a preset is named after its folder.
+# Warnings are errors when the variable CI is set.
 configure() {
     if command -v ninja >/dev/null; then
-        local -x CMAKE_GENERATOR=Ninja # for a new folder only
+        local -x CMAKE_GENERATOR=Ninja # CMake reads this only when it makes a new build folder.
     fi
-    cmake -S "$root" --preset "$@" --log-level=WARNING >/dev/null
+    cmake -S "$root" --preset "$@" ${CI:+-DFOVSCOPE_WERROR=ON} --log-level=WARNING >/dev/null
 }
 
 cores() {
-    getconf _NPROCESSORS_ONLN
+    echo "${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}"
 }
 
 # build FOLDER [TARGET...]

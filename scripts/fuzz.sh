@@ -14,7 +14,7 @@ for target in "${targets[@]}"; do
     fi
 done
 
-need "${build_packages[@]}" clang-19 libclang-rt-19-dev llvm-19 # the last names the frames of a report
+need "${build_packages[@]}" clang-19 libclang-rt-19-dev llvm-19 # llvm names the functions in a report's stack.
 configure build-fuzz -DCMAKE_CXX_COMPILER="$(command -v clang++-19 || echo clang++)"
 build build-fuzz "${targets[@]/%/_fuzz}"
 

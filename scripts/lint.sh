@@ -1,5 +1,5 @@
-# Run clang-format, clang-tidy, flake8, mypy and ESLint; ./dev lint --fix lays it out
-need "${build_packages[@]}" "${test_packages[@]}" "${bench_packages[@]}" clang-format-19 clang-tidy-19 flake8 mypy
+# Run clang-format, clang-tidy, flake8, mypy and ESLint; ./dev lint --fix formats the code
+need "${build_packages[@]}" "${test_packages[@]}" "${bench_packages[@]}" clang-format-19 clang-tidy-22 flake8 mypy
 mapfile -t sources < <(find "$root"/{fovlib,app,tests,docs/examples,ports/windows} -name '*.cpp' -o -name '*.hpp' -o -name '*.c' -o -name '*.h')
 if [[ ${1:-} == --fix ]]; then
     clang-format-19 -i "${sources[@]}"
@@ -17,5 +17,6 @@ lint_javascript
 )
 
 configure build-lint
-nice -n 19 run-clang-tidy-19 -p "$root/build-lint" -j "$(cores)" -quiet -config-file "$root/.clang-tidy" \
+# From version 22, clang-tidy no longer searches system headers, which was three quarters of its work.
+run-clang-tidy-22 -p "$root/build-lint" -j "$(cores)" -quiet -config-file "$root/.clang-tidy" \
     -extra-arg=-Wno-unknown-warning-option "$@"

@@ -1,9 +1,9 @@
-# Run the tests that need no window under ASan and UBSan, and the library's threads under TSan
+# Run the tests under ASan and UBSan, and the library's threads under TSan
 need "${build_packages[@]}" "${test_packages[@]}"
 need_node_packages
 configure build-sanitize
-build build-sanitize windowless_tests
-run_tests build-sanitize --label-exclude '^ui$' --exclude-regex '^ui_tests_NOT_BUILT$' "$@"
+build build-sanitize
+run_tests build-sanitize "$@"
 
 configure build-threads
 build build-threads fovlib_tests

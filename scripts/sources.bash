@@ -1,4 +1,4 @@
-# Debian's sources of the libraries, for the builds that its binaries do not suit.
+# Debian's sources of the libraries, which the web and Windows builds need.
 # scripts/cmake/FromSource.cmake compiles them.
 
 source_packages=(libsdl2 imgui freetype giflib fmtlib pugixml libspng)
@@ -13,7 +13,7 @@ need_sources() {
     need dpkg-dev
     echo "Fetching the sources of: ${missing[*]}" >&2
 
-    # A list of our own, so that the system's is left alone.
+    # apt gets private lists of source packages, so that the system's configuration is left alone.
     local apt=$folder/.apt list
     rm -rf "$apt"
     mkdir -p "$apt"/{parts,lists/partial,cache/archives/partial}
@@ -25,7 +25,7 @@ need_sources() {
         -o "Dir::State::Lists=$apt/lists" -o "Dir::Cache=$apt/cache" -o "APT::Sandbox::User=$(id -un)")
     apt-get "${options[@]}" update >&2 || echo "Going on with the lists that came." >&2
 
-    # One a call: if any file is missing, apt unpacks nothing.
+    # Each package has its own call, because apt unpacks nothing if any one file is missing.
     for package in "${missing[@]}"; do
         mkdir "$apt/$package"
         (cd "$apt/$package" && apt-get "${options[@]}" source --only-source "$package" >/dev/null)

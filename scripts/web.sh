@@ -11,7 +11,7 @@ need "${build_packages[@]}" emscripten libharfbuzz-bin
 need_sources "${source_packages[@]}"
 need_node_packages
 
-# The flags reach fovlib and the libraries too: every part must throw, and jump, in the same way.
+# The flags reach fovlib and the libraries too: all parts must implement exceptions and longjmp in the same way.
 flags="-fwasm-exceptions -sSUPPORT_LONGJMP=wasm"
 cmake -S "$root" -B "$root/build-web" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=MinSizeRel \
     -DCMAKE_TOOLCHAIN_FILE="$(em-config EMSCRIPTEN_ROOT)/cmake/Modules/Platform/Emscripten.cmake" \

@@ -7,9 +7,7 @@ else()
 endif()
 include(GoogleTest)
 
-add_custom_target(windowless_tests)
-
-# One test program a folder. Its tests carry the folder's name as their label.
+# add_suite(FOLDER LIBRARY...): makes the program FOLDER_tests. Its tests carry the folder's name as their label.
 function(add_suite name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
     list(FILTER sources EXCLUDE REGEX "/released/library/") # a program of its own
@@ -23,8 +21,11 @@ function(add_suite name)
     endif()
     gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
                          PROPERTIES LABELS ${name} TIMEOUT 600 ${environment})
-    if(NOT name STREQUAL ui)
-        add_dependencies(windowless_tests ${name}_tests)
+    # The library's tests spend their time in their own slow definitions of each algorithm.
+    if(name STREQUAL fovlib)
+        optimise_test_code(${name}_tests -O1)
+    else()
+        optimise_test_code(${name}_tests -O0)
     endif()
 endfunction()
 
@@ -34,6 +35,17 @@ add_suite(fovlib fov::fov Threads::Threads)
 target_compile_options(fovlib_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-ffp-contract=off>)
 if(FOVSCOPE_SANITIZE)
     target_compile_definitions(fovlib_tests PRIVATE FOVSCOPE_SANITIZED)
+endif()
+
+# TSan has something to find only in the suite Threads, so that build leaves out the files of the other tests.
+if(FOVSCOPE_SANITIZE STREQUAL thread)
+    file(GLOB_RECURSE sources fovlib/*_test.cpp fovlib/event_checks/*.cpp)
+    foreach(source IN LISTS sources)
+        file(STRINGS ${source} thread_tests REGEX "^TEST.*Threads")
+        if(NOT thread_tests)
+            set_source_files_properties(${source} PROPERTIES HEADER_FILE_ONLY ON)
+        endif()
+    endforeach()
 endif()
 
 add_subdirectory(consumer)
@@ -50,6 +62,7 @@ add_suite(hunt fovscope_hunt)
 add_suite(lessons fovscope_cli)
 
 add_suite(released fovscope_cli fovscope_storage nlohmann_json::nlohmann_json)
+add_dependencies(released_tests released_programs)
 
 # The example programs for `hunt --command` are tested where what they need is installed.
 find_program(FOVSCOPE_PYTHON python3)
@@ -57,7 +70,7 @@ if(FOVSCOPE_PYTHON)
     target_compile_definitions(cli_tests PRIVATE FOVSCOPE_PYTHON="${FOVSCOPE_PYTHON}")
 endif()
 
-# The presets against the programs that they copy. Nothing here is optional: without rot.js its tests fail.
+# These compare the presets with the programs that they copy. They fail, and are never skipped, if rot.js is missing.
 pkg_check_modules(tcod_peer REQUIRED IMPORTED_TARGET libtcod>=1.18)
 add_suite(peers fov::fov PkgConfig::tcod_peer)
 target_sources(peers_tests PRIVATE fovlib/oracles/common_rules.cpp)

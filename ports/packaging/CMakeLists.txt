@@ -21,7 +21,7 @@ install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${documents})
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${documents} RENAME copyright)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${documents})
 
-# What is built into the program, and so needs its licence beside it.
+# These are built into the program, so their licences must be installed with it.
 set(embedded_packages libimgui-dev libstb-dev libglm-dev libcli11-dev nlohmann-json3-dev libutfcpp-dev
                       fonts-inter fonts-jetbrains-mono fonts-dejavu-core)
 foreach(package IN LISTS embedded_packages)

@@ -4,9 +4,9 @@ function(help_of result)
     set(${result} "${text}" PARENT_SCOPE)
 endfunction()
 
-# Each option that SEEN does not have yet, as a tagged paragraph.
+# Turns each option in HELP that is not already in SEEN into a tagged paragraph of the manual page.
 function(options_in help seen result)
-    string(REPLACE ";" "\\[u003B]" help "${help}") # or CMake would take it for the end of an item
+    string(REPLACE ";" "\\[u003B]" help "${help}") # CMake would take ; for the end of a list item.
     string(REGEX REPLACE "\n    +" "  " help "${help}")
     string(REGEX MATCHALL "\n  -[^\n]*" lines "${help}")
     set(text "")

@@ -31,7 +31,7 @@ install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION . COMPONENT windows)
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION . RENAME LICENSE.txt COMPONENT windows)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION . COMPONENT windows)
 
-# The licences of all that is built in. A missing one stops the zip.
+# The zip holds the licence of everything that is built in, and is not made if one is missing.
 foreach(source libsdl2 imgui freetype giflib pugixml libspng)
     install(FILES ${FOVSCOPE_SOURCES}/${source}/debian/copyright DESTINATION licences RENAME ${source}.txt
             COMPONENT windows)

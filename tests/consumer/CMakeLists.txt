@@ -3,6 +3,9 @@ if(FOVSCOPE_SANITIZE OR CMAKE_CROSSCOMPILING)
     return()
 endif()
 
+add_custom_target(consumer_tests)
+add_dependencies(consumer_tests fov)
+
 function(add_script_test name script)
     add_test(NAME Consumer.${name}
              COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DSCRATCH=${CMAKE_CURRENT_BINARY_DIR}/${name}
@@ -15,8 +18,9 @@ foreach(way find_package pkg_config from_source)
     add_script_test(${way} consume.cmake -DWAY=${way} -DLIBRARY_BUILD=${PROJECT_BINARY_DIR}/fovlib)
 endforeach()
 
-# The package's tests hold it against the program. A distribution's numpy is for its own Python, so that comes first.
+# The Python package's tests compare it with the program. They prefer the distribution's Python, which has its numpy.
 if(FOVSCOPE_APP)
+    add_dependencies(consumer_tests fovscope)
     find_program(FOVSCOPE_WHEEL_PYTHON python3 HINTS /usr/bin)
     add_script_test(python consume_python.cmake -DPYTHON=${FOVSCOPE_WHEEL_PYTHON} -DPROGRAM=$<TARGET_FILE:fovscope>)
 endif()

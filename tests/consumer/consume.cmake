@@ -36,8 +36,8 @@ if(NOT WAY STREQUAL "from_source")
     return()
 endif()
 
-# Compiling the library is the slow part, so one build of it is all that the others are not: shared, and without
-# exceptions or RTTI. add_subdirectory then takes the copy that FetchContent left, and finds it compiled.
+# Compiling the library is the slow part, so this one build covers all the unusual choices: a shared library, with
+# neither exceptions nor RTTI. add_subdirectory then takes the copy that FetchContent left, which is already compiled.
 make_repository(CMakeLists.txt scripts fovlib)
 set(own_flags "-fno-exceptions -fno-rtti")
 build_and_run(fetch_content -DFOVLIB_URL=file://${SCRATCH}/repository -DBUILD_SHARED_LIBS=ON

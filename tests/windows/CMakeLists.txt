@@ -1,4 +1,4 @@
-# Few programs, which `./dev windows --test` runs whole, since Wine is slow to start one.
+# Wine is slow to start a program, so the tests are in two programs, and `./dev windows --test` runs each one whole.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 set(tests ${PROJECT_SOURCE_DIR}/tests)
 
@@ -15,13 +15,13 @@ function(add_program name level)
     set_target_properties(${name} PROPERTIES UNITY_BUILD_MODE GROUP)
     foreach(pattern IN LISTS ARGN)
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${tests}/${pattern})
-        list(FILTER sources EXCLUDE REGEX "/storage/saving_test.cpp$") # for POSIX alone
+        list(FILTER sources EXCLUDE REGEX "/storage/saving_test.cpp$") # It tests POSIX permissions and links.
         string(MAKE_C_IDENTIFIER ${pattern} unit)
         set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${unit})
         target_sources(${name} PRIVATE ${sources})
     endforeach()
     target_include_directories(${name} PRIVATE ${tests})
-    target_compile_definitions(${name} PRIVATE FOVSCOPE_TESTS_DIR="Z:${tests}") # Wine's drive for /
+    target_compile_definitions(${name} PRIVATE FOVSCOPE_TESTS_DIR="Z:${tests}") # Z: is Wine's drive for /.
     target_compile_options(${name} PRIVATE ${level})
     target_link_libraries(${name} PRIVATE googletest)
 endfunction()

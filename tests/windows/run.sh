@@ -5,13 +5,13 @@ here=$(cd "$(dirname "$0")" && pwd)
 built=$1 linux_program=$2
 shift 2
 
-# A Windows of its own. Without Mono and Gecko, Wine downloads nothing.
+# The tests have their own Wine prefix. With Mono and Gecko turned off, Wine downloads nothing.
 export WINEPREFIX=$built/wine WINEARCH=win64 WINEDEBUG=-all LC_ALL=C.UTF-8
 export WINEDLLOVERRIDES="mscoree=;mshtml=;winemenubuilder.exe=" WINEPATH="Z:$built;Z:$built/tests"
 scratch=$(mktemp -d)
 trap 'wineserver --kill || true; rm -rf "$scratch"' EXIT
 mkdir -p "$WINEPREFIX"
-wineserver --persistent || true # it fails if one is running
+wineserver --persistent || true # It fails if a server is already running.
 wineboot >/dev/null 2>&1
 
 fail() {
@@ -29,7 +29,7 @@ program() {
 
 source "$here/same_as_linux.bash"
 source "$here/window.bash"
-cp "$built/fovscope.exe" "$scratch" # away from any file that it might need
+cp "$built/fovscope.exe" "$scratch" # Alone in a folder, it proves that it needs no other file.
 
 (($#)) || set -- library program same_as_linux window
 cd "$scratch"
@@ -37,7 +37,7 @@ running=()
 for part in "$@"; do
     "$part" >"$part.log" 2>&1 </dev/null &
     running+=($!)
-    # Only the library's tests run beside others, which would take the keyboard from the window.
+    # Only the library's tests run beside another part. The rest could take the keyboard from the window's test.
     [[ $part == library ]] || wait $! || true
 done
 
