@@ -1,32 +1,20 @@
 #include "cli/cli.hpp"
 
+#include "platform/process.hpp"
 #include "support/problem.hpp"
 #include "support/text.hpp"
 
 #include <CLI/CLI.hpp>
 
-#include <ostream>
+#include <future>
+#include <iostream>
 
 namespace fovscope::cli {
 namespace {
 
 std::vector<Subcommand> subcommands() {
-    std::vector<Subcommand> all;
-    all.push_back(compute_command());
-    all.push_back(trace_command());
-    all.push_back(explain_command());
-    all.push_back(render_command());
-    all.push_back(convert_command());
-    all.push_back(compare_command());
-    all.push_back(hunt_command());
-    all.push_back(check_lesson_command());
-
-    all.push_back(list_command());
-    return all;
-}
-
-std::string key_of(const Parameter& parameter) {
-    return std::string(split(parameter.names, ',').back());
+    return {compute_command(), trace_command(), explain_command(),      render_command(), convert_command(),
+            compare_command(), hunt_command(),  check_lesson_command(), list_command()};
 }
 
 void declare(CLI::App& parser, const Parameter& parameter) {
@@ -66,15 +54,15 @@ Exit parse_and_run(const Subcommand& command, std::span<const std::string> words
     } catch (const CLI::Success& request) {
         parser.exit(request, streams.out, streams.err);
         return Exit::done;
-    } catch (const CLI::ExtrasError&) { // its own message has them backwards
+    } catch (const CLI::ExtrasError&) { // CLI11's own message lists the arguments backwards.
         refuse("unexpected argument \"{}\" (see {} --help)", parser.remaining().front(), name);
     } catch (const CLI::ParseError& error) {
         refuse("{} (see {} --help)", error.what(), name);
     }
     Arguments arguments;
     for (const Parameter& parameter : command.parameters) {
-        if (const CLI::Option* option = parser.get_option(key_of(parameter)); option->count() > 0) {
-            arguments.set(key_of(parameter), option->results());
+        if (const CLI::Option* option = parser.get_option(parameter.key()); option->count() > 0) {
+            arguments.set(parameter.key(), option->results());
         }
     }
     return command.run(arguments, streams);
@@ -101,6 +89,24 @@ Exit dispatch(std::span<const std::string> words, Streams streams, const Subcomm
 }
 
 } // namespace
+
+void with_meter(std::ostream& err, const Progress& progress, const std::function<std::string(float)>& meter,
+                const std::function<void()>& work) {
+    const auto show = [&](const std::future<void>& done) {
+        std::string line;
+        while (done.wait_for(std::chrono::milliseconds(250)) == std::future_status::timeout) {
+            line = meter(100 * progress.fraction());
+            err << '\r' << line << std::flush;
+        }
+        err << (line.empty() ? "" : '\r' + std::string(line.size(), ' ') + '\r');
+    };
+    std::future<void> showing;
+    std::promise<void> working; // However the work ends, this is destroyed first, which stops the meter.
+    if (&err == &std::cerr && platform::standard_error_is_terminal()) {
+        showing = std::async(std::launch::async, show, working.get_future());
+    }
+    work();
+}
 
 Exit run(std::span<const std::string> words, Streams streams, const Subcommand& fallback) {
     try {

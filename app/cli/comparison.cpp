@@ -1,17 +1,18 @@
 #include "cli/comparison.hpp"
 
 #include "cli/input.hpp"
-#include "cli/other_settings.hpp"
+#include "cli/values.hpp"
 #include "compare/pasted_result.hpp"
 #include "compare/program_output.hpp"
 #include "formats/scene/steps_reader.hpp"
 #include "scene/names.hpp"
+#include "support/problem.hpp"
 #include "support/text.hpp"
 
 namespace fovscope::cli {
 namespace {
 
-/// What the arguments ask for, and otherwise what the scene holds.
+/// The comparison that the arguments ask for, and otherwise the one that the scene holds.
 Comparison chosen_comparison(const Arguments& arguments, const Document& document) {
     if (const auto name = arguments.get("--with")) {
         return *name == "all" ? Comparison(ContactSheet{}) : other_side_named(arguments, *name, document.scene.query);
@@ -25,6 +26,55 @@ Comparison chosen_comparison(const Arguments& arguments, const Document& documen
 }
 
 } // namespace
+
+Parameters other_settings_parameters() {
+    return {{"--with-set", "NAME=VALUE", "An option of the second algorithm; repeatable", Occurs::repeatable},
+            {"--with-radius", "R", "The second side's radius (default: the first's)"},
+            {"--with-shape", "SHAPE", "The second side's shape (default: the first's)"},
+            {"--with-light-walls", "true|false", "Whether the second side lights walls (default: as the first)"}};
+}
+
+std::optional<std::string> given_other_setting(const Arguments& arguments) {
+    for (const Parameter& parameter : other_settings_parameters()) {
+        if (arguments.has(parameter.names)) {
+            return parameter.names;
+        }
+    }
+    return std::nullopt;
+}
+
+OtherSettings other_side_named(const Arguments& arguments, std::string_view name, fov::Query query) {
+    const fov::Preset* preset = fov::find_preset(name);
+    if (preset == nullptr) {
+        return with_other_settings(arguments, {algorithm_named(name)});
+    }
+    OtherSettings other = with_other_settings(arguments, other_side(*preset, query));
+    if (arguments.has("--with-radius")) {
+        query.radius = *other.radius;
+        other.radius = other_side(*preset, query).radius.value_or(query.radius);
+    }
+    return other;
+}
+
+OtherSettings with_other_settings(const Arguments& arguments, OtherSettings other) {
+    for (const std::string& text : arguments.all("--with-set")) {
+        const auto [setting, value] = setting_value("--with-set", text, other.algorithm);
+        setting->set(other.options, value);
+    }
+    if (const auto text = arguments.get("--with-radius")) {
+        other.radius = radius_value("--with-radius", *text);
+    }
+    if (const auto name = arguments.get("--with-shape")) {
+        other.shape = shape_named(*name);
+    }
+    if (const auto text = arguments.get("--with-light-walls")) {
+        if (*text != "true" && *text != "false") {
+            refuse("--with-light-walls \"{}\" is not valid: use true or false", *text);
+        }
+        other.light_walls = *text == "true";
+    }
+    return other;
+}
 
 void add_result(const std::string& file, Imported& imported, Streams streams) {
     Scene& scene = imported.document.scene;

@@ -1,4 +1,4 @@
-// The options that name a second side, for compare and render.
+// The options that name a second side, for compare, render and hunt.
 #pragma once
 
 #include "cli/subcommand.hpp"
@@ -6,6 +6,18 @@
 #include "lessons/lesson.hpp"
 
 namespace fovscope::cli {
+
+/// The options that change one setting of the second side, such as --with-radius.
+Parameters other_settings_parameters();
+
+/// The name of the first such option that was given.
+std::optional<std::string> given_other_setting(const Arguments& arguments);
+
+/// Applies those options to `other`.
+OtherSettings with_other_settings(const Arguments& arguments, OtherSettings other);
+
+/// The algorithm or preset of that name as a second side for the query, with those options applied.
+OtherSettings other_side_named(const Arguments& arguments, std::string_view name, fov::Query query);
 
 Parameter result_parameter();
 Parameters comparison_parameters();

@@ -1,18 +1,15 @@
+#include "cli/comparison.hpp"
 #include "cli/input.hpp"
-#include "cli/other_settings.hpp"
 #include "cli/values.hpp"
 #include "formats/map_text.hpp"
 #include "formats/scene/scene_file.hpp"
 #include "hunt/command_fov.hpp"
-#include "hunt/property_table.hpp"
 #include "platform/platform.hpp"
-#include "platform/process.hpp"
 #include "scene/names.hpp"
 #include "support/problem.hpp"
 #include "support/text.hpp"
 
-#include <future>
-#include <iostream>
+#include <ostream>
 
 namespace fovscope::cli {
 namespace {
@@ -23,7 +20,7 @@ std::chrono::duration<double> seconds_value(const Arguments& arguments, std::str
     return std::chrono::duration<double>(text ? real_value(option, *text, 0.01, week) : usual);
 }
 
-/// What only --from has a use for.
+/// The options that mean something only with --from.
 Parameters given_map_parameters() {
     return Parameters{
                {"--cell", "X,Y", "The cell whose difference or one-way sight is to stay (default: the nearest)"}} +
@@ -40,10 +37,7 @@ void check_from_arguments(const Arguments& arguments) {
     if (arguments.has("--cell") && property && !property_named(*property).looks_back) {
         refuse("--cell cannot go with --property {}, which finds its own cell", *property);
     }
-    if (std::error_code ignored; std::filesystem::equivalent(arguments.get("--from").value_or(""),
-                                                             arguments.get("--output").value_or(""), ignored)) {
-        refuse("-o would replace the file that is being shrunk: use another name");
-    }
+    protect_input(arguments, arguments.get("--output").value_or(""));
 }
 
 void check_hunt_arguments(const Arguments& arguments) {
@@ -79,7 +73,7 @@ void check_hunt_arguments(const Arguments& arguments) {
     }
 }
 
-/// With a program under test, the algorithm that it is held against is the only one for --set to mean.
+/// With --command there is only one algorithm of ours in play, so --set applies to that of --differs-from.
 OtherSettings chosen_other(const Arguments& arguments, const fov::Query& query) {
     const std::string name = *arguments.get("--differs-from");
     if (arguments.has("--command") && fov::find_preset(name) == nullptr) {
@@ -120,35 +114,20 @@ HuntRequest hunt_request(const Arguments& arguments, const Scene& scene) {
     return request;
 }
 
-HuntResult hunt_in(const Arguments& arguments, const HuntRequest& request, Progress& progress) {
-    const auto command = arguments.get("--command");
-    if (!command) {
-        return hunt(request, progress);
-    }
-    CommandFov program(*command, seconds_value(arguments, "--timeout", 2), progress);
-    if (arguments.has("--shape")) {
-        program.always_name_shape();
-    }
-    return hunt(request, program, progress);
-}
-
-/// Someone at a terminal sees a line that counts up and is then wiped.
-HuntResult watched_hunt(const Arguments& arguments, const HuntRequest& request, std::ostream& err) {
+HuntResult run_request(const Arguments& arguments, const HuntRequest& request, std::ostream& err) {
     Progress progress;
-    if (&err != &std::cerr || !platform::standard_error_is_terminal()) {
-        return hunt_in(arguments, request, progress);
+    std::optional<CommandFov> program;
+    if (const auto command = arguments.get("--command")) {
+        program.emplace(*command, seconds_value(arguments, "--timeout", 2), arguments.has("--shape"), progress);
     }
-    auto result = std::async(std::launch::async, [&] { return hunt_in(arguments, request, progress); });
-    std::string line;
-    while (result.wait_for(std::chrono::milliseconds(200)) != std::future_status::ready) {
-        line = fmt::format("Hunting: {:3.0f}% (Ctrl-C stops) ", 100 * progress.fraction());
-        err << '\r' << line << std::flush;
-    }
-    err << '\r' << std::string(line.size(), ' ') << '\r';
-    return result.get();
+    HuntResult result;
+    with_meter(
+        err, progress, [](float done) { return fmt::format("Hunting: {:3.0f}% (Ctrl-C stops) ", done); },
+        [&] { result = program ? hunt(request, *program, progress) : hunt(request, progress); });
+    return result;
 }
 
-/// A program's result is laid over ours, and two algorithms go side by side.
+/// The find as a scene file. A program's result is laid over ours, and two algorithms go side by side.
 Document document_of(const Counterexample& find, const Arguments& arguments, const fov::Preset* like) {
     Document document{find.scene};
     document.scene.like = like;
@@ -176,7 +155,7 @@ Exit run_hunt(const Arguments& arguments, Streams streams) {
         streams.out << property_table(request.query, request.seed, unwatched);
         return Exit::done;
     }
-    const HuntResult result = watched_hunt(arguments, request, streams.err);
+    const HuntResult result = run_request(arguments, request, streams.err);
     if (result.found) {
         streams.out << map_text(result.found->scene.map, result.found->scene.query.origin) << std::flush;
     }

@@ -17,6 +17,10 @@
 namespace fovscope::cli {
 namespace {
 
+std::string input_name(const Arguments& arguments) {
+    return arguments.get("FILE").value_or(arguments.get("--from").value_or(""));
+}
+
 Imported without_legend(Document document, const std::string& format, const ImportOptions& options) {
     Imported imported{std::move(document), format, true, true};
     imported.certain = true;
@@ -184,7 +188,7 @@ bool names_link(const std::string& file) {
 }
 
 Reading read_input_or_lesson(const Arguments& arguments, std::istream& in) {
-    Reading reading = import_input(arguments.get("FILE").value_or(arguments.get("--from").value_or("")), arguments, in);
+    Reading reading = import_input(input_name(arguments), arguments, in);
     Imported& imported = reading.imported;
     Scene& scene = imported.document.scene;
     const fov::Query before = scene.query;
@@ -222,7 +226,7 @@ std::string read_bytes(const std::string& file, std::istream& in) {
 }
 
 void protect_input(const Arguments& arguments, const std::filesystem::path& output) {
-    if (std::error_code ignored; std::filesystem::equivalent(*arguments.get("FILE"), output, ignored)) {
+    if (std::error_code ignored; std::filesystem::equivalent(input_name(arguments), output, ignored)) {
         refuse("-o {} would replace the file that is being read: use another name", output.string());
     }
 }

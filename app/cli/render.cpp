@@ -1,16 +1,13 @@
 #include "cli/comparison.hpp"
 #include "cli/input.hpp"
 #include "cli/values.hpp"
-#include "lessons/handout.hpp"
+#include "handout/export.hpp"
 #include "platform/interrupt.hpp"
-#include "platform/process.hpp"
-#include "render/handout_export.hpp"
 #include "scene/names.hpp"
 #include "support/problem.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
-#include <future>
 #include <ostream>
 
 namespace fovscope::cli {
@@ -146,39 +143,24 @@ void choose_step(const std::string& text, PreparedView& prepared) {
     prepared.view_state.step = step;
 }
 
-void show_meter(const std::future<void>& done, const Progress& progress, std::ostream& err) {
-    bool shown = false;
-    while (done.wait_for(std::chrono::milliseconds(500)) == std::future_status::timeout) {
-        err << fmt::format("\rexporting: {:.0f}%", 100 * progress.fraction()) << std::flush;
-        shown = true;
-    }
-    if (shown) {
-        err << "\r               \r";
-    }
-}
-
 void export_with_meter(const std::function<void(Progress&)>& work, std::ostream& err) {
     Progress progress;
     const platform::CancelOnInterrupt interrupt(progress);
-    std::future<void> meter;
-    std::promise<void> working; // however the work ends, this goes first and so stops the meter
-    if (platform::standard_error_is_terminal()) {
-        meter = std::async(std::launch::async, show_meter, working.get_future(), std::cref(progress), std::ref(err));
-    }
-    work(progress);
+    with_meter(
+        err, progress, [](float done) { return fmt::format("exporting: {:.0f}%", done); }, [&] { work(progress); });
 }
 
 Parameters render_parameters() {
     return scene_parameters() + figure_parameters() + comparison_parameters();
 }
 
-/// A lesson's pages each say what they show, so only the look can be chosen.
+/// Each page of a lesson fixes what it shows, so only the options for the look are allowed.
 void check_lesson_arguments(const Arguments& arguments) {
     const auto allowed = split("FILE --output --pages --theme --cell-size --scale --procedure --no-caption --no-legend "
                                "--no-rulers --transparent --no-scene",
                                ' ');
     for (const Parameter& parameter : render_parameters()) {
-        const std::string_view name = split(parameter.names, ',').back();
+        const std::string name = parameter.key();
         if (arguments.has(name) && std::ranges::find(allowed, name) == allowed.end()) {
             refuse("{} cannot go with a whole lesson: use it on one page, lesson:NAME:PAGE, without --pages", name);
         }
@@ -203,7 +185,7 @@ Exit render_lesson(const Arguments& arguments, const std::filesystem::path& path
         refuse("{} is for a lesson, and {} is not one: give lesson:NAME or a lesson file",
                arguments.has("--pages") ? "--pages" : "an .html handout", arguments.get("FILE").value_or(""));
     }
-    const Handout handout = lessons::handout_of(place->lesson, Progress{});
+    const Handout handout = handout_of(place->lesson, Progress{});
     for (const std::filesystem::path& file : handout_files(handout, request)) {
         protect_input(arguments, file);
     }
@@ -239,7 +221,8 @@ Exit run_render(const Arguments& arguments, Streams streams) {
         choose_step(*text, prepared);
     }
     if (const auto text = arguments.get("--crop")) {
-        request.figure.area = *text == "auto" ? with_highlight(interest_of(prepared), request.figure.highlight)
+        request.figure.area = *text == "auto" ? with_highlight(interest_of(prepared), prepared.scene->map.geometry(),
+                                                               request.figure.highlight)
                                               : crop_value(*text, prepared);
     }
     if (const auto note = missing_glyphs_note(prepared, request)) {

@@ -1,6 +1,8 @@
 // What a subcommand declares and is given. Only cli.cpp knows the argument parser.
 #pragma once
 
+#include "support/progress.hpp"
+
 #include <cstdint>
 #include <functional>
 #include <iosfwd>
@@ -14,7 +16,7 @@ namespace fovscope::cli {
 
 enum class Exit : std::uint8_t { done = 0, found = 1, bad_input = 2 };
 
-/// Results alone go to `out`.
+/// Only results go to `out`. Notes and errors go to `err`.
 struct Streams {
     std::istream& in;
     std::ostream& out;
@@ -28,6 +30,9 @@ struct Parameter {
     std::string placeholder; ///< "X,Y"; empty for a switch
     std::string help;
     Occurs occurs = Occurs::optional;
+
+    /// The last of its names, by which Arguments knows it.
+    [[nodiscard]] std::string key() const { return names.substr(names.rfind(',') + 1); }
 };
 
 using Parameters = std::vector<Parameter>;
@@ -37,7 +42,7 @@ inline Parameters operator+(Parameters first, const Parameters& second) {
     return first;
 }
 
-/// What was typed, by the last of each parameter's names.
+/// What was typed, by each parameter's key.
 class Arguments {
 public:
     void set(const std::string& name, std::vector<std::string> values) { values_[name] = std::move(values); }
@@ -64,6 +69,10 @@ struct Subcommand {
     std::function<Exit(const Arguments&, Streams)> run; ///< throws Problem or fov::Error for bad input
 };
 
+/// Does the work. If `err` is a terminal, it meanwhile shows `meter(percent done)` on a line that is wiped at the end.
+void with_meter(std::ostream& err, const Progress& progress, const std::function<std::string(float)>& meter,
+                const std::function<void()>& work);
+
 Subcommand compute_command();
 Subcommand trace_command();
 Subcommand explain_command();
@@ -72,7 +81,6 @@ Subcommand convert_command();
 Subcommand compare_command();
 Subcommand hunt_command();
 Subcommand check_lesson_command();
-
 Subcommand list_command();
 
 } // namespace fovscope::cli

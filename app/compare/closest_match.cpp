@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cmath>
 #include <numeric>
 #include <tuple>
@@ -20,7 +21,7 @@ namespace {
 /// Walls may end the view short of the radius, which still shapes the rays of some algorithms.
 constexpr int radii_beyond = 3;
 
-/// And libtcod's touch-up lights walls a step past it.
+/// libtcod lights some walls a step past the radius, so the true radius can be less than the result suggests.
 constexpr int radii_short = 2;
 
 /// What one pass over a result tells of the rules behind it.
@@ -55,7 +56,7 @@ int least_whole_radius(Cell offset, fov::Shape shape) {
     }
 }
 
-/// Short of an exact match, a guessed radius must earn its place: almost any radius hides a difference or two.
+/// Lower is better. An inexact match pays for a guessed radius, since almost any radius hides a difference or two.
 auto merit(const Match& match) {
     constexpr std::size_t price_of_a_guess = 2;
     const std::size_t price = match.differences == 0 ? 0 : price_of_a_guess * static_cast<std::size_t>(match.guess);
@@ -92,7 +93,7 @@ public:
     }
 
 private:
-    /// False past the algorithm's reach.
+    /// Returns false if the map is beyond the algorithm's reach.
     bool run(const fov::Query& query) {
         progress_.check();
         try {
@@ -199,6 +200,7 @@ std::vector<Match> rules_to_try(const fov::Query& own) {
 } // namespace
 
 std::vector<Match> closest_matches(const Scene& scene, const CellSet& result, Progress& progress) {
+    assert(result.width() == scene.map.width() && result.height() == scene.map.height());
     Matcher matcher(scene, result, progress);
     const std::vector<Match> tried = rules_to_try(scene.query);
     std::vector<Match> matches;

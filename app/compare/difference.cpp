@@ -9,7 +9,7 @@
 namespace fovscope {
 namespace {
 
-template <class Second> Difference first_half(const fov::Visibility& first, const Second& second) {
+template <class Second> Difference cells_of_first(const fov::Visibility& first, const Second& second) {
     Difference found;
     for (const Cell cell : first) {
         if (second.contains(cell)) {
@@ -25,8 +25,8 @@ std::string label_against(std::string_view name, const fov::Query& query, const 
     const fov::Preset* preset = preset_with_faults(query);
     std::string label(preset != nullptr ? preset->name : name);
     if (preset == nullptr) {
-        const bool twins = query.algorithm == other.algorithm && preset_with_faults(other) == nullptr;
-        for (const SettingValue& changed : changed_settings(query, twins ? other.options : fov::Options{})) {
+        const bool same_algorithm = query.algorithm == other.algorithm && preset_with_faults(other) == nullptr;
+        for (const SettingValue& changed : changed_settings(query, same_algorithm ? other.options : fov::Options{})) {
             label += ", " + changed.phrase();
         }
     }
@@ -48,13 +48,13 @@ std::string label_against(std::string_view name, const fov::Query& query, const 
 } // namespace
 
 Difference difference(const fov::Visibility& first, const fov::Visibility& second) {
-    Difference found = first_half(first, second);
-    found.only_second = first_half(second, first).only_first;
+    Difference found = cells_of_first(first, second);
+    found.only_second = cells_of_first(second, first).only_first;
     return found;
 }
 
 Difference difference(const fov::Visibility& first, const CellSet& second) {
-    Difference found = first_half(first, second);
+    Difference found = cells_of_first(first, second);
     for (int y = 0; y < second.height(); ++y) {
         for (int x = 0; x < second.width(); ++x) {
             if (second.contains({x, y}) && !first.contains({x, y})) {

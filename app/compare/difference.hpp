@@ -1,3 +1,4 @@
+// Where two results differ, and what to call the two sides.
 #pragma once
 
 #include "scene/document.hpp"
@@ -20,13 +21,14 @@ struct Difference {
 Difference difference(const fov::Visibility& first, const fov::Visibility& second);
 Difference difference(const fov::Visibility& first, const CellSet& second);
 
-/// Whether the second side is the first with Bresenham's lines and nothing but walls, and so tells what a shot can hit.
+/// Whether the second side tells what a shot can hit: it has the first side's range, but follows Bresenham's lines and
+/// ignores lights and sealing.
 bool is_shots(const fov::Query& second, const fov::Query& first);
 
 inline constexpr std::string_view seen_but_not_hit = "seen but cannot be hit";
 inline constexpr std::string_view hit_but_not_seen = "hidden but can be hit";
 
-/// A difference from such a side, in those words.
+/// Counts a difference from such a second side, in the two phrases above.
 std::string shots_sentence(const Difference& found);
 
 /// Each algorithm's title, with whatever settings tell the two apart: "Bucket of LOS, skip off".

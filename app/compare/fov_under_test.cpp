@@ -1,6 +1,5 @@
 #include "compare/fov_under_test.hpp"
 
-#include "compare/paths.hpp"
 #include "scene/settings.hpp"
 
 namespace fovscope {
@@ -20,27 +19,9 @@ CellSet as_cell_set(const Map& map, const fov::Visibility& seen) {
     return result;
 }
 
-CellSet LibraryFov::compute(const Map& map, const fov::Query& query) {
-    run_query(map, query, seen_);
-    return as_cell_set(map, seen_);
-}
-
-bool LibraryFov::sees(const Map& map, const fov::Query& query, Cell cell) {
-    if (depends_on_range(query)) {
-        run_query(map, query, seen_);
-        // Their lines overlap, so a cell is crossed more often the longer they are.
-        const int reach = reach_of(map, query.radius);
-        work_ += box_around(map, query.origin, reach).area() + seen_.count() * static_cast<std::size_t>(reach) / 8;
-    } else if (!fov::in_range(query, cell)) {
-        return false;
-    } else {
-        fov::Query nearby = query;
-        nearby.radius = ring_of(cell - query.origin);
-        nearby.shape = fov::Shape::square;
-        run_query(map, nearby, seen_);
-        work_ += box_around(map, query.origin, reach_of(map, nearby.radius)).area() / 64 + seen_.count();
-    }
-    return seen_.contains(cell);
+CellSet LibraryFov::compute(const Scene& scene) {
+    run_query(scene.map, scene.query, seen_);
+    return as_cell_set(scene.map, seen_);
 }
 
 } // namespace fovscope

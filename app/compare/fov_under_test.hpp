@@ -4,6 +4,7 @@
 #include "scene/document.hpp"
 
 #include <cstdint>
+#include <limits>
 
 namespace fovscope {
 
@@ -14,28 +15,34 @@ public:
     FovUnderTest& operator=(const FovUnderTest&) = delete;
     virtual ~FovUnderTest() = default;
 
-    virtual CellSet compute(const Map& map, const fov::Query& query) = 0;
+    virtual CellSet compute(const Scene& scene) = 0;
 
     /// The same answer for one cell, which may be cheaper.
-    virtual bool sees(const Map& map, const fov::Query& query, Cell cell) { return compute(map, query).contains(cell); }
+    virtual bool sees(const Map& map, const fov::Query& query, Cell cell) {
+        return compute({map, query}).contains(cell);
+    }
 
-    /// Roughly how many cells `sees` has gone through. It is counted, not timed, so that limits are repeatable.
-    [[nodiscard]] virtual std::uint64_t work() const { return 0; }
+    /// How much work a search for one-way sight may spend on it, in cells gone through.
+    [[nodiscard]] virtual std::uint64_t work_limit() const { return std::numeric_limits<std::uint64_t>::max(); }
 };
 
-/// The algorithm that each query names. For one thread.
+/// This is enough for any 80×50 map, and takes a few seconds. Work is counted, not timed, so that limits are
+/// repeatable.
+inline constexpr std::uint64_t one_way_budget = 200'000'000;
+
+/// Runs the algorithm that each query names. Only one thread may use it at a time.
 class LibraryFov final : public FovUnderTest {
 public:
-    CellSet compute(const Map& map, const fov::Query& query) override;
-    bool sees(const Map& map, const fov::Query& query, Cell cell) override;
-    [[nodiscard]] std::uint64_t work() const override { return work_; }
+    CellSet compute(const Scene& scene) override;
+    bool sees(const Map& map, const fov::Query& query, Cell cell) override { return fovscope::sees(map, query, cell); }
+    [[nodiscard]] std::uint64_t work_limit() const override { return one_way_budget; }
 
 private:
     fov::Visibility seen_;
-    std::uint64_t work_ = 0;
 };
 
-/// Whether the range does more than cut the result. It can shape an algorithm's rays, and libtcod touches up past it.
+/// Whether the range does more than crop the result: it aims the rays of some algorithms, and libtcod lights some walls
+/// beyond it.
 bool depends_on_range(const fov::Query& query);
 
 CellSet as_cell_set(const Map& map, const fov::Visibility& seen);

@@ -1,6 +1,5 @@
 #include "compare/monsters.hpp"
 
-#include "compare/fov_under_test.hpp"
 #include "compare/one_way.hpp"
 #include "compare/paths.hpp"
 
@@ -8,29 +7,22 @@
 
 namespace fovscope {
 
-std::vector<MonsterSight> monster_sight(const Scene& scene, const Progress& progress) {
+std::vector<MonsterSight> monster_sight(const Scene& scene, const fov::Visibility& seen, const Progress& progress) {
     const Cell origin = scene.query.origin;
-    const auto poll = [&progress] { progress.check(); };
-    fov::Visibility seen;
-    run_query(scene.map, scene.query, seen, poll);
     fov::Query theirs = scene.query;
     theirs.arc.reset();
-    theirs.light_walls = true; // or nobody could see an origin that stands in a wall
-    LibraryFov unlit;
-    fov::Visibility lit;
+    theirs.light_walls = true; // Otherwise nobody could see an origin that stands in a wall.
     const auto sees_origin_from = [&](Cell cell) {
-        poll();
+        progress.check();
         theirs.origin = cell;
-        if (!fov::uses_lights(scene.query)) {
-            return unlit.sees(scene.map, theirs, origin);
-        }
-        run_query(scene.map, theirs, lit, poll);
-        return lit.contains(origin);
+        // `sees` cannot be stopped between one light and the next.
+        return fov::uses_lights(theirs) ? visible_cells(scene.map, theirs, [&] { progress.check(); }).contains(origin)
+                                        : sees(scene.map, theirs, origin);
     };
     const auto one_way_by_walls = [&](Cell cell) {
         fov::Query bare = scene.query;
         bare.lights.clear();
-        return unlit.sees(scene.map, bare, cell) != unlit.sees(scene.map, looking_back(bare, cell), origin);
+        return sees(scene.map, bare, cell) != sees(scene.map, looking_back(bare, cell), origin);
     };
     std::vector<MonsterSight> all;
     for (const CellLabel& label : scene.labels) {

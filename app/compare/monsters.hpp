@@ -8,13 +8,13 @@ namespace fovscope {
 
 struct MonsterSight {
     CellLabel monster;
-    bool seen = false;             ///< from the origin
-    bool sees = false;             ///< the origin
-    bool one_way_by_walls = false; ///< and not by the cone or the lights
+    bool seen = false;             ///< the origin sees the monster
+    bool sees = false;             ///< the monster sees the origin
+    bool one_way_by_walls = false; ///< sight is one-way because of walls, not because of the cone or the lights
 };
 
-/// Those that see one way only come first, then those in sight; the nearer before the further. A monster looks by the
-/// scene's rules, and all round.
-std::vector<MonsterSight> monster_sight(const Scene& scene, const Progress& progress);
+/// `seen` is the scene's result. Monsters with one-way sight come first, then those in sight, each nearest first. A
+/// monster looks by the scene's rules, but all round.
+std::vector<MonsterSight> monster_sight(const Scene& scene, const fov::Visibility& seen, const Progress& progress);
 
 } // namespace fovscope

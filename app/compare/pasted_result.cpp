@@ -282,25 +282,25 @@ CellSet read_result(std::string_view text, const Scene& scene, std::string_view 
     }
 }
 
-std::optional<Cell> origin_of_result(std::string_view text, const Map& grid) {
+std::optional<Cell> origin_of_result(std::string_view text, const Map& map) {
     try {
         Input input(text, {}, {});
         if (holds(input.text(), "\"origin\"")) {
             const std::vector<Cell> cells = listed_cells(input.text(), "origin");
-            return cells.size() == 1 && grid.contains(cells[0]) ? std::optional(cells[0]) : std::nullopt;
+            return cells.size() == 1 && map.contains(cells[0]) ? std::optional(cells[0]) : std::nullopt;
         }
         std::vector<Printout> printouts{bare_printout(input.lines()), spaced_printout(input.lines())};
         std::ranges::move(holds(input.text(), "@") ? printouts_in(text) : std::vector<Printout>{},
                           std::back_inserter(printouts));
         // Its own size tells best where the @ is. Failing that, only spaces at the right and below may be lost.
         const auto is_whole = [&](const Printout& some) {
-            return std::ssize(some.grid.rows) == grid.height() &&
+            return std::ssize(some.grid.rows) == map.height() &&
                    std::ranges::all_of(some.grid.rows,
-                                       [&](const SymbolRow& row) { return std::ssize(row) == grid.width(); });
+                                       [&](const SymbolRow& row) { return std::ssize(row) == map.width(); });
         };
         const auto whole = std::ranges::find_if(printouts, is_whole);
         const auto viewer = results::viewer_in((whole != printouts.end() ? *whole : printouts[1]).grid);
-        return viewer && grid.contains(*viewer) ? viewer : std::nullopt;
+        return viewer && map.contains(*viewer) ? viewer : std::nullopt;
     } catch (const Problem&) {
         return std::nullopt; // reading it says why
     }

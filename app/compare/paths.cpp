@@ -1,5 +1,7 @@
 #include "compare/paths.hpp"
 
+#include <cassert>
+
 namespace fovscope {
 
 CellBox box_around(const Map& map, Cell centre, int reach) {
@@ -8,6 +10,7 @@ CellBox box_around(const Map& map, Cell centre, int reach) {
 }
 
 std::vector<Cell> border_of(CellBox box) {
+    assert(box.size().x >= 2 && box.size().y >= 2);
     std::vector<Cell> cells;
     Cell cell = box.first;
     for (const Cell step : {Cell{1, 0}, Cell{0, 1}, Cell{-1, 0}, Cell{0, -1}}) {
@@ -20,6 +23,7 @@ std::vector<Cell> border_of(CellBox box) {
 
 CellSet outward_walks(const Map& map, const fov::Query& query, Moves moves, const Progress& progress) {
     const Cell origin = query.origin;
+    assert(map.contains(origin));
     const CellBox box = box_around(map, origin, reach_of(map, query.radius));
     CellSet reached(map.width(), map.height());
     const auto walk_row = [&](int y, Cell step) {

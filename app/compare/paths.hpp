@@ -1,8 +1,7 @@
 // Rectangles, rings and paths on the map.
 #pragma once
 
-#include "scene/cell_box.hpp"
-#include "scene/cell_set.hpp"
+#include "scene/cells.hpp"
 #include "scene/scene.hpp"
 #include "support/progress.hpp"
 
@@ -43,7 +42,14 @@ template <class Visit> void visit_cells(CellBox box, const Progress& progress, V
     });
 }
 
-/// The outermost cells of a box at least 2×2, once round, on the map or not.
+/// The cells of the map for which `wanted(cell)` is true.
+template <class Wanted> CellSet cells_where(const Map& map, Wanted wanted) {
+    CellSet cells(map.width(), map.height());
+    for_each_cell(map, [&](Cell cell) { wanted(cell) ? cells.insert(cell) : void(); });
+    return cells;
+}
+
+/// The outermost cells of the box, clockwise, whether or not they are on the map. The box must be at least 2×2.
 std::vector<Cell> border_of(CellBox box);
 
 enum class Moves : std::uint8_t { sides, sides_and_corners };

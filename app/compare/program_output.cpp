@@ -27,7 +27,7 @@ std::vector<std::string> read_output(std::string_view text, std::string_view sou
     view.comparison =
         steps ? result_of_steps(steps, scene.map, scene.query.origin) : read_result(text, scene, source_name, &notes);
     if (steps || view.user_steps) {
-        view.step.reset(); // it counted other steps
+        view.step.reset(); // It was a place among the old steps.
     }
     view.user_steps = std::move(steps);
     return notes;

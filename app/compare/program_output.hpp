@@ -5,8 +5,8 @@
 
 namespace fovscope {
 
-/// Makes it the view's comparison, and returns notes on what was passed over. Throws Problem, naming the source, if it
-/// is neither for this scene; the view is then as it was.
+/// Makes the text the view's comparison, and returns notes on how it was read. Throws Problem, naming the source, if
+/// the text is neither a result nor steps for this scene; the view is then unchanged.
 std::vector<std::string> read_output(std::string_view text, std::string_view source_name, const Scene& scene,
                                      ViewState& view);
 

@@ -1,6 +1,7 @@
 #include "hunt/command_fov.hpp"
 
 #include "compare/pasted_result.hpp"
+#include "compare/paths.hpp"
 #include "formats/map_text.hpp"
 #include "platform/process.hpp"
 #include "scene/names.hpp"
@@ -54,21 +55,14 @@ void check_ending(const platform::JobOutcome& outcome, const platform::ShellJob&
     }
 }
 
-CellSet without_walls(const CellSet& seen, const Map& map) {
-    CellSet floors(map.width(), map.height());
-    for_each_cell(map, [&](Cell cell) {
-        if (seen.contains(cell) && !map.opaque(cell)) {
-            floors.insert(cell);
-        }
-    });
-    return floors;
-}
-
 } // namespace
 
-CellSet CommandFov::compute(const Map& map, const fov::Query& query) {
-    platform::ShellJob job{
-        command_, map_text(map, query.origin), {{"FOV_RADIUS", {}}, {"FOV_SHAPE", {}}, {"FOV_ARC", {}}}, time_limit_};
+CellSet CommandFov::compute(const Scene& scene) {
+    const fov::Query& query = scene.query;
+    platform::ShellJob job{command_,
+                           map_text(scene.map, query.origin),
+                           {{"FOV_RADIUS", {}}, {"FOV_SHAPE", {}}, {"FOV_ARC", {}}},
+                           time_limit_};
     if (query.radius != fov::unlimited) {
         job.variables["FOV_RADIUS"] = radius_text(query.radius);
     }
@@ -85,8 +79,10 @@ CellSet CommandFov::compute(const Map& map, const fov::Query& query) {
     }
     check_ending(outcome, job);
     try {
-        const CellSet seen = read_result(outcome.output, {map, query}, "standard output");
-        return query.light_walls ? seen : without_walls(seen, map);
+        const CellSet seen = read_result(outcome.output, scene, "standard output");
+        return cells_where(scene.map, [&](Cell cell) {
+            return seen.contains(cell) && (query.light_walls || !scene.map.opaque(cell));
+        });
     } catch (const Problem& problem) {
         fail_with(FovFailure::Kind::malformed, fmt::format("gave malformed output: {}", problem.what()), outcome);
     }

@@ -9,20 +9,19 @@ namespace fovscope {
 /// The command must come from the command line, never from a file.
 class CommandFov final : public FovUnderTest {
 public:
-    CommandFov(std::string command, std::chrono::duration<double> time_limit, const Progress& progress)
-        : command_(std::move(command)), time_limit_(time_limit), progress_(progress) {}
-
-    /// Tells the program a shape that was asked for, even if it is the default.
-    void always_name_shape() { names_shape_ = true; }
+    /// With `names_shape`, FOV_SHAPE is set even for the default shape.
+    CommandFov(std::string command, std::chrono::duration<double> time_limit, bool names_shape,
+               const Progress& progress)
+        : command_(std::move(command)), time_limit_(time_limit), progress_(progress), names_shape_(names_shape) {}
 
     /// Throws FovFailure; or Problem if the command cannot be started at all.
-    CellSet compute(const Map& map, const fov::Query& query) override;
+    CellSet compute(const Scene& scene) override;
 
 private:
     std::string command_;
     std::chrono::duration<double> time_limit_;
     const Progress& progress_;
-    bool names_shape_ = false;
+    bool names_shape_;
     bool has_run_ = false;
 };
 

@@ -1,7 +1,7 @@
 #include "hunt/fault_check.hpp"
 
 #include "compare/one_way.hpp"
-#include "hunt/room.hpp"
+#include "compare/paths.hpp"
 #include "support/text.hpp"
 
 namespace fovscope {
@@ -16,33 +16,33 @@ const Property* FaultCheck::property() const {
 }
 
 // The results on the latest map are kept, so that n runs answer for all n² pairs of its cells.
-CellSet FaultCheck::compute(const Map& map, const fov::Query& query) {
+CellSet FaultCheck::compute(const Scene& scene) {
     constexpr std::size_t most_remembered = 1000;
-    if (map != remembered_map_ || remembered_.size() == most_remembered) {
-        remembered_map_ = map;
+    if (scene.map != remembered_map_ || remembered_.size() == most_remembered) {
+        remembered_map_ = scene.map;
         remembered_.clear();
     }
     for (const auto& [asked, result] : remembered_) {
-        if (asked == query) {
+        if (asked == scene.query) {
             return result;
         }
     }
     before_run_();
     try {
-        return remembered_.emplace_back(query, tested_.compute(map, query)).second;
+        return remembered_.emplace_back(scene.query, tested_.compute(scene)).second;
     } catch (const FovFailure& failure) {
-        throw FailedOn(failure, {map, query});
+        throw FailedOn(failure, scene);
     }
 }
 
 std::optional<Counterexample> FaultCheck::differs(const Scene& scene, std::optional<Cell> at) {
     fov::Query other = std::get<fov::Query>(request_.goal);
     other.origin = scene.query.origin;
-    if (!other.lights.empty()) { // shrinking moves them
+    if (!other.lights.empty()) { // Shrinking moves and removes lights.
         other.lights = scene.query.lights;
     }
-    const CellSet first = compute(scene.map, scene.query);
-    const CellSet second = other_.compute(scene.map, other);
+    const CellSet first = compute(scene);
+    const fov::Visibility second = visible_cells(scene.map, other);
     std::optional<Cell> nearest;
     for_each_cell(scene.map, [&](Cell cell) {
         if (first.contains(cell) != second.contains(cell) && at.value_or(cell) == cell &&
@@ -67,26 +67,22 @@ std::optional<Counterexample> FaultCheck::from_origin(const Scene& scene) {
     if (property() == nullptr) {
         return differs(scene);
     }
-    if (property()->map_kind == MapKind::closed_rooms) {
-        if (const auto room = room_around(scene.map, scene.query.origin); !room || !room->closed) {
-            return std::nullopt;
-        }
+    if (property()->map_kind == MapKind::closed_rooms && !is_in_closed_room(scene)) {
+        return std::nullopt;
     }
     const std::optional<Violation> violation = property()->check(scene, *this, unwatched_).violation;
     if (!violation) {
         return std::nullopt;
     }
-    return Counterexample{scene, *violation, true, compute(scene.map, scene.query)};
+    return Counterexample{scene, *violation, true, compute(scene)};
 }
 
 std::optional<Counterexample> FaultCheck::from_anywhere(const Scene& scene) {
     std::optional<Counterexample> found = from_origin(scene);
     Scene moved = scene;
-    for_each_cell(scene.map, [&](Cell cell) {
-        if (!found) {
-            moved.query.origin = cell;
-            found = from_origin(moved);
-        }
+    find_cell(CellBox::of(scene.map), unwatched_, [&](Cell cell) {
+        moved.query.origin = cell;
+        return found || (found = from_origin(moved));
     });
     return found;
 }
@@ -101,13 +97,13 @@ std::optional<Counterexample> FaultCheck::both_ways(const Scene& scene, Cell cel
     if (forwards == sees(map, looking_back(query, cell), query.origin)) {
         return std::nullopt;
     }
-    return Counterexample{scene, one_way_violation(query.origin, cell, forwards), true, compute(map, query)};
+    return Counterexample{scene, one_way_violation(query.origin, cell, forwards), true, compute(scene)};
 }
 
 std::optional<Counterexample> FaultCheck::fails(const Scene& scene, FovFailure::Kind kind) {
     try {
         if (!scene.map.opaque(scene.query.origin)) {
-            compute(scene.map, scene.query);
+            compute(scene);
         }
     } catch (const FovFailure& failure) {
         if (failure.kind == kind) {

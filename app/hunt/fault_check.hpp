@@ -1,4 +1,4 @@
-// Checks one map for the fault that a hunt is after.
+// Checks one map for the fault that a hunt is after, and shrinks a map that has it.
 #pragma once
 
 #include "hunt/hunt.hpp"
@@ -8,7 +8,7 @@
 
 namespace fovscope {
 
-/// The tested code failed on a scene, which may mirror the one being checked or have another origin.
+/// The tested code failed on this scene, which may be a mirror image of the one being checked or have another origin.
 class FailedOn : public FovFailure {
 public:
     FailedOn(const FovFailure& failure, Scene where) : FovFailure(failure), scene(std::move(where)) {}
@@ -16,7 +16,7 @@ public:
     Scene scene;
 };
 
-/// As they stand in a sentence.
+/// What the explanation calls the tested code, and the algorithm that it is compared with.
 struct SideNames {
     std::string tested;
     std::string other;
@@ -28,32 +28,39 @@ public:
     /// `before_run` is called ahead of each run of the tested code, and may throw to stop.
     FaultCheck(const HuntRequest& request, FovUnderTest& tested, SideNames names, std::function<void()> before_run);
 
-    /// Nothing for a hunt for a difference.
+    /// The property to break. It is null in a hunt for a difference.
     [[nodiscard]] const Property* property() const;
 
     std::optional<Counterexample> from_origin(const Scene& scene);
     std::optional<Counterexample> from_anywhere(const Scene& scene);
 
-    /// Symmetry between the origin and one cell, in two runs.
+    /// Checks symmetry between the origin and one cell, which takes only two runs.
     std::optional<Counterexample> both_ways(const Scene& scene, Cell cell);
 
-    /// A difference at that cell, or else at the nearest. This test alone allows an origin in a wall.
+    /// Looks for a difference at the given cell, or else for the nearest one. Only this test allows an origin in a
+    /// wall.
     std::optional<Counterexample> differs(const Scene& scene, std::optional<Cell> at = {});
 
     /// Whether the tested code fails on the scene in that way. Does not throw FailedOn.
     std::optional<Counterexample> fails(const Scene& scene, FovFailure::Kind kind);
 
 private:
-    CellSet compute(const Map& map, const fov::Query& query) override;
+    CellSet compute(const Scene& scene) override;
 
     const HuntRequest& request_;
     FovUnderTest& tested_;
     SideNames names_;
     std::function<void()> before_run_;
-    LibraryFov other_;
     Progress unwatched_;
     Map remembered_map_{1, 1};
     std::vector<std::pair<fov::Query, CellSet>> remembered_;
 };
+
+/// Returns the fault on a smaller scene, if it still has one. The cell is where the earlier find's witness now lies.
+using Retest = std::function<std::optional<Counterexample>(const Scene&, Cell)>;
+
+/// Takes away rows, columns, walls and lights while `retest` still finds something, until none can go.
+/// `find` is the smallest so far at every moment, so `retest` may throw to stop.
+void shrink(Counterexample& find, const Retest& retest);
 
 } // namespace fovscope

@@ -4,11 +4,11 @@
 #include "compare/paths.hpp"
 #include "hunt/fault_check.hpp"
 #include "hunt/random_maps.hpp"
-#include "hunt/shrink.hpp"
 #include "scene/names.hpp"
 #include "support/problem.hpp"
 #include "support/text.hpp"
 
+#include <cassert>
 #include <tuple>
 
 namespace fovscope {
@@ -22,10 +22,10 @@ constexpr double search_share = 0.9; // of the progress bar
 
 class OutOfTime : public std::exception {};
 
-/// A run of the library takes microseconds, and a run of a program thousands of times as long.
-enum class Pace : std::uint8_t { library, program };
+/// What is under test. A run of the library takes microseconds, and a run of a program thousands of times as long.
+enum class Subject : std::uint8_t { library, program };
 
-/// "bucket, skip off" would blur the sentence that it stands in.
+/// Turns "bucket, skip off" into "bucket (skip off)", which reads better inside a sentence.
 std::string bracketed(std::string name) {
     if (const std::size_t comma = name.find(", "); comma != std::string::npos) {
         name.replace(comma, 2, " (").append(")");
@@ -33,26 +33,21 @@ std::string bracketed(std::string name) {
     return name;
 }
 
-SideNames side_names_of(const HuntRequest& request, Pace pace) {
-    fov::Query other = request.query;
-    other.options = {};
-    if (const auto* goal = std::get_if<fov::Query>(&request.goal)) {
-        other = *goal;
-    }
-    fov::Query tested = request.query;
-    if (pace == Pace::program) {
-        tested.options = {};
-    }
-    const auto [first, second] = side_names(tested, other);
-    return {pace == Pace::program ? "the program" : bracketed(first), bracketed(second)};
+SideNames side_names_of(const HuntRequest& request, Subject subject) {
+    fov::Query usual = request.query;
+    usual.options = {};
+    const auto* goal = std::get_if<fov::Query>(&request.goal);
+    const auto [first, second] =
+        side_names(subject == Subject::program ? usual : request.query, goal != nullptr ? *goal : usual);
+    return {subject == Subject::program ? "the program" : bracketed(first), bracketed(second)};
 }
 
 class Hunter {
 public:
-    Hunter(const HuntRequest& request, FovUnderTest& tested, Pace pace, Progress& progress)
-        : request_(request), query_(request.query), pace_(pace), progress_(progress), random_(request.seed),
-          names_(side_names_of(request, pace)), check_(request, tested, names_, [this] { keep_time(); }) {
-        if (!request.from || check_.property() != nullptr || pace == Pace::program) {
+    Hunter(const HuntRequest& request, FovUnderTest& tested, Subject subject, Progress& progress)
+        : request_(request), query_(request.query), subject_(subject), progress_(progress), random_(request.seed),
+          names_(side_names_of(request, subject)), check_(request, tested, names_, [this] { keep_time(); }) {
+        if (!request.from || check_.property() != nullptr || subject == Subject::program) {
             query_.lights.clear();
         }
     }
@@ -133,12 +128,13 @@ private:
     [[nodiscard]] bool looks_back() const { return check_.property() != nullptr && check_.property()->looks_back; }
     [[nodiscard]] HuntSeconds elapsed() const { return HuntClock::now() - start_; }
 
-    /// Mostly small, since those are quick, but now and then large enough for long lines and for the radius to tell.
+    /// The longest side of the next map. Most are small, for speed, but some have room for long lines and for the
+    /// radius.
     int next_side() {
-        if (looks_back() && pace_ == Pace::program) {
-            return std::min(6 + static_cast<int>(maps_) / 3, 12); // each floor cell costs a run
+        if (looks_back() && subject_ == Subject::program) {
+            return std::min(6 + static_cast<int>(maps_) / 3, 12); // Each floor cell costs a run.
         }
-        int side = random_.percent(looks_back() ? 97 : 70) ? random_.between(pace_ == Pace::program ? 10 : 6, 14)
+        int side = random_.percent(looks_back() ? 97 : 70) ? random_.between(subject_ == Subject::program ? 10 : 6, 14)
                                                            : random_.between(15, 24);
         const auto* other = std::get_if<fov::Query>(&request_.goal);
         const double radius = std::min(query_.radius, other != nullptr ? other->radius : fov::unlimited);
@@ -163,12 +159,12 @@ private:
         // The first map is always finished, so that "none found" never means that none was tried.
         const HuntSeconds limit =
             shrinking_ ? std::max(request_.time_limit, least_shrinking_time) : request_.time_limit;
-        if (pace_ == Pace::program && (shrinking_ || maps_ > 0) && elapsed() > limit) {
+        if (subject_ == Subject::program && (shrinking_ || maps_ > 0) && elapsed() > limit) {
             throw OutOfTime();
         }
     }
 
-    /// A failure on the way is another fault than the one in hand, so it only rules that map out.
+    /// A crash or a hang while shrinking is not the fault being shrunk, so it only rules that map out.
     template <class Test> static std::optional<Counterexample> unless_failing(Test run) {
         try {
             return run();
@@ -183,17 +179,17 @@ private:
             return unless_failing(
                 [&] { return looks_back() ? check_.both_ways(scene, witness) : check_.from_origin(scene); });
         });
-        if (pace_ == Pace::library || looks_back()) {
+        if (subject_ == Subject::library || looks_back()) {
             shrink(find, [this](const Scene& scene, Cell) {
                 return unless_failing([&] { return check_.from_anywhere(scene); });
             });
         }
     }
 
-    /// Shrinking can end where no one wall can go, though other maps need fewer.
+    /// Shrinking stops when no single wall can go, but a different map may need fewer walls, so sparse ones are tried.
     void seek_fewer_walls() {
-        const int few = pace_ == Pace::library ? 1 : 2;
-        const int attempts = pace_ == Pace::library ? 1500 : (looks_back() ? 4 : 150);
+        const int few = subject_ == Subject::library ? 1 : 2;
+        const int attempts = subject_ == Subject::library ? 1500 : (looks_back() ? 4 : 150);
         for (int attempt = 0; attempt < attempts && map_kind() == MapKind::any; ++attempt) {
             const auto walls = static_cast<int>(walls_of(best_->scene.map).size());
             if (walls <= few) {
@@ -207,7 +203,7 @@ private:
                     best_ = std::move(found);
                 }
             } catch (const OutOfTime&) {
-                return; // the find in hand is whole
+                return; // The earlier find is fully shrunk, so it stands.
             }
         }
     }
@@ -250,7 +246,7 @@ private:
 
     const HuntRequest& request_;
     fov::Query query_;
-    Pace pace_;
+    Subject subject_;
     Progress& progress_;
     Random random_;
     SideNames names_;
@@ -269,9 +265,7 @@ void check_request(const HuntRequest& request) {
                request.from->height());
     }
     const auto* const* property = std::get_if<const Property*>(&request.goal);
-    if (property != nullptr && *property == nullptr) {
-        refuse("a hunt needs a property to break or an algorithm to differ from");
-    }
+    assert(property == nullptr || *property != nullptr);
     if (property != nullptr && !can_hunt(**property, request.query)) {
         refuse("{} does not apply while walls are not lit", (*property)->name);
     }
@@ -286,12 +280,12 @@ bool can_hunt(const Property& property, const fov::Query& query) {
 HuntResult hunt(const HuntRequest& request, Progress& progress) {
     check_request(request);
     LibraryFov tested;
-    return Hunter(request, tested, Pace::library, progress).run();
+    return Hunter(request, tested, Subject::library, progress).run();
 }
 
 HuntResult hunt(const HuntRequest& request, FovUnderTest& program, Progress& progress) {
     check_request(request);
-    return Hunter(request, program, Pace::program, progress).run();
+    return Hunter(request, program, Subject::program, progress).run();
 }
 
 } // namespace fovscope

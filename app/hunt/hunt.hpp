@@ -10,7 +10,7 @@
 
 namespace fovscope {
 
-/// A property to break, or the settings to differ from.
+/// What a hunt looks for: a map that breaks this property, or one on which this query sees differently.
 using HuntGoal = std::variant<const Property*, fov::Query>;
 
 struct HuntRequest {
@@ -22,7 +22,7 @@ struct HuntRequest {
 
     /// A map to shrink in place of searching, seen from the query's origin. A difference keeps the query's lights.
     std::optional<Map> from{};
-    std::optional<Cell> at{}; ///< on that map, the cell that differs or sees one way; else the nearest such
+    std::optional<Cell> at{}; ///< the cell of `from` whose fault is to be kept; by default the nearest with one
 };
 
 struct Counterexample {
@@ -32,7 +32,7 @@ struct Counterexample {
     std::optional<CellSet> seen{}; ///< the tested result on the scene, if there was one
 };
 
-/// The cell at the other end of a violation from the origin.
+/// The cell that shows the fault. A violation concerns two cells, and this is the one that is not the origin.
 inline Cell witness_of(const Counterexample& find) {
     return find.violation.viewer.value_or(find.violation.cell);
 }
@@ -62,5 +62,11 @@ public:
 /// Hunts in a slow field of view, such as another program, whose failures are finds too. Shrinking gets the time limit
 /// again, and at least ten seconds.
 HuntResult hunt(const HuntRequest& request, FovUnderTest& program, Progress& progress);
+
+inline constexpr std::size_t table_maps = 500;
+
+/// Every algorithm and choice of its options against every property, in Markdown. Each entry is a hunt through
+/// `table_maps` maps with the query's other settings, so the same arguments always give the same table.
+std::string property_table(const fov::Query& query, std::uint64_t seed, Progress& progress);
 
 } // namespace fovscope

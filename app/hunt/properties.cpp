@@ -1,7 +1,7 @@
 #include "hunt/properties.hpp"
 
 #include "compare/one_way.hpp"
-#include "hunt/room.hpp"
+#include "compare/paths.hpp"
 #include "support/problem.hpp"
 #include "support/text.hpp"
 
@@ -10,6 +10,64 @@
 
 namespace fovscope {
 namespace {
+
+/// A rectangle of floor with walls or the map's edge all round, but for doorways one cell wide.
+struct Room {
+    std::vector<Cell> walls{}; ///< those on the map, corners included; never empty
+    bool closed = false;       ///< it has no doorway, and does not touch the map's edge
+};
+
+/// Pushes out two opposite sides of a rectangle of floor for as long as it stays floor.
+CellBox stretched(const Map& map, Cell origin, CellBox box, Cell step) {
+    const Cell along{step.y, step.x};
+    const auto can_leave = [&](Cell corner, Cell outwards, Cell direction) {
+        for (Cell cell = corner; box.contains(cell); cell = cell + direction) {
+            if (map.opaque(cell + outwards) && cell + outwards != origin) {
+                return false;
+            }
+        }
+        return true;
+    };
+    while (can_leave(box.first, Cell{} - step, along)) {
+        box.first = box.first - step;
+    }
+    while (can_leave(box.last, step, Cell{} - along)) {
+        box.last = box.last + step;
+    }
+    return box;
+}
+
+std::optional<Room> room_of(const Map& map, CellBox floor) {
+    const std::vector<Cell> border = border_of(floor.grown(1));
+    Room room;
+    Cell before = border.back();
+    for (const Cell cell : border) {
+        if (!map.opaque(cell) && !map.opaque(before)) {
+            return std::nullopt;
+        }
+        if (map.contains(cell) && map.opaque(cell)) {
+            room.walls.push_back(cell);
+        }
+        before = cell;
+    }
+    room.closed = room.walls.size() == border.size();
+    return room.walls.empty() ? std::nullopt : std::optional(room);
+}
+
+/// The origin counts as floor.
+std::optional<Room> room_around(const Map& map, Cell origin) {
+    // The origin's own row may run out through a doorway, and then a row beside it gives the room's width.
+    for (const Cell start : {origin, origin + Cell{0, -1}, origin + Cell{0, 1}}) {
+        if (start != origin && map.opaque(start)) {
+            continue;
+        }
+        const CellBox floor = stretched(map, origin, stretched(map, origin, {start, start}, {1, 0}), {0, 1});
+        if (auto room = floor.contains(origin) ? room_of(map, floor) : std::nullopt) {
+            return room;
+        }
+    }
+    return std::nullopt;
+}
 
 PropertyResult broken_at(Cell cell, std::string sentence) {
     return {PropertyStatus::broken, Violation{std::move(sentence), cell}};
@@ -28,8 +86,8 @@ PropertyResult check_symmetry(const Scene& scene, FovUnderTest& tested, Progress
     if (scene.map.opaque(origin)) {
         return not_applicable("the origin is in a wall");
     }
-    const CellSet seen = tested.compute(scene.map, scene.query);
-    const OneWay found = find_one_way(scene, seen, tested, Sought::first_ring, progress);
+    const CellSet seen = tested.compute(scene);
+    const OneWay found = find_one_way(scene, seen, tested, Sought::first_ring, progress, tested.work_limit());
     for (const std::vector<Cell>* cells : {&found.cannot_see_back, &found.see_unseen}) {
         if (!cells->empty()) {
             return {PropertyStatus::broken, one_way_violation(origin, cells->front(), seen.contains(cells->front()))};
@@ -53,7 +111,7 @@ PropertyResult check_expansive_walls(const Scene& scene, FovUnderTest& tested, P
     if (room->walls.empty()) {
         return not_applicable("no wall of the room is within the radius and the arc");
     }
-    const CellSet seen = tested.compute(map, query);
+    const CellSet seen = tested.compute(scene);
     for (const Cell wall : room->walls) {
         if (!seen.contains(wall)) {
             return broken_at(wall, fmt::format("{} does not see {}, a wall of its own room", query.origin, wall));
@@ -87,9 +145,9 @@ PropertyResult check_blind_corners(const Scene& scene, FovUnderTest& tested, Pro
 }
 
 PropertyResult check_diagonal_sight(const Scene& scene, FovUnderTest& tested, Progress& progress) {
-    const CellSet seen = tested.compute(scene.map, scene.query);
+    const CellSet seen = tested.compute(scene);
     fov::Query anywhere = scene.query;
-    anywhere.radius = fov::unlimited; // overshooting the radius is another fault than this one
+    anywhere.radius = fov::unlimited; // Seeing past the radius is a different fault.
     const CellSet walked = outward_walks(scene.map, anywhere, Moves::sides, progress);
     const auto cell = find_cell(CellBox::of(scene.map), progress, [&](Cell at) {
         return seen.contains(at) && !scene.map.opaque(at) && !walked.contains(at);
@@ -103,7 +161,7 @@ PropertyResult check_diagonal_sight(const Scene& scene, FovUnderTest& tested, Pr
 }
 
 PropertyResult check_connected(const Scene& scene, FovUnderTest& tested, Progress& progress) {
-    const CellSet seen = tested.compute(scene.map, scene.query);
+    const CellSet seen = tested.compute(scene);
     CellSet joined(seen.width(), seen.height());
     joined.insert(scene.query.origin);
     for (std::vector<Cell> front{scene.query.origin}; !front.empty();) {
@@ -157,11 +215,11 @@ Scene reflected(const Scene& scene, const Reflection& reflection) {
 }
 
 PropertyResult check_mirror(const Scene& scene, FovUnderTest& tested, Progress& progress) {
-    const CellSet seen = tested.compute(scene.map, scene.query);
+    const CellSet seen = tested.compute(scene);
     const CellBox map = CellBox::of(scene.map);
     for (const Reflection& reflection : reflections) {
         const Scene image = reflected(scene, reflection);
-        const CellSet mirrored = tested.compute(image.map, image.query);
+        const CellSet mirrored = tested.compute(image);
         const auto cell = find_cell(map, progress, [&](Cell at) {
             return seen.contains(at) != mirrored.contains(reflection.of(at, map.last));
         });
@@ -192,6 +250,10 @@ constexpr std::array all_properties{
 };
 
 } // namespace
+
+bool is_in_closed_room(const Scene& scene) {
+    return room_around(scene.map, scene.query.origin).value_or(Room{}).closed;
+}
 
 std::span<const Property> properties() {
     return all_properties;

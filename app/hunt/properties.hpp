@@ -24,8 +24,11 @@ struct PropertyResult {
     std::string note{};                   ///< why it does not apply, or how far it was checked if not all the way
 };
 
-/// The maps on which a property says most.
+/// The maps that a hunt for a property should try.
 enum class MapKind : std::uint8_t { any, closed_rooms };
+
+/// Whether the origin stands in a rectangle of floor with walls all round.
+bool is_in_closed_room(const Scene& scene);
 
 struct Property {
     std::string_view name;
@@ -38,7 +41,7 @@ struct Property {
 
 std::span<const Property> properties();
 
-/// Takes underscores for hyphens. Throws Problem with the names that would be accepted.
+/// Accepts underscores in place of hyphens. Throws Problem with the names that would be accepted.
 const Property& property_named(std::string_view name);
 
 /// Checks the scene's own algorithm from its origin, leaving out the lights. Throws fov::Error as `fov::compute` does.

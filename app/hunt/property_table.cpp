@@ -1,6 +1,5 @@
-#include "hunt/property_table.hpp"
-
 #include "compare/difference.hpp"
+#include "hunt/hunt.hpp"
 #include "hunt/random_maps.hpp"
 #include "scene/settings.hpp"
 #include "support/text.hpp"
@@ -37,14 +36,12 @@ std::string property_table(const fov::Query& query, std::uint64_t seed, Progress
         std::transform(row.begin(), row.end(), widths.begin(), widths.begin(),
                        [](const std::string& entry, std::size_t width) { return std::max(entry.size(), width); });
     }
-    std::vector<std::string> rule(widths.size());
-    std::transform(widths.begin(), widths.end(), rule.begin(),
-                   [](std::size_t width) { return std::string(width, '-'); });
-    rows.insert(rows.begin() + 1, rule);
+    rows.emplace(rows.begin() + 1, widths.size()); // This empty row becomes the rule under the headings.
     std::string text;
     for (const auto& row : rows) {
         for (std::size_t column = 0; column < row.size(); ++column) {
-            text += fmt::format("| {:<{}} ", row[column], widths[column]);
+            const std::string& entry = row[column];
+            text += "| " + entry + std::string(widths[column] - entry.size(), entry.empty() ? '-' : ' ') + ' ';
         }
         text += "|\n";
     }

@@ -3,6 +3,8 @@
 #include "compare/paths.hpp"
 #include "scene/edits.hpp"
 
+#include <cassert>
+
 namespace fovscope {
 namespace {
 
@@ -11,6 +13,7 @@ Cell any_cell_of(Random& random, const Map& map) {
 }
 
 Scene open_map(Random& random, int max_side, const fov::Query& query) {
+    assert(max_side >= 3);
     const int width = random.between(std::max(max_side / 3, 3), max_side);
     const int height = random.between(std::max(max_side / 3, 3), max_side);
     Scene scene{Map(width, height), query};
@@ -36,9 +39,9 @@ void draw_walls(Random& random, Map& map) {
 
 /// Half of the rooms have some map beyond their walls, which matters to lines that are aimed there.
 void build_room(Random& random, Scene& scene) {
-    const Cell size{scene.map.width(), scene.map.height()};
+    const Cell size = scene.map.size();
     const int margin = std::min(size.x, size.y) >= 5 && random.percent(50) ? 1 : 0;
-    const CellBox walls = CellBox{{0, 0}, size - Cell{1, 1}}.grown(-margin);
+    const CellBox walls = CellBox::of(scene.map).grown(-margin);
     paint_box(scene.map, walls.first, walls.last, Paint::wall);
     scene.query.origin = {random.between(walls.first.x + 1, walls.last.x - 1),
                           random.between(walls.first.y + 1, walls.last.y - 1)};

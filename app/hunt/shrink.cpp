@@ -1,6 +1,5 @@
-#include "hunt/shrink.hpp"
-
 #include "compare/paths.hpp"
+#include "hunt/fault_check.hpp"
 #include "hunt/random_maps.hpp"
 #include "scene/edits.hpp"
 
@@ -40,8 +39,6 @@ private:
         }
         return attempt(part, place_of(witness_of(find_)));
     }
-
-    [[nodiscard]] Cell map_size() const { return {find_.scene.map.width(), find_.scene.map.height()}; }
 
     /// Most faults lie between the origin and the witness, and one run then does the work of many. On a large map,
     /// where taking rows away one by one is slow, ever wider margins are tried too.
@@ -85,17 +82,18 @@ private:
         return dropped;
     }
 
-    /// Columns for x, rows for y.
+    /// Tries to take away each column, if the axis is x, or else each row.
     bool drop_lines(int Cell::* axis) {
         bool dropped = false;
-        for (int line = map_size().*axis - 1; line >= 0 && map_size().*axis > 1; --line) {
+        for (int line = find_.scene.map.size().*axis - 1; line >= 0 && find_.scene.map.size().*axis > 1; --line) {
             const auto shifted = [=](int from, int by) {
                 return [=](Cell cell) {
                     cell.*axis += cell.*axis >= from ? by : 0;
                     return cell;
                 };
             };
-            dropped = attempt_part(shifted(0, -1)(map_size()), shifted(line, 1), shifted(line + 1, -1)) || dropped;
+            dropped = attempt_part(shifted(0, -1)(find_.scene.map.size()), shifted(line, 1), shifted(line + 1, -1)) ||
+                      dropped;
         }
         return dropped;
     }

@@ -120,12 +120,12 @@ TEST(Hunt, StopsWhenCancelled) {
 
 class FailsWithThreeWalls final : public FovUnderTest {
 public:
-    CellSet compute(const Map& grid, const fov::Query& query) override {
-        EXPECT_FALSE(grid.opaque(query.origin));
-        if (walls_of(grid).size() >= 3) {
+    CellSet compute(const Scene& scene) override {
+        EXPECT_FALSE(scene.map.opaque(scene.query.origin));
+        if (walls_of(scene.map).size() >= 3) {
             throw FovFailure(FovFailure::Kind::crash, "gave up.");
         }
-        return LibraryFov().compute(grid, query);
+        return LibraryFov().compute(scene);
     }
 };
 

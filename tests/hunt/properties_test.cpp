@@ -1,3 +1,4 @@
+#include "compare/paths.hpp"
 #include "hunt/properties.hpp"
 #include "support/problem.hpp"
 #include "support/scenes.hpp"
@@ -82,14 +83,9 @@ class BlindSpot final : public FovUnderTest {
 public:
     explicit BlindSpot(std::vector<Cell> offsets) : offsets_(std::move(offsets)) {}
 
-    CellSet compute(const Map& grid, const fov::Query& query) override {
-        CellSet seen(grid.width(), grid.height());
-        for_each_cell(grid, [&](Cell cell) {
-            if (std::count(offsets_.begin(), offsets_.end(), cell - query.origin) == 0) {
-                seen.insert(cell);
-            }
-        });
-        return seen;
+    CellSet compute(const Scene& scene) override {
+        return cells_where(scene.map,
+                           [&](Cell cell) { return std::ranges::count(offsets_, cell - scene.query.origin) == 0; });
     }
 
 private:

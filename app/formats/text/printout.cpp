@@ -42,20 +42,20 @@ public:
         count_ += whole ? 1 : 3;
     }
 
-    /// A lone number waits for its partner if `patient`: `np.int64(3)` closes a bracket too.
-    void end_group(bool patient) {
+    /// If `keep_lone`, a single number waits for its partner, since `np.int64(3)` closes a bracket too.
+    void end_group(bool keep_lone) {
         if (count_ == 2) {
             cells_.push_back({pending_[0], pending_[1]});
             just_ended_ = true;
             check_count(cells_.size(), std::size_t{max_map_side} * max_map_side, "cells");
-        } else if (count_ == 1 && patient) {
+        } else if (count_ == 1 && keep_lone) {
             return;
         }
         strays_ += count_ != 0 && count_ != 2 ? 1 : 0;
         count_ = 0;
     }
 
-    /// The pair that has just ended, if one has.
+    /// Forgets the pair that has just ended, if there is one.
     void drop_last() {
         if (std::exchange(just_ended_, false)) {
             cells_.pop_back();

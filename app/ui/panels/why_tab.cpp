@@ -38,10 +38,12 @@ void draw_monsters(App& app) {
         return;
     }
     heading("Monsters · click one to ask why");
-    const auto monsters = app.monsters.get(
-        app.editor.prepared().scene,
-        [](const auto& scene, Progress& progress) { return monster_sight(*scene, progress); },
-        Clock::now() + std::chrono::milliseconds(8));
+    const PreparedView& prepared = app.editor.prepared();
+    const auto look = [story = prepared.story](const auto& scene, Progress& progress) {
+        return monster_sight(*scene, story->timeline().result(), progress);
+    };
+    const auto monsters =
+        prepared.stale ? nullptr : app.monsters.get(prepared.scene, look, Clock::now() + std::chrono::milliseconds(8));
     if (!monsters) {
         paragraph(app.monsters.failure().empty() ? "Looking from each…" : capitalised(app.monsters.failure()) + ".",
                   ColourRole::dim_text);
