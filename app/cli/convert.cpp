@@ -9,7 +9,7 @@
 namespace fovscope::cli {
 namespace {
 
-/// Also notes what the text cannot hold.
+/// Gives the map as text, and adds a note about what text cannot hold.
 std::string as_plain_text(Imported& imported) {
     const Scene& scene = imported.document.scene;
     const Cell origin = scene.query.origin;

@@ -21,25 +21,15 @@ std::string input_name(const Arguments& arguments) {
     return arguments.get("FILE").value_or(arguments.get("--from").value_or(""));
 }
 
-Imported without_legend(Document document, const std::string& format, const ImportOptions& options) {
-    Imported imported{std::move(document), format, true, true};
-    imported.certain = true;
-    if (options != ImportOptions{}) {
-        imported.notes.push_back(
-            fmt::format("a {} has no legend, so --walls and the other import options were ignored", format));
-    }
-    return imported;
-}
-
 Reading reading_of(const lessons::Bookmark& place, const ImportOptions& options) {
-    return {without_legend(lessons::document_at(place), "lesson", options), place,
+    return {imported_scene(lessons::document_at(place), Format::lesson, options), place,
             place.lesson->pages.at(place.page).area};
 }
 
 Reading reading_of_link(const std::string& link, const ImportOptions& options) {
     lessons::Linked linked = lessons::read_link(link);
     if (auto* scene = std::get_if<lessons::LinkedScene>(&linked)) {
-        return {without_legend(std::move(scene->document), "link", options), std::nullopt, scene->area};
+        return {imported_scene(std::move(scene->document), Format::link, options), std::nullopt, scene->area};
     }
     return reading_of(std::get<lessons::Bookmark>(linked), options);
 }
@@ -79,7 +69,7 @@ void apply_lights(const std::vector<std::string>& texts, fov::Query& query) {
     }
 }
 
-/// After the radius, which a preset reads in its own way.
+/// The radius must be applied first, because a preset reads it as its library does.
 void apply_algorithm(const Arguments& arguments, Scene& scene) {
     const auto like = arguments.get("--like");
     if (const auto name = arguments.get("--algorithm")) {
@@ -194,7 +184,7 @@ Reading read_input_or_lesson(const Arguments& arguments, std::istream& in) {
     const fov::Query before = scene.query;
     apply_query_arguments(arguments, scene);
     if (scene.query != before) {
-        imported.document.view_state.step.reset(); // it counted the events of another run
+        imported.document.view_state.step.reset(); // The step counted the events of another run.
     }
     imported.names_origin = imported.names_origin || arguments.has("--origin");
     check_placement(scene);

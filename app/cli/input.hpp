@@ -33,7 +33,7 @@ bool names_link(const std::string& file);
 Reading read_input_or_lesson(const Arguments& arguments, std::istream& in);
 Imported read_input(const Arguments& arguments, std::istream& in);
 
-/// The same, then checks the query and writes every guess to `err`.
+/// Reads the input as `read_input` does, checks the query and writes every guess to `err`.
 Document load_document(const Arguments& arguments, Streams streams);
 Document checked_document(Imported imported, std::ostream& err);
 
@@ -44,7 +44,7 @@ std::string read_bytes(const std::string& file, std::istream& in);
 void protect_input(const Arguments& arguments, const std::filesystem::path& output);
 
 void write_notes(const std::vector<std::string>& notes, std::ostream& err);
-/// Its notes, and then its warnings.
+/// Writes the import's notes, and then its warnings.
 void write_remarks(const Imported& imported, std::ostream& err);
 
 } // namespace fovscope::cli

@@ -51,7 +51,7 @@ constexpr std::array foreign_keys = std::to_array<ForeignFormat>({
     {"resourceType", "a GameMaker resource: print the room's tiles as text or CSV"},
 });
 
-/// P1 to P6, white space, and then a comment or the width.
+/// A Netpbm picture starts with P1 to P6, white space, and then a comment or the width.
 bool is_netpbm(std::string_view bytes) {
     if (bytes.size() < 4 || bytes[0] != 'P' || bytes[1] < '1' || bytes[1] > '6') {
         return false;

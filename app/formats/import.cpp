@@ -16,7 +16,7 @@ bool starts_like_trace(std::string_view start) {
     return holds(start.substr(0, 100).substr(0, start.find('\n')), fmt::format("\"{}\"", trace_format));
 }
 
-/// The binary formats come first, since asking for the text of a binary file refuses it. Guessing comes last.
+/// Binary formats come first, because Input::text refuses a binary file. Plain text comes last, as it takes anything.
 constexpr std::array readers{
     read_png,            //
     read_rexpaint,       //
@@ -34,12 +34,6 @@ constexpr std::array readers{
 };
 
 void note_unused_options(Imported& imported, const ImportOptions& options, bool is_drawn) {
-    if (imported.is_scene) {
-        if (options != ImportOptions{}) {
-            imported.notes.emplace_back("a scene has no legend, so --walls and the other import options were ignored");
-        }
-        return;
-    }
     const auto note_if = [&](bool unused, std::string_view lack, std::string_view option) {
         if (unused) {
             imported.notes.push_back(fmt::format("this file {}, so {} was ignored", lack, option));
@@ -61,12 +55,33 @@ Imported import_content(Input& input) {
     imported.notes.insert(imported.notes.begin(), input.notes.begin(), input.notes.end());
     imported.levels = input.levels;
     imported.level = input.level;
-    imported.certain = imported.is_scene || (imported.notes.empty() && imported.warnings.empty());
-    note_unused_options(imported, input.options, is_drawn);
+    if (!imported.is_scene) {
+        imported.certain = imported.notes.empty() && imported.warnings.empty();
+        note_unused_options(imported, input.options, is_drawn);
+    }
     return imported;
 }
 
 } // namespace
+
+std::string format_name(Format format) {
+    constexpr std::array names{"text",      "number grid", "JSON rows",        "numpy array",    "Moving AI map",
+                               "Tiled map", "LDtk level",  "Godot scene",      "REXPaint image", "PNG picture",
+                               "scene",     "trace",       "exported picture", "link",           "lesson"};
+    static_assert(names.size() == static_cast<std::size_t>(Format::lesson) + 1);
+    return names.at(static_cast<std::size_t>(format));
+}
+
+Imported imported_scene(Document document, Format format, const ImportOptions& options) {
+    Imported imported{
+        .document = std::move(document), .format = format, .is_scene = true, .names_origin = true, .certain = true};
+    if (options != ImportOptions{}) {
+        const bool in_file = format != Format::link && format != Format::lesson;
+        imported.notes.push_back(fmt::format("a {} has no legend, so --walls and the other import options were ignored",
+                                             format_name(in_file ? Format::scene : format)));
+    }
+    return imported;
+}
 
 ReadResult read_any(Input& input) {
     if (input.bytes.size() > max_file_bytes) {

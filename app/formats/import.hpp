@@ -22,9 +22,9 @@ struct ImportOptions {
     std::optional<std::string> layer{};
     bool invert = false;
     std::optional<std::string> level{};         ///< a name, or a number from 1
-    std::optional<std::string> origin_symbol{}; ///< in place of @
+    std::optional<std::string> origin_symbol{}; ///< the symbol that marks the origin, in place of @
     std::optional<std::string> legend{};        ///< the name of a GameLegend
-    std::optional<int> cell_size{};             ///< of a picture, in pixels
+    std::optional<int> cell_size{};             ///< the side of a cell in a picture, in pixels
     bool thin_walls = false;                    ///< objects that cover no cell's centre block the cells that they cross
 
     friend bool operator==(const ImportOptions&, const ImportOptions&) = default;
@@ -37,7 +37,7 @@ struct GameLegend {
 };
 
 std::span<const GameLegend> game_legends();
-/// In any case. Throws Problem for an unknown name.
+/// Ignores upper and lower case. Throws Problem for an unknown name.
 const GameLegend& game_legend_named(std::string_view name);
 
 /// Where the bytes came from.
@@ -54,9 +54,30 @@ struct LegendSymbol {
     bool origin = false;
 };
 
+enum class Format : std::uint8_t {
+    text,
+    number_grid,
+    json_rows,
+    numpy,
+    moving_ai,
+    tiled,
+    ldtk,
+    godot,
+    rexpaint,
+    png,
+    scene,
+    trace,
+    exported_picture,
+    link,
+    lesson
+};
+
+/// What the format is called in a sentence, such as "Tiled map".
+std::string format_name(Format format);
+
 struct Imported {
     Document document;
-    std::string format;        ///< "text", "Tiled map", "scene"…
+    Format format = Format::text;
     bool is_scene = false;     ///< it carried a query of its own, and has no legend
     bool names_origin = false; ///< otherwise the origin is the default one
     std::vector<LegendSymbol> legend{};
@@ -64,7 +85,7 @@ struct Imported {
     std::vector<std::string> layers{};
     std::vector<std::string> notes{};    ///< every guess that was made, as a sentence
     bool certain = false;                ///< it has neither notes nor warnings, so there is nothing to ask the user
-    std::vector<std::string> warnings{}; ///< every sign that it was misread, with the option that mends it
+    std::vector<std::string> warnings{}; ///< every sign that it was misread, with the option that corrects it
 
     // Which of the other options apply to this file.
     std::vector<std::string> levels{};
@@ -74,9 +95,12 @@ struct Imported {
     bool suits_game_legends = false;
 };
 
-/// A scene file proper, which saving may replace, and not a picture or a trace that carries one.
+/// Wraps a document that needed no guess. If there are options, a note says that they were ignored.
+Imported imported_scene(Document document, Format format, const ImportOptions& options);
+
+/// Whether it is a scene file proper, which saving may replace, and not a picture or a trace that carries one.
 inline bool is_scene_file(const Imported& imported) {
-    return imported.format == "scene";
+    return imported.format == Format::scene;
 }
 
 /// A map in which the walls could be any of several layers, or which lacks the layer that was asked for.
@@ -88,7 +112,7 @@ public:
         : Problem(message),
           names_(std::make_shared<const std::pair<Names, Names>>(std::move(layers), std::move(levels))) {}
 
-    /// Each as ImportOptions takes it.
+    /// The names are in the form that ImportOptions takes.
     [[nodiscard]] const Names& layers() const { return names_->first; }
     [[nodiscard]] const Names& levels() const { return names_->second; }
 
@@ -100,7 +124,7 @@ private:
 Imported import_bytes(std::string_view bytes, const Source& source, const ImportOptions& options);
 Imported import_file(const std::filesystem::path& path, const ImportOptions& options);
 
-/// The bytes that `import_bytes` needs: all of them, but of a trace, which may be of any size, only the start.
+/// Reads the bytes that `import_bytes` needs. That is only the start of a trace, which may be of any size.
 std::string read_importable(const std::filesystem::path& path);
 std::string read_importable(std::istream& standard_input);
 

@@ -5,6 +5,7 @@
 #include "formats/scene/scene_file.hpp"
 #include "support/text.hpp"
 
+#include <cassert>
 #include <utility>
 
 namespace fovscope {
@@ -25,12 +26,12 @@ const TextLines& Input::lines() {
 
 const JsonFile* Input::json() {
     if (!std::exchange(tried_json_, true) && starts_like_json(text())) {
-        const bool trace = text().substr(0, 100).find(trace_format) != std::string_view::npos;
+        const bool trace = holds(text().substr(0, 100), trace_format);
         try {
             json_.emplace(text(), trace ? JsonFile::Extent::first_value : JsonFile::Extent::whole_text);
         } catch (const NotJson&) {
-            // A list in source code may end in a comma, which JSON does not allow. With "key": value, it is damaged
-            // JSON, unless it is Python's.
+            // Invalid JSON may be a list from source code, which the text reader can take. Text with "key": in it is
+            // damaged JSON instead, unless it is a Python dictionary.
             constexpr std::size_t most_pasted_bytes = std::size_t{16} << 20;
             if (text().size() > most_pasted_bytes || (holds(text(), "\":") && !holds(text(), "False"))) {
                 throw;
@@ -41,6 +42,7 @@ const JsonFile* Input::json() {
 }
 
 std::size_t Input::choose_level(std::vector<std::string> names) {
+    assert(!names.empty());
     levels = std::move(names);
     if (!options.level) {
         return level = 0;

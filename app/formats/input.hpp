@@ -14,22 +14,22 @@ public:
     Input(const Input&) = delete;
     Input& operator=(const Input&) = delete;
 
-    /// As UTF-8. Throws Problem for binary data.
+    /// The file as UTF-8. Throws Problem for binary data.
     std::string_view text();
     const TextLines& lines();
     /// Null for text that is not meant as JSON. Throws Problem for damaged JSON.
     const JsonFile* json();
 
-    /// From now on the text is only this part of it.
+    /// Makes these lines the whole text for the readers that follow.
     void narrow_to(TextLines lines);
 
-    /// Records the levels that the file holds, and gives the one that `options` ask for: else the first.
+    /// Records the levels that the file holds, and gives the index of the one that `options` ask for, or 0.
     std::size_t choose_level(std::vector<std::string> names);
 
     std::string_view bytes;
     Source source;
     ImportOptions options;
-    std::vector<std::string> notes; ///< the guesses that led to the text
+    std::vector<std::string> notes; ///< what was guessed before any reader had a grid, such as the encoding
     std::vector<std::string> levels;
     std::size_t level = 0;
     bool unfenced = false;

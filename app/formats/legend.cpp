@@ -1,15 +1,12 @@
 #include "formats/legend.hpp"
 
-#include "formats/doubts.hpp"
 #include "formats/parsing/text_encoding.hpp"
-#include "formats/wall_guess.hpp"
 #include "scene/cell_box.hpp"
 #include "scene/edits.hpp"
 #include "support/progress.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
-#include <map>
 
 namespace fovscope {
 namespace {
@@ -59,11 +56,10 @@ Symbol origin_symbol_named(std::string_view token, SymbolKind kind) {
 /// plain wall or floor stays as its cell's symbol.
 void keep_characters(const SymbolGrid& grid, const Legend& legend, Scene& scene) {
     constexpr std::size_t most_of_one_monster = 100;
-    constexpr std::size_t largest_level =
-        std::size_t{1024} * 1024; // a larger one is no roguelike's, and undo holds copies
+    constexpr std::size_t largest_level = std::size_t{1024} * 1024; // Undo would hold many copies of a larger layer.
     const std::vector<Symbol>& symbols = grid.table.symbols();
-    // Where the format declares the walls, as Moving AI's does, its characters are a code and not a picture.
-    if (CellBox::of(scene.map).area() > largest_level || (grid.walls_are_declared && grid.format != "text")) {
+    // Where the format declares the walls, as Moving AI's does, its letters stand for terrain and not for monsters.
+    if (CellBox::of(scene.map).area() > largest_level || (grid.walls_are_declared && grid.format != Format::text)) {
         return;
     }
     std::vector<std::vector<Cell>> places(symbols.size());
@@ -289,7 +285,7 @@ Imported apply_legend(SymbolGrid grid, const ImportOptions& options) {
     if (grid.kind == SymbolKind::character) {
         keep_characters(grid, legend, scene);
     }
-    imported.warnings = doubts_about(grid, legend, scene.map, options);
+    imported.warnings = warnings_about(grid, legend, scene.map, options);
     return imported;
 }
 

@@ -1,4 +1,5 @@
-// One reader a format. To add a format, write its reader, declare it here and give it a row in import.cpp.
+// There is one reader for each format. To add a format, write its reader, declare it here and give it a row in
+// import.cpp.
 #pragma once
 
 #include "formats/input.hpp"
@@ -8,7 +9,7 @@
 
 namespace fovscope {
 
-/// Nothing if the input lacks the marks of the reader's format; else a map's symbols, or a whole scene.
+/// A reader gives nothing if the input is not in its format, and otherwise a map's symbols or a whole scene.
 /// A reader throws Problem with the place and the cause, and leaves the file's name to its caller.
 using ReadResult = std::variant<std::monostate, SymbolGrid, Imported>;
 
@@ -29,7 +30,7 @@ ReadResult read_plain_text(Input& input);
 /// Tries each reader in turn.
 ReadResult read_any(Input& input);
 
-/// The scene in the text of a scene file that another file carries.
-Imported carried_scene(std::string_view text, std::string format);
+/// Reads the JSON of a scene file, which a file of another format may carry, and notes the keys that it ignored.
+Imported import_scene(const nlohmann::json& json, Format format, const ImportOptions& options);
 
 } // namespace fovscope

@@ -1,14 +1,11 @@
 // What every map reader gives: a grid of symbols, and its guess at what each one means.
 #pragma once
 
-#include <cstdint>
+#include "formats/import.hpp"
+
 #include <functional>
 #include <map>
-#include <optional>
-#include <string>
-#include <string_view>
 #include <unordered_map>
-#include <vector>
 
 namespace fovscope {
 
@@ -49,16 +46,16 @@ private:
 
 enum class SymbolKind : std::uint8_t { character, number };
 
-/// An unknown symbol is floor, and the user is told. A viewer that stands alone is the origin.
+/// An unknown symbol is floor, and the user is told. A viewer's symbol marks the origin if only one cell has it.
 enum class Meaning : std::uint8_t { floor, wall, viewer, unknown };
 
 using SymbolRow = std::vector<SymbolId>;
 
 struct SymbolGrid {
-    std::string format;
+    Format format = Format::text;
     SymbolKind kind = SymbolKind::number;
     SymbolTable table{};
-    std::vector<SymbolRow> rows{};          ///< a short row ends in floor
+    std::vector<SymbolRow> rows{};          ///< short rows are filled with floor later
     std::function<Meaning(Symbol)> guess{}; ///< if empty, the legend guesses from the symbols
     std::string guess_in_words{};           ///< "dark pixels"; if empty, the note lists the symbols
     bool walls_are_declared = false;        ///< the format or the file says which they are
@@ -66,14 +63,14 @@ struct SymbolGrid {
     std::vector<std::string> layers{};
     std::vector<std::string> notes{};
     std::vector<std::string> warnings{};
-    std::vector<std::string> legend_warnings{}; ///< those that naming the walls settles
-    std::size_t bytes_passed_over = 0;          ///< of a file in which the map had to be searched for
+    std::vector<std::string> legend_warnings{}; ///< warnings that are dropped if the user names the walls
+    std::size_t bytes_passed_over = 0;          ///< how much of the file was not part of the map
     std::optional<int> cell_size{};
     bool has_thin_objects = false;
 
     [[nodiscard]] std::size_t width() const;
 
-    /// A space where there is no cell.
+    /// Gives a space for a place outside the rows.
     [[nodiscard]] Symbol at(std::size_t x, std::size_t y) const {
         return y < rows.size() && x < rows[y].size() ? table.symbols()[rows[y][x]] : ' ';
     }

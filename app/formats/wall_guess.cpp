@@ -1,11 +1,12 @@
-#include "formats/wall_guess.hpp"
-
+// Guesses which symbols are walls, for the formats that do not say.
+#include "formats/legend.hpp"
 #include "formats/parsing/text_encoding.hpp"
 #include "support/progress.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cmath>
 
 namespace fovscope {
@@ -43,9 +44,9 @@ void guess_characters(SymbolGrid& grid, const std::vector<Symbol>& present) {
 }
 
 /// Editors write -1 for an empty cell, and 0 is then a tile; other programs write -1 for a wall and 0 for floor.
-/// With both in the map, the one that keeps more to the border is the wall.
+/// With both in the map, the one that lies more often on the border is the wall.
 bool minus_one_is_empty(SymbolGrid& grid) {
-    std::array<double, 2> minus_ones{}; // in all, and on the border
+    std::array<double, 2> minus_ones{}; // Each pair counts the cells in the whole map and on its border.
     std::array<double, 2> zeros{};
     for (std::size_t y = 0; y < grid.rows.size(); ++y) {
         yield_to_window();
@@ -103,6 +104,7 @@ const GameLegend& game_legend_named(std::string_view name) {
 }
 
 void guess_walls(SymbolGrid& grid, std::span<const std::size_t> counts) {
+    assert(counts.size() == grid.table.symbols().size());
     std::vector<Symbol> present;
     for (std::size_t id = 0; id < counts.size(); ++id) {
         if (counts[id] > 0) {
@@ -119,7 +121,7 @@ void use_game_legend(SymbolGrid& grid, const GameLegend& legend) {
     }
     grid.guess = [walls = legend.walls](Symbol symbol) {
         if (is_among(symbol, walls) ||
-            (symbol >= 0x2500 && symbol < 0x2580)) { // lines, but not the shades of corridors
+            (symbol >= 0x2500 && symbol < 0x2580)) { // Box-drawing lines are walls, but shaded blocks are corridors.
             return Meaning::wall;
         }
         return symbol == '@' ? Meaning::viewer : Meaning::floor;

@@ -55,7 +55,7 @@ void read_file_argument(const cli::Arguments& arguments, cli::Streams streams, L
                 launch.on_start = [](App& app) { app.dialogs.open(import_dialog(*app.imported)); };
             }
         }
-    } else if (imported.format == "link") {
+    } else if (imported.format == Format::link) {
         launch.document_file.name = "link";
         launch.on_start = [area = reading.area](App& app) { app.view.fit(area); };
     } else {

@@ -17,7 +17,7 @@ TEST(NumberGrid, CopesWithEverySeparator) {
                      {"one row", "0,1,0", ".#."},
                      {"one column", "0\n255\n0", "./#/."},
                      {"one cell", "0", "."}});
-    EXPECT_EQ(opened("1,0").format, "number grid");
+    EXPECT_EQ(opened("1,0").format, fovscope::Format::number_grid);
 }
 
 TEST(NumberGrid, CopesWithSpreadsheets) {

@@ -1,5 +1,5 @@
 // The TileMap and TileMapLayer nodes in a scene of the Godot Engine, versions 3 and 4.
-#include "formats/editors/godot_tileset.hpp"
+#include "formats/editors/godot.hpp"
 #include "formats/editors/layers.hpp"
 #include "formats/legend.hpp"
 #include "formats/parsing/number_text.hpp"
@@ -118,11 +118,11 @@ private:
             const std::string_view number = key.substr(0, key.find('/'));
             const std::string own = excerpt(layer_names.contains(number) ? layer_names[number] : number);
             const bool is_the_node = layers.size() == 1 && !layer_names.contains(number);
-            add_layer(is_the_node ? LayerName{name, node.path} : LayerName{own, node.path + '/' + own}, node, value);
+            add_layer(is_the_node ? LayerInfo{name, node.path} : LayerInfo{own, node.path + '/' + own}, node, value);
         }
     }
 
-    void add_layer(LayerName name, const Node& node, std::string_view array) {
+    void add_layer(LayerInfo name, const Node& node, std::string_view array) {
         try {
             const std::string bytes = bytes_of_array(array, bytes_left_);
             bytes_left_ -= bytes.size();
@@ -203,8 +203,8 @@ private:
     const ImportOptions* options_;
     std::vector<Section> sections_;
     TileSets tile_sets_;
-    SymbolGrid grid_{.format = "Godot scene"};
-    std::vector<LayerName> names_;
+    SymbolGrid grid_{Format::godot};
+    std::vector<LayerInfo> names_;
     std::vector<std::vector<UsedCell>> cells_; ///< by layer
     std::map<std::pair<const TileSet*, Tile>, std::uint32_t> symbols_;
     std::set<Symbol> walls_;

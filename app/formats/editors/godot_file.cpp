@@ -1,4 +1,5 @@
-#include "formats/editors/godot_file.hpp"
+// Parses Godot's text files, which are [sections] that hold `key = value` lines.
+#include "formats/editors/godot.hpp"
 
 #include "formats/parsing/number_text.hpp"
 #include "formats/parsing/text_encoding.hpp"
@@ -48,7 +49,7 @@ private:
         return at_ < text_.size();
     }
 
-    /// Up to either stop that is outside all quotes and brackets, or to the end of the text.
+    /// Takes the text up to the first stop character that is outside all quotes and brackets, or up to the end.
     std::string_view take_until(char stop, char other_stop) {
         const std::size_t start = at_;
         int depth = 0;

@@ -1,4 +1,5 @@
-#include "formats/editors/godot_tileset.hpp"
+// Finds the tiles of a Godot TileSet that have a polygon which blocks light or bodies.
+#include "formats/editors/godot.hpp"
 
 #include "formats/editors/layers.hpp"
 #include "formats/parsing/number_text.hpp"

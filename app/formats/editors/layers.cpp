@@ -2,6 +2,7 @@
 
 #include "formats/legend.hpp"
 #include "formats/parsing/text_encoding.hpp"
+#include "formats/parsing/text_lines.hpp"
 #include "platform/platform.hpp"
 #include "scene/edits.hpp"
 #include "support/text.hpp"
@@ -11,7 +12,7 @@
 namespace fovscope {
 namespace {
 
-/// "NoCollision_2" is " no collision ".
+/// Turns "NoCollision_2" into " no collision ".
 std::string as_words(std::string_view name) {
     std::string words = " ";
     bool after_lower = false;
@@ -29,7 +30,7 @@ std::string as_words(std::string_view name) {
 std::optional<NamesWalls> judge_name(std::string_view name) {
     const std::string words = as_words(name);
     const auto has = [&](std::initializer_list<const char*> parts) {
-        return std::ranges::any_of(parts, [&](const char* part) { return words.find(part) != std::string::npos; });
+        return std::ranges::any_of(parts, [&](const char* part) { return holds(words, part); });
     };
     const bool collides = has({"collision", "collid"});
     const bool floor = has({"floor", " ground", "background", "shadow"});
@@ -54,7 +55,7 @@ void take_whole_layers(const LayeredMap& map, const LayerIndices& chosen, const 
     map.lay(chosen, stack);
 }
 
-/// False if the layers have no such tile.
+/// Takes the tiles that the tile set marks for the walls. Returns false if the layers have none.
 bool take_marked_tiles(const LayeredMap& map, const LayerIndices& chosen, const ImportOptions& options,
                        SymbolGrid& grid) {
     SymbolGrid untouched = grid;
@@ -84,7 +85,7 @@ NamesWalls names_walls(std::string_view path) {
     return verdict;
 }
 
-LayerIndices layers_where(std::span<const LayerName> layers, const std::function<bool(const LayerName&)>& test) {
+LayerIndices layers_where(std::span<const LayerInfo> layers, const std::function<bool(const LayerInfo&)>& test) {
     LayerIndices found;
     for (std::size_t at = 0; at < layers.size(); ++at) {
         if (test(layers[at])) {
@@ -94,11 +95,11 @@ LayerIndices layers_where(std::span<const LayerName> layers, const std::function
     return found;
 }
 
-std::vector<std::string> layer_choices(std::span<const LayerName> layers) {
+std::vector<std::string> layer_choices(std::span<const LayerInfo> layers) {
     std::vector<std::string> choices;
-    for (const LayerName& layer : layers) {
+    for (const LayerInfo& layer : layers) {
         const auto namesakes =
-            std::ranges::count_if(layers, [&](const LayerName& other) { return other.name == layer.name; });
+            std::ranges::count_if(layers, [&](const LayerInfo& other) { return other.name == layer.name; });
         if (const std::string& choice = namesakes == 1 ? layer.name : layer.path;
             std::ranges::find(choices, choice) == choices.end()) {
             choices.push_back(choice);
@@ -107,14 +108,14 @@ std::vector<std::string> layer_choices(std::span<const LayerName> layers) {
     return choices;
 }
 
-LayerIndices layers_called(std::span<const LayerName> layers, const std::string& name) {
-    LayerIndices found = layers_where(layers, [&](const LayerName& layer) { return layer.path == name; });
+LayerIndices layers_called(std::span<const LayerInfo> layers, const std::string& name) {
+    LayerIndices found = layers_where(layers, [&](const LayerInfo& layer) { return layer.path == name; });
     if (found.empty()) {
-        found = layers_where(layers, [&](const LayerName& layer) { return layer.name == name; });
+        found = layers_where(layers, [&](const LayerInfo& layer) { return layer.name == name; });
     }
     if (found.empty()) {
-        found = layers_where(layers, [part = '/' + lowered(name) + '/'](const LayerName& layer) {
-            return ('/' + lowered(layer.path) + '/').find(part) != std::string::npos;
+        found = layers_where(layers, [part = '/' + lowered(name) + '/'](const LayerInfo& layer) {
+            return holds('/' + lowered(layer.path) + '/', part);
         });
     }
     if (found.empty()) {
@@ -131,11 +132,9 @@ void ask_for_layer(const SymbolGrid& grid) {
                       grid.layers);
 }
 
-std::string layers_in_words(std::span<const LayerName> layers, const LayerIndices& chosen) {
-    std::vector<std::string> names;
-    for (const std::size_t at : chosen) {
-        names.push_back(layers[at].name);
-    }
+std::string layers_in_words(std::span<const LayerInfo> layers, const LayerIndices& chosen) {
+    std::vector<std::string> names(chosen.size());
+    std::ranges::transform(chosen, names.begin(), [&](std::size_t at) { return layers[at].name; });
     return fmt::format("the layer{} {}", names.size() > 1 ? "s" : "", quoted_list(names));
 }
 
@@ -162,13 +161,13 @@ int TileStack::highest_rank() const {
 void read_wall_layers(const LayeredMap& map, const ImportOptions& options, SymbolGrid& grid) {
     grid.layers = layer_choices(map.layers);
     const auto named = [&](NamesWalls how) {
-        return layers_where(map.layers, [&](const LayerName& layer) { return names_walls(layer.path) == how; });
+        return layers_where(map.layers, [&](const LayerInfo& layer) { return names_walls(layer.path) == how; });
     };
     LayerIndices chosen = options.layer ? layers_called(map.layers, *options.layer) : named(NamesWalls::yes);
     if (chosen.empty()) {
-        chosen = layers_where(map.layers, &LayerName::solid);
+        chosen = layers_where(map.layers, &LayerInfo::solid);
     }
-    const LayerIndices tile_layers = layers_where(map.layers, &LayerName::has_tiles);
+    const LayerIndices tile_layers = layers_where(map.layers, &LayerInfo::has_tiles);
     grid.walls_are_declared = true;
     if (chosen.empty() && !tile_layers.empty() && !map.ranks_in_words.empty() &&
         take_marked_tiles(map, tile_layers, options, grid)) {

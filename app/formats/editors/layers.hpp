@@ -1,14 +1,14 @@
 // What the map editors share: layers with names, and the choice of those that hold the walls.
 #pragma once
 
-#include "formats/import.hpp"
 #include "formats/symbol_grid.hpp"
 
+#include <cassert>
 #include <span>
 
 namespace fovscope {
 
-struct LayerName {
+struct LayerInfo {
     std::string name;
     std::string path; ///< "group/name"
     bool has_tiles = true;
@@ -21,18 +21,18 @@ using LayerIndices = std::vector<std::size_t>;
 enum class NamesWalls : std::uint8_t { no, among_others, yes };
 NamesWalls names_walls(std::string_view path);
 
-LayerIndices layers_where(std::span<const LayerName> layers, const std::function<bool(const LayerName&)>& test);
+LayerIndices layers_where(std::span<const LayerInfo> layers, const std::function<bool(const LayerInfo&)>& test);
 
 /// Each layer's name, or its path where two have one name.
-std::vector<std::string> layer_choices(std::span<const LayerName> layers);
+std::vector<std::string> layer_choices(std::span<const LayerInfo> layers);
 
-/// By path, by name, or by the name of a group. Throws LayerNeeded if there is none.
-LayerIndices layers_called(std::span<const LayerName> layers, const std::string& name);
+/// Finds layers by path, by name, or by the name of a group. Throws LayerNeeded if there is none.
+LayerIndices layers_called(std::span<const LayerInfo> layers, const std::string& name);
 
 [[noreturn]] void ask_for_layer(const SymbolGrid& grid);
 
-/// `the layers "a" and "b"`
-std::string layers_in_words(std::span<const LayerName> layers, const LayerIndices& chosen);
+/// Names layers for a sentence, as in `the layers "a" and "b"`.
+std::string layers_in_words(std::span<const LayerInfo> layers, const LayerIndices& chosen);
 
 /// Lays tiles over each other, where 0 is an empty cell. The upper tile shows unless the lower one ranks higher.
 class TileStack {
@@ -46,6 +46,7 @@ public:
     void reset(long long width, long long height);
 
     void put(std::size_t x, std::size_t y, Symbol symbol) {
+        assert(y < grid_->rows.size() && x < grid_->rows[y].size());
         const SymbolId id = grid_->table.id_of(symbol);
         if (id == ranks_.size()) {
             ranks_.push_back(rank_(symbol));
@@ -63,7 +64,7 @@ private:
 };
 
 struct LayeredMap {
-    std::vector<LayerName> layers;
+    std::vector<LayerInfo> layers;
     /// How strongly its tileset marks a tile as a wall: 0 for not at all. Only the highest rank in use counts.
     TileStack::Rank tile_rank;
     std::vector<std::string_view> ranks_in_words{}; ///< from rank 1; empty if no tile has a rank
@@ -78,7 +79,7 @@ void read_wall_layers(const LayeredMap& map, const ImportOptions& options, Symbo
 /// Throws Problem if so many cells, in all the layers together, are past the limit.
 void check_unpacked_size(long long cells, std::size_t layers);
 
-/// A file that a map refers to, if it is within `bytes_left`, which it uses up. Throws Problem with the cause.
+/// Reads a file that a map refers to, and subtracts its size from `bytes_left`. Throws Problem with the cause.
 std::string read_referenced_text(const std::filesystem::path& folder, const std::string& name, std::size_t& bytes_left);
 
 } // namespace fovscope

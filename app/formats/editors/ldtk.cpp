@@ -157,9 +157,9 @@ private:
         if (options_->layer) {
             return layers_called(names_, *options_->layer);
         }
-        LayerIndices candidates = layers_where(names_, &LayerName::has_tiles);
+        LayerIndices candidates = layers_where(names_, &LayerInfo::has_tiles);
         if (candidates.empty()) {
-            candidates = layers_where(names_, [](const LayerName&) { return true; });
+            candidates = layers_where(names_, [](const LayerInfo&) { return true; });
         }
         const bool by_value = std::ranges::any_of(layers_, &Layer::has_wall_value);
         LayerIndices chosen = candidates;
@@ -216,12 +216,11 @@ private:
 
     template <class Put> void lay_csv(const Layer& layer, Put put) const {
         const JsonNode csv = layer.node.at("intGridCsv");
-        std::string room;
-        std::string_view rest = file_->numbers(csv.value(), room).value_or("");
-        if (const long long count = rest.empty() ? 0 : std::ranges::count(rest, ',') + 1;
-            count != layer.width * layer.height) {
-            csv.reject(fmt::format("it has {}, but {}x{} needs {}", counted(static_cast<std::size_t>(count), "number"),
-                                   layer.width, layer.height, layer.width * layer.height));
+        std::string buffer;
+        std::string_view rest = file_->numbers(csv.value(), buffer).value_or("");
+        if (const std::size_t count = field_count(rest); std::cmp_not_equal(count, layer.width * layer.height)) {
+            csv.reject(fmt::format("it has {}, but {}x{} needs {}", counted(count, "number"), layer.width, layer.height,
+                                   layer.width * layer.height));
         }
         for (long long index = 0; !rest.empty(); ++index) {
             put(index % layer.width, index / layer.width, whole_32_bits(take_field(rest, ','), "value of an IntGrid"));
@@ -233,7 +232,7 @@ private:
         for (const Symbol value : grid_.table.symbols()) {
             const std::string name = lowered(grid_.symbol_names[value]);
             const std::array kinds{"water", "ladder", "floor", "lava", "grass", "path"};
-            if (std::ranges::any_of(kinds, [&](const char* kind) { return name.find(kind) != std::string::npos; })) {
+            if (std::ranges::any_of(kinds, [&](const char* kind) { return holds(name, kind); })) {
                 open.push_back(fmt::format("{} ({})", value, excerpt(grid_.symbol_names[value])));
             }
         }
@@ -247,8 +246,8 @@ private:
     const JsonFile* file_;
     const ImportOptions* options_;
     std::vector<Layer> layers_;
-    std::vector<LayerName> names_; ///< `has_tiles` is true for IntGrid layers
-    SymbolGrid grid_{.format = "LDtk level"};
+    std::vector<LayerInfo> names_; ///< `has_tiles` is true for IntGrid layers
+    SymbolGrid grid_{Format::ldtk};
 };
 
 } // namespace

@@ -63,7 +63,7 @@ ReadResult read_rexpaint(Input& input) {
     }
     Inflater stream(input.bytes);
     const std::size_t layers = read_xp_layer_count(stream);
-    SymbolGrid grid{"REXPaint image", SymbolKind::character};
+    SymbolGrid grid{Format::rexpaint, SymbolKind::character};
     for (std::size_t layer = 0; layer < layers; ++layer) {
         const std::int32_t width = read_xp_number(stream);
         const std::int32_t height = read_xp_number(stream);

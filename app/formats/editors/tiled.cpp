@@ -1,7 +1,6 @@
 // Which layers or tiles of a Tiled map are its walls.
 #include "formats/editors/tiled.hpp"
 
-#include "formats/editors/layers.hpp"
 #include "formats/legend.hpp"
 #include "formats/parsing/text_encoding.hpp"
 #include "formats/readers.hpp"
@@ -19,7 +18,7 @@ using TiledLayers = std::vector<const tiled::Layer*>;
 constexpr Symbol shape_symbol = -1;
 
 /// An infinite map is the bounding box of its chunks, on any layer, so that every layer gives the same cells.
-tiled::Area area_of(const tiled::Map& map) {
+tiled::Area area_of(const tiled::MapFile& map) {
     std::optional<tiled::Area> box;
     if (!map.infinite) {
         check_map_size(map.area.width, map.area.height);
@@ -84,7 +83,8 @@ void lay_shapes(const tiled::ShapeCells& shapes, bool thin_walls, TileStack& sta
     }
 }
 
-void lay_layers(const tiled::Map& map, const TiledLayers& layers, bool thin_walls, TileStack& stack, SymbolGrid& grid) {
+void lay_layers(const tiled::MapFile& map, const TiledLayers& layers, bool thin_walls, TileStack& stack,
+                SymbolGrid& grid) {
     tiled::Area area = area_of(map);
     if (const tiled::Area whole = map.infinite ? tiled::area_with_shapes(map, layers, area) : area;
         std::max(whole.width, whole.height) <= max_map_side) {
@@ -118,7 +118,7 @@ void lay_layers(const tiled::Map& map, const TiledLayers& layers, bool thin_wall
 } // namespace
 
 ReadResult read_tiled(Input& input) {
-    std::optional<tiled::Map> map = tiled::parse_map(input);
+    std::optional<tiled::MapFile> map = tiled::parse_map(input);
     if (!map) {
         return {};
     }
@@ -130,7 +130,7 @@ ReadResult read_tiled(Input& input) {
     if (map->layers.empty()) {
         refuse("the Tiled map has no tile or object layer");
     }
-    SymbolGrid grid{.format = "Tiled map"};
+    SymbolGrid grid{Format::tiled};
     tiled::load_external_files(*map, input.source.folder, grid.notes);
     std::map<Symbol, int> ranks;
     for (const tiled::Tileset& tileset : map->tilesets) {
@@ -139,9 +139,7 @@ ReadResult read_tiled(Input& input) {
         }
     }
     LayeredMap layered;
-    for (const tiled::Layer& layer : map->layers) {
-        layered.layers.push_back({layer.name, layer.path, layer.has_tiles, layer.solid});
-    }
+    layered.layers.assign(map->layers.begin(), map->layers.end());
     if (!ranks.empty()) {
         layered.ranks_in_words = {"tiles with a collision shape", "tiles with a property such as solid",
                                   "tiles with a property such as collides or opaque"};

@@ -1,17 +1,15 @@
 // The maps of Thorbjørn Lindeijer's Tiled. Its XML and its JSON are both read into these types.
 #pragma once
 
+#include "formats/editors/layers.hpp"
 #include "formats/input.hpp"
-#include "formats/symbol_grid.hpp"
 
 #include <algorithm>
 #include <deque>
-#include <map>
-#include <span>
 
 namespace fovscope::tiled {
 
-/// In tiles.
+/// A rectangle, in tiles.
 struct Area {
     long long x = 0;
     long long y = 0;
@@ -27,7 +25,7 @@ inline Area joined(Area one, Area other) {
             std::max(one.y + one.height, other.y + other.height) - y};
 }
 
-/// In pixels.
+/// A position or a size, in pixels.
 struct Point {
     double x = 0;
     double y = 0;
@@ -44,7 +42,7 @@ struct Block {
     std::string_view data{};
 };
 
-enum class Figure : std::uint8_t { rectangle, ellipse, capsule, polygon, polyline, no_area };
+enum class Shape : std::uint8_t { rectangle, ellipse, capsule, polygon, polyline, no_area };
 
 /// What marks a tile as a wall, from the weakest sign to the strongest.
 enum class WallMark : std::uint8_t { none, collision_shape, blocks_walking, blocks_sight };
@@ -64,24 +62,20 @@ struct Object {
     std::optional<double> width{};
     std::optional<double> height{};
     std::optional<double> rotation{};
-    std::optional<Figure> figure{};
+    std::optional<Shape> shape{};
     std::optional<std::uint32_t> tile{};
     std::vector<Point> corners{};
     std::string template_file{};
-    std::shared_ptr<const Tileset> own_tileset{}; ///< that of its template, in which `tile` counts
+    std::shared_ptr<const Tileset> own_tileset{}; ///< its template's tile set, which `tile` then refers to
 };
 
-struct Layer {
-    std::string name;
-    std::string path; ///< "group/name"
-    bool has_tiles = false;
+struct Layer : LayerInfo {
     Point offset{};
-    bool solid = false; ///< by a property of its own
     std::vector<Block> blocks{};
     std::vector<Object> objects{};
 };
 
-struct Map {
+struct MapFile {
     std::string orientation;
     Area area;
     Point tile_size;
@@ -89,15 +83,20 @@ struct Map {
     std::vector<Layer> layers{};
     std::vector<Tileset> tilesets{};
     std::size_t object_count = 0;
-    // What the blocks are views of, where that is not the file.
+    // These own the text of the blocks that are not views of the file.
     std::deque<std::string> texts{};
     std::shared_ptr<const nlohmann::json> xml{};
 };
 
 inline constexpr std::uint32_t flip_bits = 0xf0000000;
 
-/// Nothing if the input is no Tiled map.
-std::optional<Map> parse_map(Input& input);
+bool starts_like_xml(std::string_view text);
+
+/// The <tile> elements of a layer become text, with "(" in place of "<". Throws Problem with the line and the cause.
+nlohmann::json xml_as_json(std::string_view text, std::string_view root_name);
+
+/// Gives nothing if the input is not a Tiled map.
+std::optional<MapFile> parse_map(Input& input);
 Tileset parse_tileset(std::string_view text);
 Object parse_template(std::string_view text);
 
@@ -106,13 +105,13 @@ Encoding encoding_named(std::string_view name);
 Compression compression_named(std::string_view name);
 
 /// Reads the tilesets and templates that the map refers to. One that cannot be read becomes a note.
-void load_external_files(Map& map, const std::filesystem::path& folder, std::vector<std::string>& notes);
+void load_external_files(MapFile& map, const std::filesystem::path& folder, std::vector<std::string>& notes);
 
-/// Row by row, without their flip bits.
+/// Decodes a block's tiles, row by row and without their flip bits.
 std::vector<std::uint32_t> tiles_in(const Block& block);
 
 /// The smallest area that holds `area` and every cell of the layers' shapes.
-Area area_with_shapes(const Map& map, std::span<const Layer* const> layers, Area area);
+Area area_with_shapes(const MapFile& map, std::span<const Layer* const> layers, Area area);
 
 struct ShapeCells {
     std::vector<std::uint8_t> covered; ///< for each cell, row by row: whether its centre is in a shape
@@ -122,6 +121,6 @@ struct ShapeCells {
 };
 
 /// With `trace_thin`, a thin object covers the cells that its outline crosses.
-ShapeCells cells_in_shapes(const Map& map, std::span<const Layer* const> layers, Area area, bool trace_thin);
+ShapeCells cells_in_shapes(const MapFile& map, std::span<const Layer* const> layers, Area area, bool trace_thin);
 
 } // namespace fovscope::tiled

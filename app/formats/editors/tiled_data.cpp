@@ -12,9 +12,8 @@ namespace {
 
 using Tiles = std::vector<std::uint32_t>;
 
-/// From "7,0" or from `<tile gid="7"/><tile/>` as the XML reader leaves it.
+/// Reads "7,0", or `<tile gid="7"/><tile/>` as the XML reader leaves it.
 void read_listed_tiles(std::string_view text, bool elements, std::size_t count, Tiles& tiles) {
-    const auto is_quote = [](char byte) { return byte == '"' || byte == '\''; };
     while (!text.empty() && tiles.size() <= count) {
         std::string_view field = take_field(text, elements ? '>' : ',');
         if (elements ? field.starts_with("(tile") : !field.empty() || !text.empty()) {
@@ -48,9 +47,7 @@ WallMark wall_mark_of(std::string_view property, std::string_view value) {
     std::string name = lowered(property.substr(0, 40));
     std::erase_if(name, [](char letter) { return letter == '_' || letter == '-' || letter == ' '; });
     name.erase(0, name.starts_with("is") ? 2 : 0);
-    const auto among = [&](std::string_view names) {
-        return !name.empty() && names.find(' ' + name + ' ') != std::string_view::npos;
-    };
+    const auto among = [&](std::string_view names) { return !name.empty() && holds(names, ' ' + name + ' '); };
     const auto truth = cell_number(trimmed(value));
     if (!truth) {
         return WallMark::none;

@@ -1,11 +1,8 @@
 // The tilesets and templates that a Tiled map keeps in other files.
-#include "formats/editors/layers.hpp"
 #include "formats/editors/tiled.hpp"
 #include "formats/legend.hpp"
 #include "formats/parsing/text_encoding.hpp"
 #include "support/text.hpp"
-
-#include <map>
 
 namespace fovscope::tiled {
 namespace {
@@ -66,15 +63,15 @@ void inherit(Object& object, const Object& original) {
         object.tile = 0;
         object.own_tileset = original.own_tileset;
     }
-    if (!object.figure) {
-        object.figure = original.figure;
+    if (!object.shape) {
+        object.shape = original.shape;
         object.corners = original.corners;
     }
 }
 
 } // namespace
 
-void load_external_files(Map& map, const std::filesystem::path& folder, std::vector<std::string>& notes) {
+void load_external_files(MapFile& map, const std::filesystem::path& folder, std::vector<std::string>& notes) {
     constexpr std::size_t most_copied = 2'000'000;
     ExternalFiles files(folder);
     std::size_t copied = 0;

@@ -1,9 +1,6 @@
-// Tiled's JSON, and its XML once that has the same shape.
-#include "formats/editors/layers.hpp"
+// Reads Tiled's JSON, and its XML once that has been converted to the same shape.
 #include "formats/editors/tiled.hpp"
-#include "formats/parsing/json_file.hpp"
 #include "formats/parsing/number_text.hpp"
-#include "formats/parsing/xml_file.hpp"
 #include "support/text.hpp"
 
 #include <nlohmann/json.hpp>
@@ -44,7 +41,7 @@ struct Element {
 
     [[nodiscard]] std::string layer_type() const { return !has("type") && has("data") ? "tilelayer" : text("type"); }
 
-    /// A list since Tiled 1.2, and an object before.
+    /// Properties are a list since Tiled 1.2, and were an object before.
     [[nodiscard]] Properties properties(std::string_view key = "properties") const {
         Properties found;
         const auto list = node.find(key);
@@ -71,7 +68,7 @@ struct Element {
     }
 
     /// The tiles of `part`, which is this layer or one of its chunks.
-    [[nodiscard]] Block tiles(const Element& part, Map& map) const {
+    [[nodiscard]] Block tiles(const Element& part, MapFile& map) const {
         const Encoding encoding = encoding_named(text("encoding"));
         const Compression compression = compression_named(text("compression"));
         const JsonNode data = part.node.at("data");
@@ -113,12 +110,12 @@ Object object_in(const Element& element) {
         object.tile = static_cast<std::uint32_t>(element.whole("gid")) & ~flip_bits;
     }
     if (const bool closed = element.has("polygon"); closed || element.has("polyline")) {
-        object.figure = closed ? Figure::polygon : Figure::polyline;
+        object.shape = closed ? Shape::polygon : Shape::polyline;
         object.corners = element.corners(closed ? "polygon" : "polyline");
     } else if (element.flag("ellipse") || element.flag("capsule")) {
-        object.figure = element.flag("ellipse") ? Figure::ellipse : Figure::capsule;
+        object.shape = element.flag("ellipse") ? Shape::ellipse : Shape::capsule;
     } else if (element.flag("point") || element.has("text")) {
-        object.figure = Figure::no_area;
+        object.shape = Shape::no_area;
     }
     return object;
 }
@@ -130,7 +127,7 @@ WallMark mark_of_tile(const Element& tile) {
     }
     if (mark == WallMark::none && tile.has("objectgroup")) {
         for (const Element& shape : tile.child("objectgroup").all("object")) {
-            mark = object_in(shape).figure != Figure::no_area ? WallMark::collision_shape : mark;
+            mark = object_in(shape).shape != Shape::no_area ? WallMark::collision_shape : mark;
         }
     }
     return mark;
@@ -156,7 +153,7 @@ Tileset tileset_in(const Element& element) {
     return tileset;
 }
 
-std::vector<Block> blocks_in(const Element& layer, Map& map) {
+std::vector<Block> blocks_in(const Element& layer, MapFile& map) {
     std::vector<Block> blocks;
     for (const Element& chunk : layer.all("chunk")) {
         map.infinite = true;
@@ -176,7 +173,7 @@ std::vector<Block> blocks_in(const Element& layer, Map& map) {
     return blocks;
 }
 
-void add_layers(const Element& parent, const Layer& group, Map& map) {
+void add_layers(const Element& parent, const Layer& group, MapFile& map) {
     for (const Element& element : parent.all("layer")) {
         const auto type = element.layer_type();
         if (type != "tilelayer" && type != "objectgroup" && type != "group") {
@@ -185,11 +182,9 @@ void add_layers(const Element& parent, const Layer& group, Map& map) {
         const std::string name = element.text("name");
         const Point offset = point_in(element, "offsetx", "offsety");
         check_count(group.path.size() + name.size(), 2000, "characters in a layer's name");
-        Layer layer{name,
-                    (group.path.empty() ? "" : group.path + '/') + name,
-                    type == "tilelayer",
-                    {group.offset.x + offset.x, group.offset.y + offset.y},
-                    group.solid || strongest_mark(element.properties()) != WallMark::none};
+        const bool solid = group.solid || strongest_mark(element.properties()) != WallMark::none;
+        Layer layer{{name, (group.path.empty() ? "" : group.path + '/') + name, type == "tilelayer", solid},
+                    {group.offset.x + offset.x, group.offset.y + offset.y}};
         if (type == "group") {
             add_layers(element, layer, map);
             continue;
@@ -206,11 +201,11 @@ void add_layers(const Element& parent, const Layer& group, Map& map) {
     }
 }
 
-Map map_in(const Element& root) {
-    Map map{root.has("orientation") ? root.text("orientation") : "orthogonal",
-            {0, 0, root.whole("width"), root.whole("height")},
-            point_in(root, "tilewidth", "tileheight"),
-            root.flag("infinite")};
+MapFile map_in(const Element& root) {
+    MapFile map{root.has("orientation") ? root.text("orientation") : "orthogonal",
+                {0, 0, root.whole("width"), root.whole("height")},
+                point_in(root, "tilewidth", "tileheight"),
+                root.flag("infinite")};
     for (const Element& tileset : root.all("tileset")) {
         map.tilesets.push_back(tileset_in(tileset));
         check_count(map.tilesets.size(), 2000, "tilesets");
@@ -221,7 +216,7 @@ Map map_in(const Element& root) {
 
 template <class Read> auto read_root(std::string_view text, std::string_view root_name, Read read) {
     return starts_like_json(text) ? read(Element{nullptr, JsonFile(text).root()})
-                                  : read(Element{nullptr, JsonNode(tiled_xml_as_json(text, root_name))});
+                                  : read(Element{nullptr, JsonNode(xml_as_json(text, root_name))});
 }
 
 bool is_json_map(const nlohmann::json& root) {
@@ -235,10 +230,10 @@ bool is_json_map(const nlohmann::json& root) {
 
 } // namespace
 
-std::optional<Map> parse_map(Input& input) {
+std::optional<MapFile> parse_map(Input& input) {
     if (starts_like_xml(input.text())) {
-        const auto tree = std::make_shared<const nlohmann::json>(tiled_xml_as_json(input.text(), "map"));
-        Map map = map_in({nullptr, JsonNode(*tree)});
+        const auto tree = std::make_shared<const nlohmann::json>(xml_as_json(input.text(), "map"));
+        MapFile map = map_in({nullptr, JsonNode(*tree)});
         map.xml = tree;
         return map;
     }

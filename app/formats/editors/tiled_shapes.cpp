@@ -14,7 +14,7 @@ struct Span {
     std::size_t end = 0;
 };
 
-/// Those whose centre is at `low` or beyond, and short of `high`, so that shapes which touch share no cell.
+/// The cells whose centre is from `low` up to but not at `high`, so that shapes which touch share no cell.
 Span centres_between(double low, double high, long long cells) {
     const auto index = [&](double edge) {
         return edge > 0 ? static_cast<std::size_t>(std::min(std::ceil(edge - 0.5), static_cast<double>(cells))) : 0;
@@ -47,11 +47,11 @@ struct Placed {
                 (position.y + own.x * x_axis.y + own.y * y_axis.y) / cell_size.y};
     }
 
-    [[nodiscard]] bool round_figure_covers(Point cells) const {
+    [[nodiscard]] bool round_shape_covers(Point cells) const {
         const Point away{cells.x * cell_size.x - position.x, cells.y * cell_size.y - position.y};
         const double x = away.x * y_axis.y - away.y * y_axis.x - corner.x - size.x / 2;
         const double y = away.y * x_axis.x - away.x * x_axis.y - corner.y - size.y / 2;
-        if (object->figure == Figure::ellipse) {
+        if (object->shape == Shape::ellipse) {
             return 4 * (x * x / (size.x * size.x) + y * y / (size.y * size.y)) <= 1;
         }
         const double radius = std::min(size.x, size.y) / 2;
@@ -60,11 +60,11 @@ struct Placed {
         return across * across + down * down <= radius * radius;
     }
 
-    /// A polygon's corners, and any other figure's box, in cells.
+    /// A polygon's corners, and any other shape's box, in cells.
     [[nodiscard]] std::vector<Point> outline() const {
         const Point opposite{corner.x + size.x, corner.y + size.y};
         std::vector<Point> points =
-            object->figure == Figure::polygon
+            object->shape == Shape::polygon
                 ? object->corners
                 : std::vector<Point>{corner, {opposite.x, corner.y}, opposite, {corner.x, opposite.y}};
         for (Point& point : points) {
@@ -79,7 +79,7 @@ struct Placed {
 };
 
 /// Gives a tile object the box of its picture, or on an isometric map the square of ground that the picture stands on.
-void place_tile(const Map& map, Placed& shape) {
+void place_tile(const MapFile& map, Placed& shape) {
     const Object& object = *shape.object;
     const auto in_map = std::find_if(map.tilesets.rbegin(), map.tilesets.rend(),
                                      [&](const Tileset& some) { return some.first_id <= *object.tile; });
@@ -104,7 +104,7 @@ void place_tile(const Map& map, Placed& shape) {
     }
 }
 
-Placed placed(const Map& map, const Layer& layer, const Object& object, Area area) {
+Placed placed(const MapFile& map, const Layer& layer, const Object& object, Area area) {
     // On an isometric map both axes count in tile heights, and a layer's offset only shifts the picture.
     const bool isometric = map.orientation == "isometric";
     const Point cell{isometric ? map.tile_size.y : map.tile_size.x, map.tile_size.y};
@@ -150,10 +150,10 @@ Bounds bounds_of(const std::vector<Point>& outline) {
 
 /// Calls `visit(shape, outline)` for each object that is more than a point.
 template <class Visit>
-void for_each_shape(const Map& map, std::span<const Layer* const> layers, Area area, Visit visit) {
+void for_each_shape(const MapFile& map, std::span<const Layer* const> layers, Area area, Visit visit) {
     for (const Layer* layer : layers) {
         for (const Object& object : layer->objects) {
-            if (object.figure == Figure::no_area) {
+            if (object.shape == Shape::no_area) {
                 continue;
             }
             const Placed shape = placed(map, *layer, object, area);
@@ -204,7 +204,7 @@ public:
 
 private:
     bool fill_run(const Placed& shape, std::size_t y, Span run) {
-        const bool round = shape.object->figure == Figure::ellipse || shape.object->figure == Figure::capsule;
+        const bool round = shape.object->shape == Shape::ellipse || shape.object->shape == Shape::capsule;
         std::uint8_t* row = &cells_[y * static_cast<std::size_t>(area_.width)];
         spend((run.end - run.first) / (round ? 1 : 32) + 8);
         if (!round) {
@@ -213,7 +213,7 @@ private:
         }
         bool any = false;
         for (std::size_t x = run.first; x < run.end; ++x) {
-            if (shape.round_figure_covers({static_cast<double>(x) + 0.5, static_cast<double>(y) + 0.5})) {
+            if (shape.round_shape_covers({static_cast<double>(x) + 0.5, static_cast<double>(y) + 0.5})) {
                 row[x] = 1;
                 any = true;
             }
@@ -233,7 +233,7 @@ private:
         std::ranges::sort(crossings_);
     }
 
-    /// A few kilobytes of shapes can cover the largest map thousands of times over.
+    /// Bounds the work, since a few kilobytes of shapes can cover the largest map thousands of times over.
     void spend(std::size_t work) {
         constexpr std::size_t most_work = 80'000'000;
         if (work_ += work; work_ > most_work) {
@@ -249,7 +249,7 @@ private:
 
 } // namespace
 
-Area area_with_shapes(const Map& map, std::span<const Layer* const> layers, Area area) {
+Area area_with_shapes(const MapFile& map, std::span<const Layer* const> layers, Area area) {
     Area whole = area;
     for_each_shape(map, layers, {}, [&](const Placed&, const std::vector<Point>& outline) {
         const Bounds box = bounds_of(outline);
@@ -260,12 +260,12 @@ Area area_with_shapes(const Map& map, std::span<const Layer* const> layers, Area
     return whole;
 }
 
-ShapeCells cells_in_shapes(const Map& map, std::span<const Layer* const> layers, Area area, bool trace_thin) {
+ShapeCells cells_in_shapes(const MapFile& map, std::span<const Layer* const> layers, Area area, bool trace_thin) {
     ShapeCanvas canvas(area);
     ShapeCells cells;
     for_each_shape(map, layers, area, [&](const Placed& shape, const std::vector<Point>& outline) {
         ++cells.objects;
-        const bool closed = shape.object->figure != Figure::polyline;
+        const bool closed = shape.object->shape != Shape::polyline;
         if (closed && canvas.fill(shape, outline)) {
             return;
         }

@@ -15,7 +15,7 @@ struct GreyImage {
 
 struct CellSize {
     std::size_t pixels = 1;
-    bool exact = true; ///< else some edges miss the borders of cells by a pixel, as grid lines and blur make them
+    bool exact = true; ///< false if some edges miss the borders of cells by a pixel, as grid lines and blur make them
 };
 
 /// The largest size at which every edge of the picture lies between cells. Levels below `threshold` are dark.

@@ -1,6 +1,6 @@
 #include "formats/images/cell_size.hpp"
 #include "formats/images/image.hpp"
-#include "formats/images/png_support.hpp"
+#include "formats/images/png_codec.hpp"
 #include "formats/parsing/unpack.hpp"
 #include "formats/readers.hpp"
 #include "scene/edits.hpp"
@@ -65,7 +65,7 @@ int guess_greys(const GreyImage& image, SymbolGrid& grid) {
     }
     const auto lightest = static_cast<int>(used.rend() - std::find(used.rbegin(), used.rend(), true)) - 1;
     const bool two_greys = std::ranges::count(used, true) == 2;
-    if (two_greys && lightest == 1) { // an array of 0 and 1 that was saved as it is: a number grid
+    if (two_greys && lightest == 1) { // This is an array of 0 and 1 saved as a picture, so it is a number grid.
         return 1;
     }
     const int threshold = two_greys ? lightest : 128;
@@ -82,10 +82,10 @@ ReadResult read_png(Input& input) {
         return {};
     }
     if (const auto scene = scene_in_png(png)) {
-        return carried_scene(*scene, "exported picture");
+        return import_scene(JsonFile(*scene).root().value(), Format::exported_picture, input.options);
     }
     const GreyImage image = as_greys(decode_png(png));
-    SymbolGrid grid{.format = "PNG picture"};
+    SymbolGrid grid{Format::png};
     const int threshold = guess_greys(image, grid);
     const CellSize cell = input.options.cell_size
                               ? CellSize{static_cast<std::size_t>(std::max(*input.options.cell_size, 1))}

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/images/png_support.hpp"
+#include "formats/images/png_codec.hpp"
 #include "scene/document.hpp"
 
 #include <cstdint>

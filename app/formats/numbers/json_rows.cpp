@@ -42,17 +42,16 @@ bool is_number_cell(const nlohmann::json& cell) {
     return cell.is_number() || cell.is_boolean();
 }
 
-/// Judged by its first row, so that a fault further down is reported rather than passed over.
+/// A list is judged by its first row, so that a fault further down is reported rather than passed over.
 std::optional<RowList> as_row_list(const JsonFile& file, const nlohmann::json& value, const std::string& path) {
     if (!value.is_array() || value.empty()) {
         return std::nullopt;
     }
     const nlohmann::json& first = value.front();
-    std::string room;
-    const std::string_view numbers = file.numbers(first, room).value_or("");
+    std::string buffer;
+    const std::string_view numbers = file.numbers(first, buffer).value_or("");
     if (!numbers.empty() || (first.is_array() && std::ranges::any_of(first, is_number_cell))) {
-        return RowList{JsonNode(value, path), false,
-                       static_cast<std::size_t>(std::ranges::count(numbers, ',') + 1) * value.size()};
+        return RowList{JsonNode(value, path), false, std::max<std::size_t>(field_count(numbers), 1) * value.size()};
     }
     // A list of names is no map, but rows of letters that are all of one length may be.
     const auto row = drawn_row(first);
@@ -90,13 +89,13 @@ void find_row_lists(const JsonFile& file, const nlohmann::json& value, std::stri
     }
     const std::size_t length = path.size();
     const auto size = size_given_in(value);
-    std::string room;
+    std::string buffer;
     std::size_t index = 0;
     for (auto item = value.begin(); item != value.end() && found.size() < most_lists; ++item, ++index) {
         if (item->is_structured() && !item->empty()) {
             path += value.is_array() ? fmt::format("[{}]", index) : (length > 0 ? "." : "") + excerpt(item.key());
-            const auto flat = size ? file.numbers(*item, room) : std::nullopt;
-            if (flat && std::cmp_equal(std::count(flat->begin(), flat->end(), ',') + 1, size->first * size->second)) {
+            const auto flat = size ? file.numbers(*item, buffer) : std::nullopt;
+            if (flat && field_count(*flat) == size->first * size->second) {
                 found.push_back({JsonNode(*item, path), false, size->first * size->second, size->first});
             } else {
                 find_row_lists(file, *item, path, found);
@@ -118,10 +117,10 @@ void take_json_row(std::string_view& numbers, std::size_t width, const JsonNode&
 }
 
 SymbolGrid number_rows_of(const JsonFile& file, const JsonNode& list) {
-    SymbolGrid grid{"JSON rows"};
-    std::string room;
+    SymbolGrid grid{Format::json_rows};
+    std::string buffer;
     for (const JsonNode& item : list.items()) {
-        auto rest = file.numbers(item.value(), room);
+        auto rest = file.numbers(item.value(), buffer);
         if (!rest) {
             for (const JsonNode& cell : item.items()) {
                 if (!is_number_cell(cell.value())) {
@@ -130,14 +129,14 @@ SymbolGrid number_rows_of(const JsonFile& file, const JsonNode& list) {
             }
             item.expected("a list of numbers");
         }
-        const auto width = rest->empty() ? 0 : std::ranges::count(*rest, ',') + 1;
+        const std::size_t width = field_count(*rest);
         if (grid.rows.empty()) {
-            check_map_size(width, static_cast<long long>(list.value().size()));
-        } else if (width != std::ssize(grid.rows.front())) {
-            item.reject(fmt::format("it has {}, but the first row has {}",
-                                    counted(static_cast<std::size_t>(width), "cell"), grid.rows.front().size()));
+            check_map_size(static_cast<long long>(width), static_cast<long long>(list.value().size()));
+        } else if (width != grid.rows.front().size()) {
+            item.reject(
+                fmt::format("it has {}, but the first row has {}", counted(width, "cell"), grid.rows.front().size()));
         }
-        take_json_row(*rest, static_cast<std::size_t>(width), item, grid);
+        take_json_row(*rest, width, item, grid);
     }
     return grid;
 }
@@ -152,15 +151,15 @@ SymbolGrid drawn_rows_of(const JsonNode& list) {
         rows.push_back(std::move(*row));
     }
     SymbolGrid grid = read_drawn_rows(rows);
-    grid.format = "JSON rows";
+    grid.format = Format::json_rows;
     return grid;
 }
 
 SymbolGrid rows_of(const JsonFile& file, const RowList& list) {
     if (list.flat_width > 0) {
-        SymbolGrid grid{"JSON rows"};
-        std::string room;
-        for (std::string_view rest = file.numbers(list.node.value(), room).value_or("");
+        SymbolGrid grid{Format::json_rows};
+        std::string buffer;
+        for (std::string_view rest = file.numbers(list.node.value(), buffer).value_or("");
              grid.rows.size() < list.cells / list.flat_width;) {
             take_json_row(rest, list.flat_width, list.node, grid);
         }
@@ -176,7 +175,7 @@ bool is_named_like_walls(const RowList& list) {
     return names_walls(list.node.path()) == NamesWalls::yes;
 }
 
-/// "levels[].grid" for "levels[2].grid".
+/// Turns the path "levels[2].grid" into "levels[].grid".
 std::string without_indices(const RowList& list) {
     std::string path = list.node.path();
     std::erase_if(path, [](char letter) { return letter >= '0' && letter <= '9'; });

@@ -1,5 +1,4 @@
 // The .npy files of numpy.save: a Python dictionary that describes an array, and then its bytes.
-#include "formats/legend.hpp"
 #include "formats/parsing/number_text.hpp"
 #include "formats/parsing/text_encoding.hpp"
 #include "formats/parsing/unpack.hpp"
@@ -38,14 +37,13 @@ ElementType element_type(std::string_view entry) {
     entry.remove_prefix(entry.empty() ? 0 : 1);
     const std::string_view name = entry.substr(0, entry.find_first_of("'\""));
     constexpr std::string_view known = " b1 i1 i2 i4 i8 u1 u2 u4 u8 f2 f4 f8 S1 U1 ";
-    if (name.size() != 3 || name.find(' ') != std::string_view::npos ||
-        known.find(name.substr(1)) == std::string_view::npos) {
+    if (name.size() != 3 || holds(name, " ") || !holds(known, name.substr(1))) {
         refuse("its numpy type is \"{}\": save booleans, integers, floats or single characters", excerpt(name));
     }
     return {name[1], name[1] == 'U' ? 4U : static_cast<std::size_t>(name[2] - '0'), name[0] == '>'};
 }
 
-/// Rows and columns. Further axes of length 1 are passed over.
+/// Gives the number of rows and of columns. Further axes of length 1 are passed over.
 std::pair<long long, long long> shape_in(std::string_view entry) {
     const std::string_view tuple = entry.substr(0, entry.find(')'));
     std::vector<long long> sides;
@@ -118,7 +116,7 @@ ReadResult read_npy(Input& input) {
         refuse("it is cut off: a {}x{} array needs {}, and it has {}", width, height,
                counted(width * height * type.bytes, "byte"), grouped(data.size()));
     }
-    SymbolGrid grid{.format = "numpy array"};
+    SymbolGrid grid{Format::numpy};
     grid.rows.assign(height, SymbolRow(width));
     for (std::size_t y = 0; y < height; ++y) {
         yield_to_window();

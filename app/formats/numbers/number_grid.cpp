@@ -52,7 +52,7 @@ std::string_view take_cell(std::string_view& row, char separator) {
     return cell.substr(0, cell.size() - (cell.ends_with(';') ? 1 : 0));
 }
 
-/// Those that are not empty, up to a few more than any map has.
+/// The cells of a row that are not empty. It stops a little past the widest map.
 std::vector<std::string_view> filled_cells(std::string_view row) {
     std::vector<std::string_view> cells;
     const char separator = separator_in(row);
@@ -141,8 +141,9 @@ bool has_index_labels(const SymbolGrid& grid) {
 /// Whether the first row alone counts the columns from 0, as pandas writes it without an index.
 bool has_column_labels(const SymbolGrid& grid) {
     const std::size_t width = grid.rows.size() > 2 ? grid.rows[0].size() : 0;
-    bool labelled = width > 4 && !grid.rows[1].empty() && is_filled(grid.rows[1][0]) &&
-                    grid.at(0, 1) != static_cast<Symbol>(width); // or it is tiles that count on
+    bool labelled =
+        width > 4 && !grid.rows[1].empty() && is_filled(grid.rows[1][0]) &&
+        grid.at(0, 1) != static_cast<Symbol>(width); // Otherwise the numbers are tile ids that go on counting.
     for (std::size_t x = 0; x < width; ++x) {
         labelled = labelled && is_filled(grid.rows[0][x]) && grid.at(x, 0) == static_cast<Symbol>(x);
     }
@@ -182,7 +183,7 @@ Columns columns_in_use(const SymbolGrid& grid, const TextLines& lines) {
 }
 
 /// A sheet that leaves its floor empty has rows of floor. In one that does not, empty rows and columns are margin.
-void settle_empty_cells(SymbolGrid& grid, Columns used) {
+void resolve_empty_cells(SymbolGrid& grid, Columns used) {
     const auto is_empty = [](const SymbolRow& row) { return std::ranges::none_of(row, is_filled); };
     const std::size_t width = std::ranges::max(grid.rows, {}, &SymbolRow::size).size();
     const bool only_walls = grid.table.symbols().size() == 1 && grid.table.symbols().front() != 0;
@@ -263,7 +264,7 @@ SymbolGrid read_number_grid(TextLines lines) {
     const auto first = std::ranges::find_if(lines, is_number_row, &TextLine::text);
     const bool packed = first == lines.begin() && !lines.empty() && is_packed(lines);
     const char separator = first == lines.end() ? ',' : separator_in(first->text);
-    SymbolGrid grid{"number grid"};
+    SymbolGrid grid{Format::number_grid};
     for (const TextLine& line : lines) {
         yield_to_window();
         grid.rows.push_back(packed ? cells_of({trimmed(line.text), line.number}, {}, grid.table)
@@ -276,19 +277,16 @@ SymbolGrid read_number_grid(TextLines lines) {
             grid.rows[0].erase(grid.rows[0].begin());
         }
     }
-    if (has_index_labels(grid)) {
-        grid.notes.emplace_back("dropped the first row and column, which number the others");
+    if (const bool indexed = has_index_labels(grid); indexed || has_column_labels(grid)) {
+        grid.notes.emplace_back(indexed ? "dropped the first row and column, which number the others"
+                                        : "dropped the first row, which numbers the columns");
         grid.rows.erase(grid.rows.begin());
         lines.erase(lines.begin());
         for (SymbolRow& row : grid.rows) {
-            row.erase(row.begin());
+            row.erase(row.begin(), row.begin() + (indexed ? 1 : 0));
         }
-    } else if (has_column_labels(grid)) {
-        grid.notes.emplace_back("dropped the first row, which numbers the columns");
-        grid.rows.erase(grid.rows.begin());
-        lines.erase(lines.begin());
     }
-    settle_empty_cells(grid, columns_in_use(grid, lines));
+    resolve_empty_cells(grid, columns_in_use(grid, lines));
     return grid;
 }
 

@@ -1,4 +1,4 @@
-// Rows of numbers, parted by commas, semicolons, tabs, bars or spaces, or packed one digit a cell.
+// Rows of numbers, separated by commas, semicolons, tabs, bars or spaces, or packed one digit a cell.
 #pragma once
 
 #include "formats/parsing/text_lines.hpp"
@@ -8,10 +8,10 @@
 
 namespace fovscope {
 
-/// Mostly numbers. The other cells are reported later, by their place.
+/// Whether most of the row's cells are numbers. `read_number_grid` reports any others with their place.
 bool is_number_row(std::string_view row);
 
-/// The cells of a row, but for the empty one after a last comma. A lone run of digits has one cell a digit.
+/// Counts a row's cells, except the empty one after a last comma. In a lone run of digits, each digit is a cell.
 std::size_t number_count(std::string_view row);
 
 /// How many different cells the starts of the rows have.

@@ -183,17 +183,17 @@ std::string_view JsonFile::bulk(const nlohmann::json& value) const {
                : "";
 }
 
-std::optional<std::string_view> JsonFile::numbers(const nlohmann::json& value, std::string& room) const {
+std::optional<std::string_view> JsonFile::numbers(const nlohmann::json& value, std::string& buffer) const {
     std::string_view list = bulk(value);
     if (value.is_array() &&
         std::ranges::all_of(value, [](const nlohmann::json& item) { return item.is_number() || item.is_boolean(); })) {
-        room = value.dump();
-        list = room;
+        buffer = value.dump();
+        list = buffer;
     }
     return list.starts_with('[') ? std::optional(list.substr(1, list.size() - 2)) : std::nullopt;
 }
 
-std::string_view JsonFile::text(const JsonNode& node, std::string& room) const {
+std::string_view JsonFile::text(const JsonNode& node, std::string& buffer) const {
     const std::string_view quoted = bulk(node.value());
     if (!quoted.starts_with('"')) {
         return node.text();
@@ -201,7 +201,7 @@ std::string_view JsonFile::text(const JsonNode& node, std::string& room) const {
     if (!holds(quoted, "\\")) {
         return quoted.substr(1, quoted.size() - 2);
     }
-    return room = JsonNode(nlohmann::json::parse(quoted, nullptr, false), node.path()).text();
+    return buffer = JsonNode(nlohmann::json::parse(quoted, nullptr, false), node.path()).text();
 }
 
 bool starts_like_json(std::string_view text) {

@@ -7,7 +7,7 @@
 
 namespace fovscope {
 
-/// Its brackets match, but it is not JSON. It may still be rows from source code.
+/// Thrown for text whose brackets match but which is not JSON. It may still be rows from source code.
 class NotJson : public Problem {
 public:
     using Problem::Problem;
@@ -25,11 +25,11 @@ public:
 
     [[nodiscard]] JsonNode root() const { return JsonNode(*root_); }
 
-    /// What stands between the brackets of a list of numbers, long or short.
-    [[nodiscard]] std::optional<std::string_view> numbers(const nlohmann::json& value, std::string& room) const;
+    /// The text between the brackets of a list of numbers. It is a view of the file, or of `buffer` for a short list.
+    [[nodiscard]] std::optional<std::string_view> numbers(const nlohmann::json& value, std::string& buffer) const;
 
-    /// A string, long or short.
-    [[nodiscard]] std::string_view text(const JsonNode& node, std::string& room) const;
+    /// The value of a string, even of one that was left out of the tree. It may be a view of `buffer`.
+    [[nodiscard]] std::string_view text(const JsonNode& node, std::string& buffer) const;
 
 private:
     /// The text behind a stub, with its brackets or quotes. Empty for any other value.

@@ -3,8 +3,7 @@
 
 #include "formats/symbol_grid.hpp"
 
-#include <optional>
-#include <string_view>
+#include <algorithm>
 
 namespace fovscope {
 
@@ -29,7 +28,12 @@ inline std::string_view take_field(std::string_view& text, char separator) {
     return field;
 }
 
-/// Also with a decimal comma, in hexadecimal or in quotes, and true and false as 1 and 0.
+/// How many fields a list with commas has.
+inline std::size_t field_count(std::string_view list) {
+    return list.empty() ? 0 : static_cast<std::size_t>(std::count(list.begin(), list.end(), ',')) + 1;
+}
+
+/// The slow path of `cell_number`. It also reads a decimal comma, hexadecimal, quotes, and true and false as 1 and 0.
 std::optional<double> uncommon_cell_number(std::string_view field);
 
 inline std::optional<double> cell_number(std::string_view field) {

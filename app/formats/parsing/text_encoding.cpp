@@ -18,10 +18,6 @@ constexpr std::size_t most_wide_characters = 18'000'000;
 constexpr std::size_t most_converted_characters = 64'000'000;
 constexpr std::size_t sniffed_bytes = 1 << 16;
 
-[[noreturn]] void refuse_long_text() {
-    refuse("it holds more text than a map within the limit of 4096x4096 cells");
-}
-
 struct WideEncoding {
     std::size_t unit_bytes;
     bool big_endian;
@@ -125,6 +121,10 @@ void refuse_binary(std::string_view bytes) {
 }
 
 } // namespace
+
+void refuse_long_text() {
+    refuse("it holds more text than a map within the limit of 4096x4096 cells");
+}
 
 std::string_view as_utf8(std::string_view bytes, std::string& converted, std::vector<std::string>& notes) {
     constexpr std::string_view mark = "\xef\xbb\xbf";

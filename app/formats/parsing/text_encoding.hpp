@@ -1,6 +1,7 @@
 // From bytes in any of the usual encodings to UTF-8, and from UTF-8 to characters.
 #pragma once
 
+#include <cassert>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,6 +12,8 @@ namespace fovscope {
 /// Throws Problem for what is not text. A guessed encoding goes into `notes`.
 std::string_view as_utf8(std::string_view bytes, std::string& converted, std::vector<std::string>& notes);
 
+[[noreturn]] void refuse_long_text();
+
 /// The glyph that a PC shows for the byte.
 char32_t from_code_page_437(unsigned char byte);
 
@@ -20,6 +23,7 @@ char32_t take_multibyte_character(std::string_view& text);
 
 /// Removes the first character of a text that is not empty. A stray byte gives U+FFFD.
 inline char32_t take_character(std::string_view& text) {
+    assert(!text.empty());
     const auto first = static_cast<unsigned char>(text.front());
     if (first >= 0x80) {
         return take_multibyte_character(text);
@@ -35,10 +39,10 @@ constexpr bool is_drawn_wall(char32_t character) {
     return character == '#' || (character >= 0x2500 && character <= 0x259f);
 }
 
-/// "line 3, column 14"
+/// Names the place of a byte, as in "line 3, column 14".
 std::string place_in(std::string_view text, std::size_t offset);
 
-/// Someone's text, fit to stand in a message: short, on one line, and valid UTF-8.
+/// Makes a user's text fit to stand in a message: short, on one line, and valid UTF-8.
 std::string excerpt(std::string_view text);
 
 } // namespace fovscope

@@ -24,7 +24,7 @@ inline std::string_view text_between(std::string_view first, std::string_view la
     return {start, static_cast<std::size_t>(last.data() - start) + last.size()};
 }
 
-/// Nothing but spaces and tabs.
+/// Whether the text has nothing but spaces and tabs.
 bool is_blank(std::string_view text);
 
 inline bool holds(std::string_view text, std::string_view part) {
@@ -35,6 +35,10 @@ inline bool is_digit(char byte) {
     return byte >= '0' && byte <= '9';
 }
 
+inline bool is_quote(char byte) {
+    return byte == '"' || byte == '\'';
+}
+
 /// How many bytes come before the first that passes the test.
 template <class Test> std::size_t length_until(std::string_view text, Test test) {
     return static_cast<std::size_t>(std::find_if(text.begin(), text.end(), test) - text.begin());
@@ -42,7 +46,7 @@ template <class Test> std::size_t length_until(std::string_view text, Test test)
 
 /// A line is judged by this much of it, so that a long one takes no longer.
 inline constexpr std::size_t sampled_bytes = 400;
-/// That much, without the white space around it.
+/// The start of a line by which it is judged, without the white space around it.
 std::string_view sample_of(std::string_view line);
 
 } // namespace fovscope

@@ -33,9 +33,9 @@ Inflater::Inflater(std::string_view packed) : stream_(std::make_unique<z_stream>
     stream_->avail_in = static_cast<uInt>(packed.size());
 }
 
-std::size_t Inflater::read(std::span<char> room) {
-    stream_->next_out = reinterpret_cast<Bytef*>(room.data());
-    stream_->avail_out = static_cast<uInt>(room.size());
+std::size_t Inflater::read(std::span<char> buffer) {
+    stream_->next_out = reinterpret_cast<Bytef*>(buffer.data());
+    stream_->avail_out = static_cast<uInt>(buffer.size());
     while (!ended_ && stream_->avail_out > 0) {
         const int status = inflate(stream_.get(), Z_NO_FLUSH);
         if (status == Z_BUF_ERROR) {
@@ -46,7 +46,7 @@ std::size_t Inflater::read(std::span<char> room) {
         }
         ended_ = status == Z_STREAM_END;
     }
-    return room.size() - stream_->avail_out;
+    return buffer.size() - stream_->avail_out;
 }
 
 std::string inflated(std::string_view packed, std::size_t max_bytes) {

@@ -17,7 +17,7 @@ public:
     explicit Inflater(std::string_view packed);
 
     /// Gives less than `room` only at the end of the stream.
-    std::size_t read(std::span<char> room);
+    std::size_t read(std::span<char> buffer);
 
 private:
     std::unique_ptr<z_stream_s, void (*)(z_stream_s*)> stream_;

@@ -8,6 +8,18 @@
 namespace fovscope::scene_json {
 namespace {
 
+void check_row_count(const JsonNode& rows, const Map& map) {
+    if (std::ssize(rows.value()) != map.height()) {
+        rows.expected(counted(static_cast<std::size_t>(map.height()), "row"));
+    }
+}
+
+void check_row_width(const JsonNode& row, const Map& map) {
+    if (const std::size_t count = character_count(row.text()); std::cmp_not_equal(count, map.width())) {
+        row.reject(fmt::format("it has {}, but the map is {} wide", counted(count, "cell"), map.width()));
+    }
+}
+
 Scene map_and_origin_in(const JsonNode& file) {
     const JsonNode map = file.at("map");
     if (!map.value().is_array() || map.value().empty()) {
@@ -65,15 +77,11 @@ void read_legend(const JsonNode& list, SymbolLayer& symbols) {
 
 /// "map" decides sight, so a symbol that is not in the legend, or says otherwise, leaves its cell plain.
 void read_symbols(const JsonNode& node, Scene& scene) {
-    if (std::ssize(node.value()) != scene.map.height()) {
-        node.expected(counted(static_cast<std::size_t>(scene.map.height()), "row"));
-    }
+    check_row_count(node, scene.map);
     int y = 0;
     for (const JsonNode& row : node.items()) {
         std::string_view rest = row.text();
-        if (const std::size_t count = character_count(rest); count != static_cast<std::size_t>(scene.map.width())) {
-            row.reject(fmt::format("it has {}, but the map is {} wide", counted(count, "cell"), scene.map.width()));
-        }
+        check_row_width(row, scene.map);
         for (int x = 0; x < scene.map.width(); ++x) {
             const std::string_view start = rest;
             take_character(rest);
@@ -108,18 +116,14 @@ Cell cell_in(const JsonNode& node, const Map& map) {
 void read_symbol_rows(const JsonNode& node, const Map& map, std::string_view symbols,
                       const std::function<void(Cell, char)>& visit) {
     const std::vector<JsonNode> rows = node.items();
-    if (std::ssize(rows) != map.height()) {
-        node.expected(counted(static_cast<std::size_t>(map.height()), "row"));
-    }
+    check_row_count(node, map);
     for (int y = 0; y < map.height(); ++y) {
         const JsonNode& row = rows[static_cast<std::size_t>(y)];
         const std::string& text = row.text();
         if (const std::size_t odd = text.find_first_not_of(symbols); odd != std::string::npos) {
             row.reject(fmt::format("character {} is not one of {}", odd + 1, symbols));
         }
-        if (std::ssize(text) != map.width()) {
-            row.reject(fmt::format("it has {}, but the map is {} wide", counted(text.size(), "cell"), map.width()));
-        }
+        check_row_width(row, map);
         for (int x = 0; x < map.width(); ++x) {
             visit(Cell{x, y}, text[static_cast<std::size_t>(x)]);
         }

@@ -23,7 +23,7 @@ template <class Lookup> auto named_by(const JsonNode& node, Lookup lookup) {
 
 // level_reader.cpp
 
-/// `form` says what was expected, if it is no list of two.
+/// The two items of a list. Anything else is refused, with `form` as what was expected.
 std::vector<JsonNode> pair_in(const JsonNode& node, std::string_view form);
 Cell cell_in(const JsonNode& node, const Map& map);
 
@@ -39,7 +39,7 @@ Scene level_in(const JsonNode& file);
 /// What a scene and the other side of its comparison both may set.
 OtherSettings rules_in(const JsonNode& node);
 
-/// Those, and the cone, the lights and sealing.
+/// Reads what `rules_in` does, and also the cone, the lights and sealing.
 void read_rules(const JsonNode& file, Scene& scene);
 
 // view_reader.cpp

@@ -1,5 +1,7 @@
 #include "formats/scene/scene_file.hpp"
 
+#include "formats/legend.hpp"
+#include "formats/readers.hpp"
 #include "formats/scene/scene_parts.hpp"
 #include "support/text.hpp"
 
@@ -53,6 +55,33 @@ std::vector<std::string> unknown_scene_keys(const nlohmann::json& scene) {
         }
     }
     return unknown;
+}
+
+Imported import_scene(const nlohmann::json& json, Format format, const ImportOptions& options) {
+    Imported imported = imported_scene(document_from_json(json), format, options);
+    if (const std::vector<std::string> unknown = unknown_scene_keys(json); !unknown.empty()) {
+        imported.notes.insert(imported.notes.begin(),
+                              fmt::format("ignored {}, which a scene does not have", quoted_list(unknown, 12)));
+    }
+    return imported;
+}
+
+ReadResult read_scene(Input& input) {
+    if (input.json() == nullptr) {
+        return {};
+    }
+    const nlohmann::json& json = input.json()->root().value();
+    const auto is_format = [&](std::string_view format) { return json.contains("format") && json["format"] == format; };
+    if (is_format(trace_format)) {
+        return imported_scene(document_from_trace_header(json), Format::trace, input.options);
+    }
+    const bool written_by_hand = json.contains("map") && !json.contains("format") &&
+                                 (json.contains("algorithm") || json.contains("radius") || json.contains("origin")) &&
+                                 json["map"].is_array() && !json["map"].empty() && json["map"].front().is_string();
+    if (is_format(scene_format) || written_by_hand) {
+        return import_scene(json, Format::scene, input.options);
+    }
+    return {};
 }
 
 } // namespace fovscope

@@ -1,5 +1,6 @@
 #include "formats/scene/steps_reader.hpp"
 
+#include "formats/parsing/number_text.hpp"
 #include "formats/parsing/text_encoding.hpp"
 #include "support/problem.hpp"
 #include "support/text.hpp"
@@ -19,12 +20,6 @@ using StepJson = nlohmann::ordered_json;
 /// A line's length bounds how deep it can nest, and so the stack that printing it takes.
 constexpr std::size_t longest_step_line = 2000;
 
-std::string_view take_step_line(std::string_view& text) {
-    const std::string_view line = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(text.size(), line.size() + 1));
-    return trimmed(line);
-}
-
 /// Null unless the line is an object with a kind.
 StepJson step_json(std::string_view line) {
     if (!line.starts_with('{') || line.size() > longest_step_line || line.find("\"kind\"") == std::string_view::npos) {
@@ -34,7 +29,7 @@ StepJson step_json(std::string_view line) {
     return object.is_object() && object.contains("kind") ? object : nullptr;
 }
 
-/// On one line, and cut between characters.
+/// Gives a value as text on one line, cut short at a whole character.
 std::string shown_text(const StepJson& value, std::size_t most_characters) {
     const std::string whole = value.is_string() ? value.get<std::string>() : value.dump();
     std::string text;
@@ -85,7 +80,7 @@ std::optional<fov::Cell> cell_on_map(const StepJson& value, const Map& map) {
 }
 
 /// How often one thing was wrong, and where first.
-struct Oddity {
+struct FaultTally {
     std::size_t count = 0;
     std::size_t first_line = 0;
 
@@ -142,7 +137,7 @@ public:
     }
 
 private:
-    /// False for a field that is only to be listed.
+    /// Returns false for a field that should be listed with the step as text.
     bool read_field(std::string_view name, const StepJson& value, UserStep& step) {
         const auto drawn = [this](const auto& part) {
             part ? void() : not_drawn_.add(line_);
@@ -179,9 +174,9 @@ private:
     std::vector<UserStep> steps_;
     std::map<std::string, std::size_t> open_;
     std::size_t line_ = 0;
-    Oddity passed_over_;
-    Oddity not_drawn_;
-    Oddity lost_reveals_;
+    FaultTally passed_over_;
+    FaultTally not_drawn_;
+    FaultTally lost_reveals_;
 };
 
 } // namespace
@@ -194,7 +189,7 @@ bool looks_like_steps(std::string_view text) {
     std::string_view rest = wide ? as_utf8(text, converted, ignored) : text;
     for (rest = rest.substr(0, start); !rest.empty();) {
         // In a scene, a lesson or a level file such a line would be indented, or end in a comma.
-        if (const bool at_margin = rest.starts_with('{'); !step_json(take_step_line(rest)).is_null() && at_margin) {
+        if (const bool at_margin = rest.starts_with('{'); !step_json(take_field(rest, '\n')).is_null() && at_margin) {
             return true;
         }
     }
@@ -210,7 +205,7 @@ SharedSteps read_steps(std::string_view text, const Map& map, std::vector<std::s
     std::string converted;
     StepsReader reader(map);
     for (std::string_view rest = as_utf8(text, converted, notes); !rest.empty();) {
-        reader.read_line(take_step_line(rest));
+        reader.read_line(take_field(rest, '\n'));
     }
     std::vector<UserStep> steps = reader.finish(notes);
     if (steps.empty()) {

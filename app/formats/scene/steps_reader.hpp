@@ -18,7 +18,7 @@ bool looks_like_steps(std::string_view text);
 /// Problem only past the limits, or if there is no step at all.
 SharedSteps read_steps(std::string_view text, const Map& map, std::vector<std::string>& notes);
 
-/// The cells that they reveal, and the origin, which a program need not.
+/// The cells that the steps reveal, and the origin, which a program need not reveal itself.
 CellSet result_of_steps(const SharedSteps& steps, const Map& map, fov::Cell origin);
 
 } // namespace fovscope

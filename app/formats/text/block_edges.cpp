@@ -1,12 +1,13 @@
-#include "formats/text/block_edges.hpp"
-
+// Where a run of lines starts and stops being a map.
 #include "formats/numbers/number_grid.hpp"
 #include "formats/parsing/number_text.hpp"
 #include "formats/parsing/text_encoding.hpp"
+#include "formats/text/blocks.hpp"
 #include "formats/text/line_kind.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <set>
 
 namespace fovscope {
@@ -34,10 +35,10 @@ public:
         }
     }
 
-    /// `inner` is the row next to it.
+    /// Whether a first or last line is a row of the map. `inner` is the row next to it.
     [[nodiscard]] bool is_row(std::string_view line, std::string_view inner) const {
         const std::string_view text = sample_of(line);
-        if (numbers_) { // a damaged row is kept, to be refused by its place
+        if (numbers_) { // A damaged row is kept, so that the refusal can name its line.
             return is_empty_row(text) || is_number_row(line) ||
                    (is_digit(text[0]) && !is_wordy(text) && !holds(text, "x"));
         }
@@ -90,8 +91,8 @@ private:
     std::set<char32_t> symbols_;
 };
 
-/// Settles the last of `rows`, which are upside down for the top. Tells whether it was cut out of code.
-bool settle_end(TextLines& rows, TextLine outside, End end, const RowModel& model, std::size_t fewest_rows) {
+/// Trims the end of `rows`, which the caller reverses to trim the top. Tells whether a row was cut out of code.
+bool trim_end(TextLines& rows, TextLine outside, End end, const RowModel& model, std::size_t fewest_rows) {
     if (const auto row = model.row_in_code(outside.text, rows.back().text, end)) {
         rows.push_back({*row, outside.number});
         return true;
@@ -130,17 +131,18 @@ void drop_size_header(TextLines& rows) {
 } // namespace
 } // namespace edges
 
-void settle_edges(TextBlock& block, TextLine above, TextLine below, RowStore& store) {
+void trim_block(TextBlock& block, TextLine above, TextLine below, RowStore& store) {
+    assert(!block.rows.empty());
     const edges::RowModel model(block);
     TextLines& rows = block.rows;
     const std::size_t fewest_rows = block.numbers ? 1 : 2;
-    settle_end(rows, below, edges::End::bottom, model, fewest_rows);
+    trim_end(rows, below, edges::End::bottom, model, fewest_rows);
     std::ranges::reverse(rows);
-    const bool cut_free = settle_end(rows, above, edges::End::top, model, fewest_rows);
+    const bool cut_free = trim_end(rows, above, edges::End::top, model, fewest_rows);
     std::ranges::reverse(rows);
     if (block.numbers) {
         edges::drop_size_header(rows);
-    } else if (cut_free) { // the other rows were indented to line up with the code
+    } else if (cut_free) { // The first row gets the indentation that the others have.
         std::size_t indentation = std::string_view::npos;
         for (std::size_t y = 1; y < rows.size(); ++y) {
             indentation = std::min(indentation, rows[y].text.find_first_not_of(" \t"));

@@ -3,12 +3,10 @@
 #include "formats/numbers/number_grid.hpp"
 #include "formats/parsing/number_text.hpp"
 #include "formats/parsing/text_encoding.hpp"
-#include "formats/text/block_edges.hpp"
 #include "formats/text/line_kind.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
-#include <set>
 
 namespace fovscope {
 namespace blocks {
@@ -88,7 +86,7 @@ bool heads_a_drawing(Rows lines, std::size_t at) {
            (holds(trimmed(lines[at].text), " ") || holds(lines[at].text, "123")) && !holds(below, " 0 ");
 }
 
-/// What a program writes after each row: `\n\` within a string, or a comment after numbers.
+/// Removes what source code has after a row: `\n\` within a string, or a comment after numbers.
 std::string_view without_line_end(std::string_view line) {
     if (line.ends_with("\\n\\")) {
         return line.substr(0, line.size() - 3);
@@ -119,7 +117,7 @@ std::size_t gutter_of(const TextBlock& block) {
     if (block.numbers) {
         return cell_number(mark.substr(0, mark.find_first_of(" \t,;"))) || is_empty_row(mark) ? 0 : gutter.size();
     }
-    // A single mark may as well be the left wall, or the first of the cells that spaces part.
+    // A single mark may as well be the left wall, or the first cell of a map with spaces between its cells.
     const std::string_view cells = trimmed(model.substr(gutter.size()));
     std::string_view first = mark;
     const bool is_cell = is_usual_cell(take_character(first)) || holds("xX-+", mark.substr(0, 1));
@@ -134,8 +132,8 @@ std::size_t gutter_of(const TextBlock& block) {
                : 0;
 }
 
-/// Whether blank lines part two maps, rather than being rows of floor or spacing within one.
-bool parts_maps(const TextBlock& above, Rows gap, const TextBlock& below) {
+/// Whether blank lines separate two maps, rather than being rows of floor or spacing within one.
+bool separates_maps(const TextBlock& above, Rows gap, const TextBlock& below) {
     const std::string_view last = above.rows.back().text;
     const std::string_view first = below.rows.front().text;
     const bool both_tall = above.rows.size() > 1 && below.rows.size() > 1;
@@ -171,7 +169,7 @@ bool parts_maps(const TextBlock& above, Rows gap, const TextBlock& below) {
            stands_alone(below);
 }
 
-/// Finds the blocks of bare lines. The lines are numbered without a break.
+/// Finds the blocks whose rows have no quotes or brackets around them. The lines must have consecutive numbers.
 class BareBlocks {
 public:
     BareBlocks(TextLines lines, RowStore& store) : lines_(std::move(lines)), store_(&store) {
@@ -238,13 +236,13 @@ private:
         const auto words_at = [&](std::size_t at) {
             return at < lines_.size() && kinds_[at] == LineKind::words ? lines_[at] : TextLine{};
         };
-        settle_edges(block, words_at(first - 1), words_at(end), *store_);
+        trim_block(block, words_at(first - 1), words_at(end), *store_);
         const std::size_t top = index_of(block.rows.front());
         const std::size_t gap_start =
             paragraph_.rows.empty() ? top : std::min(index_of(paragraph_.rows.back()) + 1, top);
         const Rows gap = Rows(lines_).subspan(gap_start, top - gap_start);
         if (!gap.empty() && std::ranges::all_of(gap, is_blank, &TextLine::text) &&
-            !parts_maps(paragraph_, gap, block)) {
+            !separates_maps(paragraph_, gap, block)) {
             TextBlock& joined = blocks_.back();
             joined.rows.insert(joined.rows.end(), gap.begin(), gap.end());
             joined.rows.insert(joined.rows.end(), block.rows.begin(), block.rows.end());
@@ -280,7 +278,7 @@ private:
     TextBlock paragraph_; ///< the last run of lines, which may be only the end of its block
 };
 
-/// Its cells. Words, and numbers that seldom repeat such as coordinates, count for much less.
+/// Scores a block by its number of cells. Words, and numbers that seldom repeat such as coordinates, score far less.
 double weight_of(const TextBlock& block) {
     const Rows sample = first_rows(block.rows);
     const std::size_t width = block.numbers ? number_count(block.rows[block.rows.size() / 2].text) : width_of(sample);
@@ -296,7 +294,7 @@ double weight_of(const TextBlock& block) {
     return static_cast<double>(width * block.rows.size()) / (unlikely || block.rows.size() == 1 ? 100 : 1);
 }
 
-/// The weightiest block, and those that are like enough to be other levels.
+/// Keeps the block with the best score, and those that are enough like it to be other levels.
 std::vector<TextBlock> likely_maps(std::vector<TextBlock> found) {
     std::ranges::sort(found, {}, [](const TextBlock& block) { return block.rows.front().number; });
     std::vector<double> weights;
@@ -329,7 +327,7 @@ std::vector<TextBlock> find_maps(const TextLines& lines, RowStore& store) {
     for (TextBlock& block : wrapped_blocks(lines, store)) {
         if (block.rows.size() > 1 && !block.numbers) {
             block.numbers = blocks::are_numbers(block.rows);
-            settle_edges(block, {}, {}, store);
+            trim_block(block, {}, {}, store);
         }
         const auto is_sentence = [&](const TextLine& row) {
             return is_wordy(row.text) && row.text.size() != block.rows[block.rows.size() / 2].text.size();

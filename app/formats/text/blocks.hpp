@@ -17,13 +17,18 @@ struct TextBlock {
     std::string fault{};   ///< why it cannot be read
 };
 
-/// The rows that are no views of the text.
+/// Owns the rows that had to be rewritten. All other rows are views of the file's text.
 using RowStore = std::deque<std::string>;
 
 /// Every block that may be a map, in the order of the text.
 std::vector<TextBlock> find_maps(const TextLines& lines, RowStore& store);
 
-/// Runs of strings or of bracketed lists, whatever they hold.
+/// Finds every run of strings or of bracketed lists, whether or not it looks like a map.
 std::vector<TextBlock> wrapped_blocks(const TextLines& lines, RowStore& store);
+
+/// Drops first and last lines that are unlike the rows between them, such as a header or a ruler, and cuts free a row
+/// that shares its line with code, as in `m = """####`. `above` and `below` are the lines of words next to the block,
+/// or are empty.
+void trim_block(TextBlock& block, TextLine above, TextLine below, RowStore& store);
 
 } // namespace fovscope

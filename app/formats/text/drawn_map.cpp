@@ -2,7 +2,6 @@
 
 #include "formats/legend.hpp"
 #include "formats/parsing/text_encoding.hpp"
-#include "formats/text/margins.hpp"
 #include "scene/edits.hpp"
 #include "support/progress.hpp"
 #include "support/text.hpp"
@@ -13,7 +12,7 @@
 namespace fovscope {
 namespace {
 
-/// With a plain space for each no-break one, as web pages write them, and with nothing that has no width.
+/// Turns the no-break spaces of web pages into plain ones, and drops characters that have no width.
 std::string as_it_looks(std::string_view line) {
     std::string row;
     while (!line.empty()) {
@@ -25,7 +24,7 @@ std::string as_it_looks(std::string_view line) {
     return row;
 }
 
-/// Before any copy is made: no layout that is understood spends more bytes than this on a cell.
+/// Refuses, before any copy is made, text that is too large to be a map in any layout that we read.
 void refuse_oversized(const TextLines& lines) {
     constexpr std::size_t most_bytes_a_cell = 6;
     constexpr std::size_t most_row_bytes = most_bytes_a_cell * max_map_side;
@@ -39,7 +38,7 @@ void refuse_oversized(const TextLines& lines) {
                    grouped(character_count(line.text)), max_map_side);
         }
         if (bytes > most_bytes) {
-            refuse("it holds more text than a map within the limit of {0}x{0} cells", max_map_side);
+            refuse_long_text();
         }
     }
 }
@@ -138,7 +137,7 @@ DrawnRows rows_of_drawing(const TextLines& lines, std::vector<std::string>& note
 SymbolGrid read_drawn_rows(const DrawnRows& rows) {
     const std::size_t width = width_of(rows);
     check_map_size(static_cast<long long>(width), std::ssize(rows));
-    SymbolGrid grid{"text", SymbolKind::character};
+    SymbolGrid grid{Format::text, SymbolKind::character};
     for (std::string_view rest : rows) {
         SymbolRow& row = grid.rows.emplace_back();
         row.reserve(width);

@@ -12,7 +12,7 @@ bool is_word_character(char32_t character) {
            (character >= 0xc0 && character < 0x2000) || (character >= 0x3040 && character < 0xd800);
 }
 
-/// "```", "]]);" or "w = 7". A longer run of one symbol is grass or water.
+/// Whether the line is code without words, such as "```", "]]);" or "w = 7". A long run of one symbol is terrain.
 bool is_bare_code(std::string_view text) {
     if (text.find_first_not_of("[]{}()\"'`;,=\\/* ") != std::string_view::npos) {
         const bool assigns =
@@ -24,7 +24,7 @@ bool is_bare_code(std::string_view text) {
            (text.find_first_of("[]{}()\"'`") != std::string_view::npos || holds(text, "/*") || holds(text, "*/"));
 }
 
-/// As the lines of a log do that print a map.
+/// Whether the last word is a row of cells, as in a log that prints a map after each line's prefix.
 bool ends_in_cells(std::string_view text) {
     std::size_t usual = 0;
     const std::string_view last_word = text.substr(text.find_last_of(" :") + 1);
@@ -53,7 +53,7 @@ bool is_wordy(std::string_view text) {
     const bool heading = text.starts_with('#') && text.find("# ") == text.find_first_not_of('#') - 1;
     std::size_t letters = 0;
     std::size_t drawing = 0;
-    std::size_t repeats = 0; // letters that draw a wall stand in runs
+    std::size_t repeats = 0; // Letters that draw a wall repeat, and those of words seldom do.
     bool has_word = false;
     for (char32_t previous = 0; !text.empty();) {
         const char32_t character = take_character(text);

@@ -11,13 +11,13 @@ enum class LineKind : std::uint8_t { blank, words, drawn, numbers };
 
 LineKind kind_of_line(std::string_view line);
 
-/// More like words than like a row of a map.
+/// Whether the text is more like words than like a row of a map.
 bool is_wordy(std::string_view text);
 
-/// A wall, a floor or the viewer in nearly every drawing.
+/// Whether the character is a wall, a floor or the viewer in nearly every drawing.
 bool is_usual_cell(char32_t character);
 
-/// Only separators, as a spreadsheet writes a row with nothing in it.
+/// Whether the line has only separators, as a spreadsheet writes a row with nothing in it.
 bool is_empty_row(std::string_view line);
 
 } // namespace fovscope

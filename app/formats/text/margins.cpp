@@ -1,7 +1,6 @@
-#include "formats/text/margins.hpp"
-
+// The spaces around and within a drawing that are layout rather than floor.
 #include "formats/parsing/text_encoding.hpp"
-#include "formats/symbol_grid.hpp"
+#include "formats/text/drawn_map.hpp"
 #include "scene/edits.hpp"
 #include "support/text.hpp"
 
@@ -25,9 +24,10 @@ void flood(std::string& cells, std::size_t stride, std::size_t start, std::strin
     }
 }
 
-/// Whether the ink is one connected outline with gaps inside it, and the viewer, if any, is inside too.
+/// Whether all that is not a space forms one connected outline with gaps inside it, and the viewer, if any, is inside
+/// too.
 bool is_enclosure(const DrawnRows& rows) {
-    const std::size_t stride = width_of(rows) + 2; // with a border of gaps, one flood reaches all of the outside
+    const std::size_t stride = width_of(rows) + 2; // An added border lets one flood reach all of the outside.
     std::string cells(stride * (rows.size() + 2), ' ');
     for (std::size_t y = 0; y < rows.size(); ++y) {
         std::size_t at = (y + 1) * stride + 1;
@@ -82,7 +82,7 @@ bool drop_row_spacing(DrawnRows& rows) {
             return false;
         }
     }
-    constexpr std::size_t fewest_rows = 5; // one blank row is no pattern
+    constexpr std::size_t fewest_rows = 5; // A single blank row is not a pattern.
     return rows.size() >= fewest_rows && std::erase(rows, "") > 0;
 }
 

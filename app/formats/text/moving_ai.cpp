@@ -76,7 +76,7 @@ ReadResult read_moving_ai(Input& input) {
         refuse("it is cut off: it has {}, but the header's height is {}", counted(rows.size(), "row"), height);
     }
     SymbolGrid grid = read_drawn_rows(rows);
-    grid.format = "Moving AI map";
+    grid.format = Format::moving_ai;
     // Other programs borrow the header for maps that are drawn with #.
     if (std::ranges::count(grid.table.symbols(), '#') == 0) {
         grid.guess = [](Symbol symbol) {

@@ -62,7 +62,7 @@ ReadResult read_plain_text(Input& input) {
     RowStore store;
     const std::vector<TextBlock> maps = find_maps(lines, store);
     const std::size_t bytes_passed_over = bytes_around(maps, lines);
-    // One line of cells among many of words is chance. What is left may still be a map that is drawn in letters.
+    // One line of cells among many of words is not a map, but the whole text may be one that is drawn in letters.
     if (maps.empty() || (maps[0].rows.size() == 1 && bytes_passed_over > 20 + 2 * maps[0].rows[0].text.size())) {
         TextLines unfenced = lines;
         std::erase_if(unfenced, is_fence);

@@ -6,6 +6,7 @@
 #include "support/text.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace fovscope {
 namespace wrapped {
@@ -15,10 +16,6 @@ constexpr std::size_t most_rows = 200'000;
 constexpr std::size_t most_marks = 400'000; ///< quotes and brackets; the rest of such a text is not searched
 constexpr std::size_t longest_gap = 400;
 constexpr std::string_view ellipsis = "...";
-
-bool is_quote(char byte) {
-    return byte == '"' || byte == '\'';
-}
 
 bool is_opener(char byte) {
     return byte == '[' || byte == '{' || byte == '(';
@@ -38,13 +35,13 @@ struct Piece {
 
     Kind kind;
     std::string_view source;
-    std::string_view rows; ///< those of a string are parted by line feeds
+    std::string_view rows; ///< a string may hold several, separated by line feeds
     bool cut_short = false;
     std::string lead{}; ///< the code before it on its line, without spaces and digits
     std::size_t line = 0;
 };
 
-/// Takes the string that `code` starts with. If it is never closed, takes nothing.
+/// Removes the string literal that `code` starts with, and gives its text, or nothing if it is never closed.
 std::optional<std::string> take_string(std::string_view& code) {
     std::string text;
     for (std::size_t at = 1; at < code.size(); ++at) {
@@ -188,7 +185,7 @@ private:
         for (std::size_t cells = 0; offset_of(code) >= tried_up_to_; ++cells) {
             const std::string_view next = after_commas(rest);
             if (std::ranges::count(rest.substr(0, rest.size() - next.size()), ',') >
-                (cells > 0 ? 1 : 0)) { // Java prints a space as it is
+                (cells > 0 ? 1 : 0)) { // Java prints a cell that is a space without quotes.
                 row += ' ';
             }
             rest = next;
@@ -267,6 +264,7 @@ bool ends_in_a_row(const Piece& last, std::string_view rest) {
 } // namespace wrapped
 
 std::vector<TextBlock> wrapped_blocks(const TextLines& lines, RowStore& store) {
+    assert(!lines.empty());
     using wrapped::Piece;
     const wrapped::PieceFinder finder(lines, store);
     std::vector<TextBlock> blocks;
@@ -277,7 +275,7 @@ std::vector<TextBlock> wrapped_blocks(const TextLines& lines, RowStore& store) {
             blocks.push_back({{},
                               piece.kind == Piece::Kind::numbers,
                               piece.kind == Piece::Kind::string ? "the quotes" : "the brackets"});
-        } else { // at the very start of a line, the dots are Python's prompt
+        } else { // Dots at the very start of a line are Python's prompt, and do not cut the print short.
             cut_short = cut_short || holds(gap_between(*previous, piece), " ...");
         }
         add_rows(piece, blocks.back());

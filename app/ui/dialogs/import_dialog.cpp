@@ -229,7 +229,8 @@ private:
             return trouble_.empty() ? "Reading…" : trouble_;
         }
         const Map& map = imported_->document.scene.map;
-        std::string text = fmt::format("{}, {}×{}.", capitalised(imported_->format), map.width(), map.height());
+        std::string text =
+            fmt::format("{}, {}×{}.", capitalised(format_name(imported_->format)), map.width(), map.height());
         for (const std::string& note : imported_->notes) {
             text += " " + capitalised(in_terms_of_the_dialog(note)) + ".";
         }

@@ -1,4 +1,5 @@
-#include "formats/doubts.hpp"
+// The signs that a map was misread, whatever its format.
+#include "formats/legend.hpp"
 
 #include "support/progress.hpp"
 #include "support/text.hpp"
@@ -10,7 +11,7 @@
 namespace fovscope {
 namespace {
 
-using Doubt = std::optional<std::string>;
+using Warning = std::optional<std::string>;
 
 struct WallCounts {
     std::size_t cells = 0;
@@ -37,21 +38,21 @@ WallCounts count_walls(const Map& map) {
     return counts;
 }
 
-/// All wall, no wall, or the two the wrong way round.
-Doubt doubt_the_share_of_walls(const SymbolGrid& grid, const Legend& legend, const Map& map,
-                               const ImportOptions& options) {
+/// Warns of a map that is all wall or has no wall, or whose walls and floor seem swapped.
+Warning check_share_of_walls(const SymbolGrid& grid, const Legend& legend, const Map& map,
+                             const ImportOptions& options) {
     const WallCounts counts = count_walls(map);
     const bool guessed = !options.walls && !options.invert && !grid.walls_are_declared && !legend.is_plain();
-    const std::string mend = fmt::format("name the walls among {} with --walls{}", legend.commonest_symbols(),
-                                         grid.layers.size() > 1 ? ", or choose another --layer" : "");
+    const std::string advice = fmt::format("name the walls among {} with --walls{}", legend.commonest_symbols(),
+                                           grid.layers.size() > 1 ? ", or choose another --layer" : "");
     if (counts.walls == counts.cells) {
-        return "every cell became a wall, so the floor must have a symbol of its own: " + mend;
+        return "every cell became a wall, so the floor must have a symbol of its own: " + advice;
     }
     if (counts.walls == 0 && !legend.is_plain()) {
-        return "no cell became a wall, so the walls must have a symbol of their own: " + mend;
+        return "no cell became a wall, so the walls must have a symbol of their own: " + advice;
     }
     if (guessed && 20 * counts.walls >= 19 * counts.cells && legend.symbols_meaning(Meaning::wall).size() > 1) {
-        return "nearly every cell became a wall, so the floor may have a symbol of its own: " + mend;
+        return "nearly every cell became a wall, so the floor may have a symbol of its own: " + advice;
     }
     const std::size_t inside = counts.cells - counts.border_cells;
     const bool solid =
@@ -64,7 +65,7 @@ Doubt doubt_the_share_of_walls(const SymbolGrid& grid, const Legend& legend, con
     return std::nullopt;
 }
 
-Doubt doubt_a_sliver(const SymbolGrid& grid, const Map& map) {
+Warning check_size_against_file(const SymbolGrid& grid, const Map& map) {
     const auto cells = static_cast<std::size_t>(map.width()) * static_cast<std::size_t>(map.height());
     const bool thin = std::min(map.width(), map.height()) <= 2;
     if (grid.bytes_passed_over < (thin ? 200 + 4 * cells : 2000 + 200 * cells) || (!thin && cells > 30)) {
@@ -91,7 +92,7 @@ std::vector<std::size_t> longest_runs(const SymbolGrid& grid) {
     return longest;
 }
 
-Doubt doubt_unknown_lines(const SymbolGrid& grid, const Legend& legend) {
+Warning check_unknown_lines(const SymbolGrid& grid, const Legend& legend) {
     std::vector<SymbolId> unknown = legend.symbols_meaning(Meaning::unknown);
     if (unknown.empty()) {
         return std::nullopt;
@@ -119,9 +120,9 @@ Doubt doubt_unknown_lines(const SymbolGrid& grid, const Legend& legend) {
         legend.in_words(unknown), unknown.size() > 1 ? "they stand" : "it stands", like_nethack ? " nethack" : "");
 }
 
-/// Every other cell is a space, and each row is shifted by one against the row above.
-Doubt doubt_staggered_rows(const SymbolGrid& grid) {
-    std::array<std::size_t, 2> marks{}; // on the two colours of a chessboard
+/// Warns of hexagons, which are drawn with a space between cells and each row shifted by one against the last.
+Warning check_staggered_rows(const SymbolGrid& grid) {
+    std::array<std::size_t, 2> marks{}; // the cells that are not spaces, counted by their colour on a chessboard
     bool draws_floor = false;
     for (std::size_t y = 0; y < grid.rows.size() && std::min(marks[0], marks[1]) == 0; ++y) {
         yield_to_window();
@@ -140,8 +141,8 @@ Doubt doubt_staggered_rows(const SymbolGrid& grid) {
            "take the gaps for walls with --walls";
 }
 
-/// `+--+--+` on every other row: the walls lie between the maze's cells, and are no cells themselves.
-Doubt doubt_edge_walls(const SymbolGrid& grid) {
+/// Warns of a maze with `+--+--+` on every other row, whose walls lie between its cells.
+Warning check_edge_walls(const SymbolGrid& grid) {
     std::size_t step = 2;
     while (step <= 4 && grid.at(step, 0) != '+') {
         ++step;
@@ -153,13 +154,14 @@ Doubt doubt_edge_walls(const SymbolGrid& grid) {
             lattice = lattice && grid.at(x, y) == '+';
         }
     }
-    return lattice ? Doubt("it looks like a maze with walls between its cells, but here every character is a cell, so "
-                           "its walls are thick: if that is wrong, name the walls with --walls")
-                   : std::nullopt;
+    return lattice
+               ? Warning("it looks like a maze with walls between its cells, but here every character is a cell, so "
+                         "its walls are thick: if that is wrong, name the walls with --walls")
+               : std::nullopt;
 }
 
-/// In a walled map, words or numbers before a row's first wall or after its last: markup, a legend or row numbers.
-Doubt doubt_text_outside(const SymbolGrid& grid, const Map& map) {
+/// Warns of words or numbers outside the walls of a walled map, which may be markup, a legend or row numbers.
+Warning check_text_outside(const SymbolGrid& grid, const Map& map) {
     std::size_t walled_rows = 0;
     std::optional<int> odd_row;
     for (int y = 0; y < map.height(); ++y) {
@@ -196,29 +198,29 @@ Doubt doubt_text_outside(const SymbolGrid& grid, const Map& map) {
 
 } // namespace
 
-std::vector<std::string> doubts_about(const SymbolGrid& grid, const Legend& legend, const Map& walls,
-                                      const ImportOptions& options) {
-    std::vector<std::string> doubts = grid.warnings;
-    const auto add = [&](const Doubt& doubt) {
-        if (doubt) {
-            doubts.push_back(*doubt);
+std::vector<std::string> warnings_about(const SymbolGrid& grid, const Legend& legend, const Map& walls,
+                                        const ImportOptions& options) {
+    std::vector<std::string> warnings = grid.warnings;
+    const auto add = [&](const Warning& warning) {
+        if (warning) {
+            warnings.push_back(*warning);
         }
-        return doubt.has_value();
+        return warning.has_value();
     };
-    if (add(doubt_a_sliver(grid, walls))) {
-        return doubts;
+    if (add(check_size_against_file(grid, walls))) {
+        return warnings;
     }
-    const bool lopsided = add(doubt_the_share_of_walls(grid, legend, walls, options));
+    const bool lopsided = add(check_share_of_walls(grid, legend, walls, options));
     if (!options.walls && !lopsided) {
-        doubts.insert(doubts.end(), grid.legend_warnings.begin(), grid.legend_warnings.end());
+        warnings.insert(warnings.end(), grid.legend_warnings.begin(), grid.legend_warnings.end());
     }
     if (!options.walls && !lopsided && grid.kind == SymbolKind::character) {
-        add(doubt_unknown_lines(grid, legend));
-        add(doubt_staggered_rows(grid));
-        add(doubt_edge_walls(grid));
-        add(doubt_text_outside(grid, walls));
+        add(check_unknown_lines(grid, legend));
+        add(check_staggered_rows(grid));
+        add(check_edge_walls(grid));
+        add(check_text_outside(grid, walls));
     }
-    return doubts;
+    return warnings;
 }
 
 } // namespace fovscope

@@ -1,16 +1,14 @@
-#include "formats/parsing/xml_file.hpp"
-
+// Converts Tiled's XML to the shape of Tiled's JSON, so that one reader serves both.
+#include "formats/editors/tiled.hpp"
 #include "formats/parsing/number_text.hpp"
 #include "formats/parsing/text_encoding.hpp"
-#include "formats/parsing/text_lines.hpp"
 #include "formats/text/line_kind.hpp"
-#include "support/problem.hpp"
 #include "support/text.hpp"
 
 #include <nlohmann/json.hpp>
 #include <pugixml.hpp>
 
-namespace fovscope {
+namespace fovscope::tiled {
 namespace {
 
 /// A node for each tile of a large map would need gigabytes, so pugixml gets them as text.
@@ -98,7 +96,7 @@ nlohmann::json element_as_json(pugi::xml_node node, int depth, std::size_t& corn
 
 } // namespace
 
-nlohmann::json tiled_xml_as_json(std::string_view text, std::string_view root_name) {
+nlohmann::json xml_as_json(std::string_view text, std::string_view root_name) {
     std::string xml(text);
     hide_tiles(xml);
     pugi::xml_document document;
@@ -130,4 +128,4 @@ bool starts_like_xml(std::string_view text) {
             start.substr(name_end).starts_with("><"));
 }
 
-} // namespace fovscope
+} // namespace fovscope::tiled

@@ -5,7 +5,7 @@ namespace {
 
 const std::string nethack_level = "-----   -----\n|...+###+...|\n|.@.|   |.>.|\n-----   -----\n";
 
-TEST(Doubts, EachSignOfAWrongReadingNamesItsRemedy) {
+TEST(Warnings, EachSignOfAWrongReadingNamesItsRemedy) {
     expect_warnings(
         {{"all wall", "16,16,16\n16,66,16\n16,16,16", "every cell became a wall"},
          {"no wall", "TTTT\nT..T\nTTTT", "--walls"},
@@ -20,7 +20,7 @@ TEST(Doubts, EachSignOfAWrongReadingNamesItsRemedy) {
          {"a sliver", R"({"curve": [[1, 0]], "text": ")" + repeated("word ", 200) + "\"}", "only 2x1 cells"}});
 }
 
-TEST(Doubts, AGoodMapHasNoneAndNorHasOneWhoseWallsAreNamed) {
+TEST(Warnings, AGoodMapHasNoneAndNorHasOneWhoseWallsAreNamed) {
     expect_sure_pictures({{"an open field", "....\n.@..\n....", "..../.@../...."},
                           {"things", "######\n#g..!#\n#.>gg#\n######", "######/#....#/#....#/######"},
                           {"a pillar", "0,0,0,0,0\n0,0,1,0,0\n0,0,0,0,0\n0,0,0,0,0", "...../..#../...../....."},

@@ -13,8 +13,6 @@ namespace fovscope {
 /// The keyword of the zTXt chunk that holds a scene file.
 inline constexpr std::string_view png_scene_keyword = "fovscope-scene";
 
-inline constexpr std::size_t png_signature_bytes = 8;
-
 struct PngChunk {
     std::string_view type;
     std::string_view data;
