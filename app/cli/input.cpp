@@ -3,7 +3,6 @@
 #include "cli/values.hpp"
 #include "lessons/anchors.hpp"
 #include "lessons/catalogue.hpp"
-#include "lessons/link.hpp"
 #include "lessons/reader.hpp"
 #include "platform/platform.hpp"
 #include "scene/names.hpp"
@@ -28,7 +27,7 @@ Reading reading_of(const lessons::Bookmark& place, const ImportOptions& options)
 
 Reading reading_of_link(const std::string& link, const ImportOptions& options) {
     lessons::Linked linked = lessons::read_link(link);
-    if (auto* scene = std::get_if<lessons::LinkedScene>(&linked)) {
+    if (auto* scene = std::get_if<LinkedScene>(&linked)) {
         return {imported_scene(std::move(scene->document), Format::link, options), std::nullopt, scene->area};
     }
     return reading_of(std::get<lessons::Bookmark>(linked), options);
@@ -48,7 +47,7 @@ Reading import_input(const std::string& file, const Arguments& arguments, std::i
     }
     const Source source{"standard input"};
     const std::string bytes = read_importable(in);
-    if (lessons::is_link(bytes)) {
+    if (is_link(bytes)) {
         return reading_of_link(bytes, options);
     }
     if (lessons::looks_like_lesson(bytes)) {
@@ -174,7 +173,7 @@ void apply_query_arguments(const Arguments& arguments, Scene& scene) {
 
 bool names_link(const std::string& file) {
     std::error_code ignored;
-    return lessons::is_link(file) && !std::filesystem::exists(file, ignored);
+    return is_link(file) && !std::filesystem::exists(file, ignored);
 }
 
 Reading read_input_or_lesson(const Arguments& arguments, std::istream& in) {

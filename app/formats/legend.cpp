@@ -1,7 +1,7 @@
 #include "formats/legend.hpp"
 
 #include "formats/parsing/text_encoding.hpp"
-#include "scene/cell_box.hpp"
+#include "scene/cells.hpp"
 #include "scene/edits.hpp"
 #include "support/progress.hpp"
 #include "support/text.hpp"

@@ -1,8 +1,10 @@
 // The maps of Thorbjørn Lindeijer's Tiled. Its XML and its JSON are both read into these types.
+// A Point here is a position or a size in pixels.
 #pragma once
 
 #include "formats/editors/layers.hpp"
 #include "formats/input.hpp"
+#include "support/plane.hpp"
 
 #include <algorithm>
 #include <deque>
@@ -24,12 +26,6 @@ inline Area joined(Area one, Area other) {
     return {x, y, std::max(one.x + one.width, other.x + other.width) - x,
             std::max(one.y + one.height, other.y + other.height) - y};
 }
-
-/// A position or a size, in pixels.
-struct Point {
-    double x = 0;
-    double y = 0;
-};
 
 enum class Encoding : std::uint8_t { elements, csv, base64 };
 enum class Compression : std::uint8_t { none, deflate, zstd };
@@ -58,7 +54,7 @@ struct Tileset {
 
 /// What an object leaves unset comes from its template.
 struct Object {
-    Point position;
+    Point position{};
     std::optional<double> width{};
     std::optional<double> height{};
     std::optional<double> rotation{};
@@ -78,7 +74,7 @@ struct Layer : LayerInfo {
 struct MapFile {
     std::string orientation;
     Area area;
-    Point tile_size;
+    Point tile_size{};
     bool infinite = false;
     std::vector<Layer> layers{};
     std::vector<Tileset> tilesets{};

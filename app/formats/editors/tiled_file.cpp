@@ -184,7 +184,7 @@ void add_layers(const Element& parent, const Layer& group, MapFile& map) {
         check_count(group.path.size() + name.size(), 2000, "characters in a layer's name");
         const bool solid = group.solid || strongest_mark(element.properties()) != WallMark::none;
         Layer layer{{name, (group.path.empty() ? "" : group.path + '/') + name, type == "tilelayer", solid},
-                    {group.offset.x + offset.x, group.offset.y + offset.y}};
+                    group.offset + offset};
         if (type == "group") {
             add_layers(element, layer, map);
             continue;

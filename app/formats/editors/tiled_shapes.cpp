@@ -35,20 +35,17 @@ Point anchor_of(std::string_view alignment, bool isometric) {
 /// An object, with the transform from its own pixels to the map's cells.
 struct Placed {
     const Object* object = nullptr;
-    Point position;
-    Point size;
+    Point position{};
+    Point size{};
     Point corner{}; ///< the top left one, in its own pixels
-    Point cell_size;
+    Point cell_size{};
     Point x_axis{1, 0}; ///< where its own axes point once it is rotated; the two span an area of 1
     Point y_axis{0, 1};
 
-    [[nodiscard]] Point to_cells(Point own) const {
-        return {(position.x + own.x * x_axis.x + own.y * y_axis.x) / cell_size.x,
-                (position.y + own.x * x_axis.y + own.y * y_axis.y) / cell_size.y};
-    }
+    [[nodiscard]] Point to_cells(Point own) const { return (position + own.x * x_axis + own.y * y_axis) / cell_size; }
 
     [[nodiscard]] bool round_shape_covers(Point cells) const {
-        const Point away{cells.x * cell_size.x - position.x, cells.y * cell_size.y - position.y};
+        const Point away = cells * cell_size - position;
         const double x = away.x * y_axis.y - away.y * y_axis.x - corner.x - size.x / 2;
         const double y = away.y * x_axis.x - away.x * x_axis.y - corner.y - size.y / 2;
         if (object->shape == Shape::ellipse) {
@@ -62,7 +59,7 @@ struct Placed {
 
     /// A polygon's corners, and any other shape's box, in cells.
     [[nodiscard]] std::vector<Point> outline() const {
-        const Point opposite{corner.x + size.x, corner.y + size.y};
+        const Point opposite = corner + size;
         std::vector<Point> points =
             object->shape == Shape::polygon
                 ? object->corners
@@ -134,20 +131,6 @@ Placed placed(const MapFile& map, const Layer& layer, const Object& object, Area
     return shape;
 }
 
-struct Bounds {
-    Point least;
-    Point most;
-};
-
-Bounds bounds_of(const std::vector<Point>& outline) {
-    Bounds box{outline.front(), outline.front()};
-    for (const Point point : outline) {
-        box = {{std::min(box.least.x, point.x), std::min(box.least.y, point.y)},
-               {std::max(box.most.x, point.x), std::max(box.most.y, point.y)}};
-    }
-    return box;
-}
-
 /// Calls `visit(shape, outline)` for each object that is more than a point.
 template <class Visit>
 void for_each_shape(const MapFile& map, std::span<const Layer* const> layers, Area area, Visit visit) {
@@ -172,8 +155,8 @@ public:
 
     /// Whether it covers any cell's centre.
     bool fill(const Placed& shape, const std::vector<Point>& outline) {
-        const Bounds box = bounds_of(outline);
-        const Span rows = centres_between(box.least.y, box.most.y, area_.height);
+        const Rect box = bounds_of(outline);
+        const Span rows = centres_between(box.min.y, box.max.y, area_.height);
         spend(4 * (rows.end - rows.first) * outline.size());
         bool any = false;
         for (std::size_t y = rows.first; y < rows.end; ++y) {
@@ -191,7 +174,7 @@ public:
         spend(static_cast<std::size_t>(std::min(steps, 1e9)));
         for (int step = 0; step < steps; ++step) {
             const double along = (step + 0.5) / steps;
-            const Point at{from.x + along * (to.x - from.x), from.y + along * (to.y - from.y)};
+            const Point at = from + along * (to - from);
             if (at.x >= 0 && at.y >= 0 && at.x < static_cast<double>(area_.width) &&
                 at.y < static_cast<double>(area_.height)) {
                 cells_[static_cast<std::size_t>(at.y) * static_cast<std::size_t>(area_.width) +
@@ -252,10 +235,10 @@ private:
 Area area_with_shapes(const MapFile& map, std::span<const Layer* const> layers, Area area) {
     Area whole = area;
     for_each_shape(map, layers, {}, [&](const Placed&, const std::vector<Point>& outline) {
-        const Bounds box = bounds_of(outline);
+        const Rect box = bounds_of(outline);
         const auto cell = [](double edge) { return static_cast<long long>(std::ceil(edge - 0.5)); };
-        whole = joined(whole, {cell(box.least.x), cell(box.least.y), cell(box.most.x) - cell(box.least.x),
-                               cell(box.most.y) - cell(box.least.y)});
+        whole = joined(whole, {cell(box.min.x), cell(box.min.y), cell(box.max.x) - cell(box.min.x),
+                               cell(box.max.y) - cell(box.min.y)});
     });
     return whole;
 }
@@ -269,15 +252,12 @@ ShapeCells cells_in_shapes(const MapFile& map, std::span<const Layer* const> lay
         if (closed && canvas.fill(shape, outline)) {
             return;
         }
-        const Bounds box = bounds_of(outline);
-        const bool on_map = box.most.x > 0 && box.most.y > 0 && box.least.x < static_cast<double>(area.width) &&
-                            box.least.y < static_cast<double>(area.height);
+        const Rect box = bounds_of(outline);
+        const bool on_map = box.max.x > 0 && box.max.y > 0 && box.min.x < static_cast<double>(area.width) &&
+                            box.min.y < static_cast<double>(area.height);
         ++(on_map ? cells.thin : cells.outside);
         // Drawn a little inwards, an edge on the border of two cells marks only the one that the shape is in.
-        const auto inset = [&](Point point) {
-            return Point{std::lerp(point.x, (box.least.x + box.most.x) / 2, 1e-6),
-                         std::lerp(point.y, (box.least.y + box.most.y) / 2, 1e-6)};
-        };
+        const auto inset = [&](Point point) { return point + (box.centre() - point) * 1e-6; };
         for (std::size_t at = closed ? 0 : 1; on_map && trace_thin && at < outline.size(); ++at) {
             canvas.trace(inset(outline[(at + outline.size() - 1) % outline.size()]), inset(outline[at]));
         }

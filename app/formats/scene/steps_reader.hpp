@@ -1,7 +1,7 @@
 // The steps of a user's own program: JSON Lines with no header, so that one printf a step can write them.
 #pragma once
 
-#include "scene/cell_set.hpp"
+#include "scene/cells.hpp"
 #include "scene/user_steps.hpp"
 
 #include <string_view>
