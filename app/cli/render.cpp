@@ -2,7 +2,7 @@
 #include "cli/input.hpp"
 #include "cli/values.hpp"
 #include "handout/export.hpp"
-#include "platform/interrupt.hpp"
+#include "platform/program.hpp"
 #include "scene/names.hpp"
 #include "support/problem.hpp"
 #include "support/text.hpp"
