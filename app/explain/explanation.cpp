@@ -2,7 +2,6 @@
 
 #include "compare/one_way.hpp"
 #include "compare/paths.hpp"
-#include "stories/common/lights.hpp"
 #include "stories/common/phrases.hpp"
 #include "stories/passes/marks.hpp"
 #include "timeline/event_text.hpp"
@@ -41,7 +40,7 @@ std::string visible_reason(const Story& story, const Explanation& explanation) {
 std::string sealed_reason(const Explanation& explanation) {
     const std::vector<Cell>& walls = explanation.verdict.walls;
     return fmt::format("is hidden{}: {}", walls.size() > 2 ? " by " + walls_phrase(walls) : "",
-                       sealed_phrase(*explanation.gap, explanation.cell));
+                       sealed_phrase(*explanation.verdict.gap, explanation.cell));
 }
 
 std::string reason_for(const Story& story, const Explanation& explanation) {
@@ -56,10 +55,10 @@ std::string reason_for(const Story& story, const Explanation& explanation) {
     case Cause::out_of_range: return by_rule(fov::Rule::range);
     case Cause::outside_arc: return by_rule(fov::Rule::arc);
     case Cause::walls_unlit: return by_rule(fov::Rule::light_walls);
-    case Cause::plug: return sealed_reason(explanation);
+    case Cause::sealed_cell: return sealed_reason(explanation);
     case Cause::never_reached: return "is hidden, though by no wall on the way: the scan never comes to it";
     case Cause::shaded:
-        if (explanation.gap) {
+        if (explanation.verdict.gap) {
             return sealed_reason(explanation);
         }
         return fmt::format("is hidden by {}: {}", walls_phrase(verdict.walls), story.why_shaded(explanation.cell));
@@ -73,7 +72,7 @@ std::string reason_for(const Story& story, const Explanation& explanation) {
 
 std::optional<Step> reveal_among(const Timeline& timeline, std::span<const Step> steps) {
     for (const Step step : steps) {
-        if (timeline.get_if<fov::event::Reveal>(step) != nullptr) {
+        if (timeline.is<fov::event::Reveal>(step)) {
             return step;
         }
     }
@@ -128,19 +127,6 @@ std::string remedy_remark(const Story& story, const Explanation& explanation) {
            (step ? fmt::format(" Step {}: {}", *step, story.event_sentence(*step)) : "");
 }
 
-fov::Visibility seen_past(const Scene& scene, std::span<const Cell> walls, Cell cell) {
-    Map map(scene.map.width(), scene.map.height());
-    for (const Cell wall : walls) {
-        map.set_opaque(wall, true);
-    }
-    map.set_opaque(cell, scene.map.opaque(cell));
-    map.set_opaque(scene.query.origin, scene.map.opaque(scene.query.origin));
-    fov::Query query = scene.query;
-    query.lights.clear();
-    query.light_walls = true;
-    return visible_cells(map, query);
-}
-
 } // namespace
 
 Explanation explain(const Story& story, Cell cell, const Progress& progress) {
@@ -150,8 +136,8 @@ Explanation explain(const Story& story, Cell cell, const Progress& progress) {
     explanation.reveal = reveal_among(timeline, explanation.steps);
     const Verdict& verdict = explanation.verdict;
     if (!verdict.walls.empty()) {
-        explanation.past_walls = seen_past(scene, verdict.walls, cell);
-        explanation.gap = gap_that_hides(scene, cell, verdict.walls);
+        const Scene bare = with_only_walls(scene, verdict.walls, cell);
+        explanation.past_walls = visible_cells(bare.map, bare.query);
         if (const std::vector<Step> steps = timeline.steps_touching(verdict.walls.front()); !steps.empty()) {
             explanation.wall_step = reveal_among(timeline, steps).value_or(steps.front());
         }
@@ -176,7 +162,7 @@ void draw_explanation(const Story& story, const Explanation& explanation, Drawin
     const Scene& scene = story.scene();
     story.draw_wall_shapes(drawing);
     if (explanation.past_walls) {
-        drawing.for_each_tile([&](Cell cell, const ColourRole& /*ink*/) {
+        drawing.for_each_tile([&](Cell cell, const ColourRole& /*role*/) {
             if (!explanation.past_walls->contains(cell) && fov::in_range(scene.query, cell) &&
                 (!scene.query.arc || fov::in_arc(scene.query, cell))) {
                 drawing.flag(shade, cell);
@@ -186,18 +172,19 @@ void draw_explanation(const Story& story, const Explanation& explanation, Drawin
     if (explanation.reveal && explanation.verdict.cause == Cause::visible) {
         story.draw_proof(*explanation.reveal, drawing);
     } else {
-        drawing.line(towards, centre_of(scene.query.origin), centre_of(explanation.cell));
+        drawing.line(towards, drawing.geometry().centre(scene.query.origin),
+                     drawing.geometry().centre(explanation.cell));
     }
-    if (explanation.gap) {
-        draw_sealed_gap(*explanation.gap, drawing);
+    if (explanation.verdict.gap) {
+        draw_sealed_gap(*explanation.verdict.gap, drawing);
     }
     if (scene.query.lighting && explanation.verdict.cause == Cause::lit_from_behind) {
         draw_light_on(story.timeline(), explanation.cell, drawing);
     }
     for (const Cell wall : explanation.verdict.walls) {
-        drawing.mark(culprit, centre_of(wall));
+        drawing.mark_cell(culprit, wall);
     }
-    drawing.mark(styles::pointed_cell.named("the cell asked about"), centre_of(explanation.cell));
+    drawing.mark_cell(styles::pointed_cell.named("the cell asked about"), explanation.cell);
 }
 
 } // namespace fovscope

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "explain/verdict.hpp"
-#include "stories/passes/words.hpp"
 #include "stories/story.hpp"
 
 namespace fovscope {
@@ -16,8 +15,8 @@ struct Explanation {
     std::optional<Step> wall_step{};             ///< where the first of the deciding walls is met
     std::optional<Step> fault_step{};            ///< where a copied fault that decides the cell acts, nearest to it
     std::optional<fov::Visibility> past_walls{}; ///< what would be seen if the deciding walls were the only ones
-    std::optional<SealedGap> gap{};              ///< the gap whose sealing hides the cell
-    bool one_way = false;                        ///< someone there has the opposite answer about the origin
+
+    bool one_way = false; ///< someone there has the opposite answer about the origin
 
     [[nodiscard]] bool visible() const { return verdict.cause == Cause::origin || verdict.cause == Cause::visible; }
 };

@@ -1,6 +1,5 @@
 #include "explain/verdict.hpp"
 
-#include "compare/fov_under_test.hpp"
 #include "compare/paths.hpp"
 #include "support/problem.hpp"
 
@@ -31,13 +30,13 @@ public:
     bool hidden_by(std::span<const Cell> walls) {
         progress_.check();
         paint(walls, true);
-        const bool hidden = !tested_.sees(bare_, query_, target_);
+        const bool hidden = !sees(bare_, query_, target_);
         paint(walls, false);
         return hidden;
     }
 
     /// Looks among the walls on the line of sight and then, if `widen`, ever further from it.
-    std::optional<Walls> culprits(bool widen) {
+    std::optional<Walls> hiding_walls(bool widen) {
         const double everything = 2.0 * std::max(map_.width(), map_.height());
         for (double band = sight_band; band == sight_band || (widen && band < 4 * everything); band *= 4) {
             const Walls walls = walls_within(band);
@@ -70,7 +69,7 @@ public:
         }
     }
 
-    /// Walls in the line of sight from a little way off, so that a run no longer floods the open map.
+    /// Builds a wall all round the line of sight, a little way off, so that a run no longer floods the open map.
     void fence() {
         each_cell_between(sight_band + 2, sight_band + 4, [this](Cell cell) { bare_.set_opaque(cell, true); });
     }
@@ -120,7 +119,6 @@ private:
     Cell target_;
     const Progress& progress_;
     Map bare_;
-    LibraryFov tested_;
 };
 
 Walls shading_walls(const Map& map, const fov::Query& query, Cell cell, const Progress& progress) {
@@ -130,11 +128,11 @@ Walls shading_walls(const Map& map, const fov::Query& query, Cell cell, const Pr
     for (const fov::Query& variant : quick ? std::vector<fov::Query>{} : setting_variants(query)) {
         BareMap fenced(map, variant, cell, progress);
         fenced.fence();
-        if (const auto walls = fenced.culprits(false); walls && bare.hidden_by(*walls)) {
+        if (const auto walls = fenced.hiding_walls(false); walls && bare.hidden_by(*walls)) {
             return bare.reduced(*walls);
         }
     }
-    return bare.culprits(true).value_or(Walls{});
+    return bare.hiding_walls(true).value_or(Walls{});
 }
 
 std::optional<SettingValue> change_that_flips(const Scene& scene, Cell cell, bool visible, const Progress& progress) {
@@ -151,10 +149,19 @@ std::optional<SettingValue> change_that_flips(const Scene& scene, Cell cell, boo
     return std::nullopt;
 }
 
-/// The two walls that close on the cell, if it is a plug.
-Walls sealing_walls(const Scene& scene, Cell cell) {
-    const auto gap = scene.query.sealed ? fov::gap_before(scene.map.grid(), scene.query.origin, cell) : std::nullopt;
-    return gap ? Walls{gap->row_wall, gap->column_wall} : Walls{};
+/// A sealed gap between two of the walls that hide the cell, if the cell shows past those walls without sealing.
+std::optional<SealedGap> gap_that_hides(const Scene& scene, Cell cell, const Walls& walls) {
+    for (const Cell wall : scene.query.sealed ? walls : Walls{}) {
+        for (const Cell behind : {wall + Cell{1, 0}, wall - Cell{1, 0}}) {
+            const auto gap = fov::gap_before(scene.map.grid(), scene.query.origin, behind);
+            if (gap && gap->row_wall == wall && std::count(walls.begin(), walls.end(), gap->column_wall) > 0) {
+                Scene unsealed = with_only_walls(scene, walls, cell);
+                unsealed.query.sealed = false;
+                return sees(unsealed.map, unsealed.query, cell) ? std::optional(SealedGap{behind, *gap}) : std::nullopt;
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 Cause cause_in_the_dark(const Scene& scene, const fov::Visibility& seen, Cell cell) {
@@ -170,6 +177,18 @@ Cause cause_in_the_dark(const Scene& scene, const fov::Visibility& seen, Cell ce
 }
 
 } // namespace
+
+Scene with_only_walls(const Scene& scene, std::span<const Cell> walls, Cell cell) {
+    Scene bare{Map(scene.map.width(), scene.map.height()), scene.query};
+    for (const Cell wall : walls) {
+        bare.map.set_opaque(wall, true);
+    }
+    bare.map.set_opaque(cell, scene.map.opaque(cell));
+    bare.map.set_opaque(scene.query.origin, scene.map.opaque(scene.query.origin));
+    bare.query.lights.clear();
+    bare.query.light_walls = true;
+    return bare;
+}
 
 Verdict judge(const Scene& scene, const fov::Visibility& seen, Cell cell, const Progress& progress) {
     const Map& map = scene.map;
@@ -193,18 +212,19 @@ Verdict judge(const Scene& scene, const fov::Visibility& seen, Cell cell, const 
     if (!fov::in_arc(sight, cell) && BareMap(map, sight, cell, progress).hidden_by({})) {
         return {Cause::outside_arc};
     }
-    if (Walls walls = sealing_walls(scene, cell); !walls.empty()) {
-        return {Cause::plug, std::move(walls)};
+    if (const auto gap = sight.sealed ? fov::gap_before(map.grid(), sight.origin, cell) : std::nullopt) {
+        return {Cause::sealed_cell, {gap->row_wall, gap->column_wall}, {}, SealedGap{cell, *gap}};
     }
     const std::optional<SettingValue> remedy = change_that_flips(scene, cell, false, progress);
-    if (sight != scene.query && LibraryFov().sees(map, sight, cell)) {
+    if (sight != scene.query && sees(map, sight, cell)) {
         return {cause_in_the_dark(scene, seen, cell), {}, remedy};
     }
     if (BareMap(map, sight, cell, progress).hidden_by({})) {
         return {Cause::never_reached, {}, remedy};
     }
     const bool lost = remedy && remedy->value == 0 && remedy->setting->default_value() == 1;
-    return {lost ? Cause::lost_to_option : Cause::shaded, shading_walls(map, sight, cell, progress), remedy};
+    const Walls walls = shading_walls(map, sight, cell, progress);
+    return {lost ? Cause::lost_to_option : Cause::shaded, walls, remedy, gap_that_hides(scene, cell, walls)};
 }
 
 } // namespace fovscope

@@ -22,8 +22,9 @@ class StepBookmark {
 public:
     StepBookmark(const Story& story, Step step);
 
-    /// The same cell and procedure line if they still meet; else those of one of the few steps before; else the nearest
-    /// cell.
+    /// Finds the step that has the same cell and procedure line in another story. If there is none it tries the few
+    /// steps
+    /// before, and then takes the step whose cell is nearest.
     [[nodiscard]] Step find_in(const Story& story) const;
 
 private:
@@ -38,7 +39,7 @@ private:
     };
 
     fov::Algorithm algorithm_;
-    std::vector<Anchor> anchors_; // the step's own, then back from it
+    std::vector<Anchor> anchors_; // The first is the step's own, and the rest are those of the steps before it.
     Cell last_cell_;              // the latest cell that any event named
 };
 

@@ -1,13 +1,15 @@
 #include "stories/story.hpp"
 
 #include "stories/common/phrases.hpp"
-#include "stories/passes/story.hpp"
 #include "timeline/event_text.hpp"
 
 namespace fovscope {
 
 std::shared_ptr<const Story> Story::of(Timeline timeline) {
-    const auto make = has_passes(timeline) ? make_pass_story : story_info(timeline.scene().query.algorithm).make;
+    const fov::Query& query = timeline.scene().query;
+    const bool has_passes =
+        timeline.recording() == Recording::whole && (query.sealed || (query.lighting && fov::uses_lights(query)));
+    const auto make = has_passes ? make_pass_story : story_info(query.algorithm).make;
     std::unique_ptr<Story> story = make(std::move(timeline));
     story->sections_.shrink_to_fit();
     return story;
@@ -53,11 +55,20 @@ std::string_view Story::kind_at(Step step) const {
 }
 
 int Story::line_at(Step step) const {
-    const fov::Event& event = timeline_.at(step);
-    if (std::holds_alternative<fov::event::Reveal>(event) || std::holds_alternative<fov::event::Withhold>(event)) {
+    if (timeline_.is<fov::event::Reveal, fov::event::Withhold>(step)) {
         return step == 1 ? 0 : info().reveal_line;
     }
     return line_of(step);
+}
+
+void Story::add_sections_for_lines() {
+    std::optional<int> row;
+    for (const Step step : timeline_.all<fov::event::LineStart>()) {
+        if (const int y = timeline_.get<fov::event::LineStart>(step).cell.y; y != row) {
+            row = y;
+            add_section(step, fmt::format("lines to row {}", y));
+        }
+    }
 }
 
 void Story::draw(Step step, const OverlayChoices& overlays, Drawing& drawing) const {

@@ -21,14 +21,15 @@ struct Overlay {
     }
 };
 
-/// A place on the scrubber: a ring, a quadrant, a ray.
+/// A labelled place on the timeline slider, where a ring, a quadrant or a ray begins.
 struct Section {
     Step step = 0;
     std::string name;
     bool major = true;
 };
 
-/// Rows are made on demand, because there can be a hundred thousand. It must not outlive its story.
+/// The table that is shown beside the map. Rows are made on demand, because there can be a hundred thousand. It must
+/// not outlive its story.
 struct SideTable {
     std::string title;
     std::vector<std::string_view> columns{};
@@ -36,7 +37,7 @@ struct SideTable {
     std::function<std::vector<std::string>(std::size_t)> row{};
     std::function<void(std::size_t, Drawing&)> point_at{}; ///< marks a row on the map
     std::optional<std::size_t> current{};
-    std::optional<std::string> footnote{}; ///< empty, not absent, to keep its room
+    std::optional<std::string> footnote{}; ///< An empty string keeps the footnote's line free.
 };
 
 class Story;
@@ -52,13 +53,13 @@ struct StoryInfo {
     std::string_view lost_to_option{}; ///< in place of `shaded`, where only a shortcut loses the cell
     std::unique_ptr<Story> (*make)(Timeline timeline) = nullptr;
 
-    /// The lines for the steps of lighting, where the procedure has its own.
+    /// The lines of the procedure for the start of a pass, for a light's mark, and for a cell that no light shows.
     int pass_line = 0;
     int mark_line = reveal_line;
     int unlit_line = reveal_line;
 };
 
-/// The row of the table of stories.
+/// Looks the algorithm up in story_table.cpp.
 const StoryInfo& story_info(fov::Algorithm algorithm);
 
 /// Tells one run. It reads the events and never runs the algorithm, and it does not change once made.
@@ -81,13 +82,13 @@ public:
     /// What just happened and why; at the last step, how it all came out.
     [[nodiscard]] std::string narration(Step step) const;
 
-    /// What the event at a step from 1 on did.
+    /// Says what the event at that step did. Here and in the next two functions, the step must be 1 or more.
     [[nodiscard]] virtual std::string event_sentence(Step step) const;
 
     /// The name that the event list and breakpoints know that event by.
     [[nodiscard]] virtual std::string_view kind_at(Step step) const;
 
-    /// The line of the procedure that the event at a step from 1 on belongs to.
+    /// The line of the procedure that the event belongs to.
     [[nodiscard]] virtual int line_at(Step step) const;
 
     /// The cells revealed so far, and over them the algorithm's own state.
@@ -95,7 +96,7 @@ public:
 
     [[nodiscard]] virtual SideTable table(Step step) const = 0;
 
-    /// What reached the cell that is revealed at that step: follows "is visible: ". And the same on the map.
+    /// Say and draw what reached the cell that is revealed at that step. The phrase follows "is visible: ".
     [[nodiscard]] virtual std::string proof(Step reveal) const = 0;
     virtual void draw_proof(Step reveal, Drawing& drawing) const = 0;
 
@@ -113,16 +114,24 @@ protected:
 
     virtual void draw_state(Step step, const OverlayChoices& overlays, Drawing& drawing) const = 0;
 
-    /// How it all came out.
+    /// The narration of the last step.
     [[nodiscard]] virtual std::string summary() const;
 
     void add_section(Step step, std::string name, bool major = true) {
         sections_.push_back({step, std::move(name), major});
     }
 
+    /// Adds a section for each row of targets, for the algorithms that aim a line at every cell.
+    void add_sections_for_lines();
+
+    /// For a Reveal or a Withhold this is the step before, which reached the cell. Any other step is returned as it is.
+    [[nodiscard]] Step before_outcome(Step step) const {
+        return timeline_.is<fov::event::Reveal, fov::event::Withhold>(step) ? step - 1 : step;
+    }
+
     [[nodiscard]] bool finished(Step step) const { return step >= timeline_.last(); }
     [[nodiscard]] Cell origin() const { return scene().query.origin; }
-    [[nodiscard]] Point eye() const { return centre_of(origin()); }
+    [[nodiscard]] Point eye() const { return scene().map.geometry().centre(origin()); }
     [[nodiscard]] bool is_wall(Cell cell) const { return scene().map.opaque(cell); }
 
 private:
@@ -135,6 +144,9 @@ private:
 template <class Kind> std::unique_ptr<Story> make_story(Timeline timeline) {
     return std::make_unique<Kind>(std::move(timeline));
 }
+
+/// Makes the story of a recorded run with sealed diagonals or lighting, for any algorithm.
+std::unique_ptr<Story> make_pass_story(Timeline timeline);
 
 /// Colours the tiles of a finished result: a fov::Visibility or a CellSet.
 template <class Result> void draw_result(const Result& result, Drawing& drawing) {

@@ -12,8 +12,8 @@ template <class Value> class Lifetimes {
 public:
     using Handle = std::size_t;
 
-    /// Steps must come in order.
     Handle begin(const Value& value, Step step) {
+        assert(lives_.empty() || lives_.back().from <= step);
         lives_.push_back({value, static_cast<std::uint32_t>(step), std::numeric_limits<std::uint32_t>::max()});
         return lives_.size() - 1;
     }
@@ -28,7 +28,7 @@ public:
 
     [[nodiscard]] const Value& operator[](Handle handle) const { return lives_[handle].value; }
 
-    /// In the order in which they began.
+    /// The values that the set holds at that step, in the order in which they began.
     [[nodiscard]] std::vector<Value> at(Step step) const {
         std::vector<Value> alive;
         for (const Life& life : lives_) {

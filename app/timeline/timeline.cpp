@@ -24,6 +24,12 @@ Timeline Timeline::of_result(Scene scene, const std::function<void()>& poll) {
     return timeline;
 }
 
+Timeline Timeline::of_events(Scene scene, const EventSource& source) {
+    Timeline timeline;
+    timeline.scene_ = std::move(scene);
+    return timeline.recorded(source, Progress());
+}
+
 Timeline Timeline::recorded(const Progress& progress, std::size_t limit) const {
     fov::Visibility seen;
     return recorded([&](fov::EventSink sink) { run_query(scene_.map, scene_.query, seen, {}, sink); }, progress, limit);

@@ -4,6 +4,7 @@
 #include "support/progress.hpp"
 
 #include <array>
+#include <cassert>
 #include <deque>
 #include <span>
 #include <string>
@@ -20,7 +21,7 @@ enum class Recording : std::uint8_t {
     refused,  ///< fovlib would not run it: not even a result
 };
 
-/// An event and its step. False where there was none.
+/// An event and its step. It converts to false if no event was found.
 template <class Kind> struct EventAt {
     Step step = 0;
     const Kind* event = nullptr;
@@ -42,6 +43,9 @@ public:
     /// Sends a run's events to the sink, in order: from fovlib, from a file, or from anywhere else.
     using EventSource = std::function<void(fov::EventSink)>;
 
+    /// A run that is known by its events alone, so its result is empty.
+    static Timeline of_events(Scene scene, const EventSource& source);
+
     /// The same run with the source's events, if they are within the limit.
     [[nodiscard]] Timeline recorded(const EventSource& source, const Progress& progress,
                                     std::size_t limit = max_events) const;
@@ -58,9 +62,9 @@ public:
 
     [[nodiscard]] Step last() const { return events_.size(); }
 
-    /// For a step from 1 to `last`.
     [[nodiscard]] const fov::Event& at(Step step) const {
-        if (step % 1021 == 0) { // so that every walk through a long run gives way, whatever its stride
+        assert(step >= 1 && step <= last());
+        if (step % 1021 == 0) { // The number is prime, so that a walk of any stride lets the window draw.
             yield_to_window();
         }
         return events_[step - 1];
@@ -71,6 +75,14 @@ public:
     template <class Kind> [[nodiscard]] const Kind* get_if(Step step) const {
         return step >= 1 && step <= last() ? std::get_if<Kind>(&at(step)) : nullptr;
     }
+
+    /// Whether there is such a step, and its event is of one of those kinds.
+    template <class... Kinds> [[nodiscard]] bool is(Step step) const {
+        return ((get_if<Kinds>(step) != nullptr) || ...);
+    }
+
+    /// Every step of that kind.
+    template <class Kind> [[nodiscard]] std::span<const std::uint32_t> all() const { return steps<Kind>(last()); }
 
     /// The steps of that kind, from `first` up to and including `step`.
     template <class Kind> [[nodiscard]] std::span<const std::uint32_t> steps(Step step, Step first = 0) const {
@@ -100,7 +112,7 @@ private:
     fov::Visibility result_;
     Recording recording_ = Recording::not_yet;
     std::string notice_;
-    std::deque<fov::Event> events_; // grows without copying and without slack
+    std::deque<fov::Event> events_; // A deque grows without copying, and wastes no capacity.
     std::array<std::vector<std::uint32_t>, std::variant_size_v<fov::Event>> by_kind_;
 };
 

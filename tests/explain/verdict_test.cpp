@@ -56,7 +56,7 @@ bool is_true(const Verdict& verdict, Scene scene, const fov::Visibility& seen, C
     case Cause::out_of_range: return !fov::in_range(scene.query, cell);
     case Cause::outside_arc: return !fov::in_arc(scene.query, cell) && !seen_past(scene, cell, {});
     case Cause::walls_unlit: return in_sight && !lit_walls && scene.map.opaque(cell);
-    case Cause::plug:
+    case Cause::sealed_cell:
         return scene.query.sealed && !scene.map.opaque(cell) && verdict.walls.size() == 2 &&
                scene.map.opaque(verdict.walls[0]) && scene.map.opaque(verdict.walls[1]) &&
                !seen_past(scene, cell, verdict.walls);
@@ -129,6 +129,18 @@ TEST(Verdict, OfAnOriginThatIsBlindInAWallBlamesNoOtherWall) {
     const Verdict verdict = verdict_on(scene, {1, 0});
     EXPECT_EQ(verdict.cause, Cause::never_reached);
     EXPECT_EQ(verdict.remedy->phrase(), "blind_in_wall off");
+}
+
+TEST(Verdict, BlamesASealedGapOnlyForWhatItHides) {
+    Scene scene = scene_of("@..../..#../.#.../...../.....", fov::Algorithm::permissive);
+    scene.query.sealed = true;
+    for (const Cell cell : {Cell{2, 2}, Cell{4, 4}}) {
+        EXPECT_EQ(verdict_on(scene, cell).gap.value().sealed_cell, (Cell{2, 2}));
+    }
+    scene.query.algorithm = fov::Algorithm::symmetric;
+    EXPECT_FALSE(verdict_on(scene, {4, 2}).gap);
+    scene.query.sealed = false;
+    EXPECT_FALSE(verdict_on(scene, {2, 2}).gap);
 }
 
 TEST(Verdict, RefusesACellOffTheMapAndStopsWhenCancelled) {

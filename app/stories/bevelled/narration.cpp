@@ -82,8 +82,7 @@ std::string wall_verdict(const Timeline& timeline, Step step) {
     const Cell wall = timeline.get<BevelWall>(step).cell;
     const BevelColumn& view = *timeline.latest<BevelColumn>(step);
     const Sector sector = sector_at(timeline, step);
-    const Point offset = centre_of(wall) - centre_of(timeline.scene().query.origin);
-    const auto height = static_cast<int>(glm::dot(offset, sector.across));
+    const int height = sector.steps_to(wall - timeline.scene().query.origin).y;
     if (view.top == fov::Slope{2 * height - 1, 2 * view.column - 1} &&
         timeline.scene().map.opaque(wall - sector.offset(0, 1))) {
         return fmt::format("the light's top, {}, just touches its nearest corner, which is enough for a wall",

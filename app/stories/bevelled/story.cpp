@@ -74,7 +74,7 @@ public:
         };
         SideTable table = views_.table(step, {"column", "bottom", "top"}, row, point_at);
         table.footnote = "";
-        if (const auto* test = timeline().get_if<InnerSquare>(visit_at(step))) {
+        if (const auto* test = timeline().get_if<InnerSquare>(before_outcome(step))) {
             table.footnote = by_centre() ? fmt::format("Centre: {}", test->low)
                                          : fmt::format("Inner square: {} to {}", test->low, test->high);
         }
@@ -82,8 +82,8 @@ public:
     }
 
     [[nodiscard]] std::string proof(Step reveal) const override {
-        return timeline().get_if<BevelWall>(reveal - 1) != nullptr ? wall_verdict(timeline(), reveal - 1)
-                                                                   : floor_verdict(timeline(), reveal - 1);
+        return timeline().is<BevelWall>(reveal - 1) ? wall_verdict(timeline(), reveal - 1)
+                                                    : floor_verdict(timeline(), reveal - 1);
     }
 
     void draw_proof(Step reveal, Drawing& drawing) const override {
@@ -179,12 +179,6 @@ private:
         return timeline().get<BevelView>(views_[index].queued);
     }
 
-    /// The step itself or, for a cell that is revealed or withheld, the one that visited it.
-    [[nodiscard]] Step visit_at(Step step) const {
-        const bool offered = timeline().get_if<Reveal>(step) != nullptr || timeline().get_if<Withhold>(step) != nullptr;
-        return offered ? step - 1 : step;
-    }
-
     void draw_state(Step step, const OverlayChoices& choices, Drawing& drawing) const override {
         if (bevels.shown(choices)) {
             draw_wall_shapes(drawing);
@@ -198,10 +192,10 @@ private:
         draw_squares(step, choices, drawing);
         if (const auto current = views_.current(step)) {
             draw_view(*current, drawing);
-            draw_step(visit_at(step), slope_tags.shown(choices), drawing);
+            draw_step(before_outcome(step), slope_tags.shown(choices), drawing);
             if (slope_tags.shown(choices)) {
                 // The sentence of a new view gives that view's slopes.
-                const bool queued = timeline().get_if<BevelView>(step) != nullptr;
+                const bool queued = timeline().is<BevelView>(step);
                 draw_slopes(queued ? views_.queued(step) - 1 : *current, queued, drawing);
             }
         }
@@ -218,7 +212,7 @@ private:
         };
         const bool everywhere = every_square.shown(choices);
         if (everywhere) {
-            drawing.for_each_tile([&](Cell cell, const ColourRole& /*ink*/) { draw_square(cell); });
+            drawing.for_each_tile([&](Cell cell, const ColourRole& /*role*/) { draw_square(cell); });
         }
         if (!inner_squares.shown(choices)) {
             return;
@@ -249,7 +243,7 @@ private:
         views_.draw_rail(top_ray, views_.rail(views_[index].high), 0, end, drawing);
     }
 
-    /// Beside each ray, a little before or after the column, where they leave its cells in sight.
+    /// Writes the slopes beside each ray, a little before or after the column, where they leave its cells in sight.
     void draw_slopes(std::size_t index, bool waits, Drawing& drawing) const {
         const BevelView& view = view_at(index);
         const Sector sector = sector_at(timeline(), views_[index].queued);

@@ -6,6 +6,7 @@ namespace fovscope {
 
 RoundedLine::RoundedLine(const Timeline& timeline, Step step) : from_(timeline.scene().query.origin) {
     const auto start = timeline.latest<fov::event::LineStart>(step);
+    assert(start);
     target_ = start->cell;
     taken_ = static_cast<int>(timeline.steps<fov::event::RoundedStep>(step, start.step).size());
     blocked_ = static_cast<bool>(timeline.latest<fov::event::LineBlocked>(step, start.step));

@@ -39,15 +39,9 @@ struct Blocker {
 class BresenhamStory final : public Story {
 public:
     explicit BresenhamStory(Timeline run) : Story(std::move(run)) {
-        std::optional<int> row;
-        for (const Step step : timeline().steps<LineStart>(timeline().last())) {
-            if (const int y = timeline().get<LineStart>(step).cell.y; y != row) {
-                row = y;
-                add_section(step, fmt::format("lines to row {}", y));
-            }
-        }
+        add_sections_for_lines();
         std::map<std::pair<int, int>, std::vector<Cell>> stopped;
-        for (const Step step : timeline().steps<LineBlocked>(timeline().last())) {
+        for (const Step step : timeline().all<LineBlocked>()) {
             const auto& blocked = timeline().get<LineBlocked>(step);
             stopped[{blocked.cell.y, blocked.cell.x}].push_back(blocked.target);
         }
@@ -95,7 +89,7 @@ public:
     }
 
     [[nodiscard]] std::string why_shaded(Cell cell) const override {
-        for (const Step step : timeline().steps<LineBlocked>(timeline().last())) {
+        for (const Step step : timeline().all<LineBlocked>()) {
             if (const auto& blocked = timeline().get<LineBlocked>(step); blocked.target == cell) {
                 const RoundedLine line(timeline(), step);
                 return fmt::format("at step {} of {} the line to it is {}, and so it enters {}", line.steps_taken(),

@@ -17,7 +17,7 @@ BucketTableStory::BucketTableStory(const Timeline& timeline, Step start)
     const auto light = timeline.next<fov::event::LightPass>(start);
     end_ = (light ? light.step : timeline.next<fov::event::SightPass>(start).step) - 1;
     source_ = light ? light->cell : timeline.scene().query.origin;
-    editor_ = roomiest_octant(timeline.scene().map, source_);
+    layout_ = roomiest_octant(timeline.scene().map, source_);
     sorted_ = timeline.steps<fov::event::RaySorted>(end_, start);
     last_rays_ = timeline.steps<fov::event::LastRay>(end_, start);
 }
@@ -78,7 +78,7 @@ std::string BucketTableStory::tell(Step step) const {
 
 SideTable BucketTableStory::table(Step step) const {
     if (const auto sorted = timeline_.steps<fov::event::RaySorted>(step, start_); !sorted.empty()) {
-        SideTable table = sorted_rays(sorted.size(), editor_, source_);
+        SideTable table = sorted_rays(sorted.size(), layout_, source_);
         const auto* last = timeline_.get_if<fov::event::LastRay>(step);
         table.current = last != nullptr ? static_cast<std::size_t>(last->ray) : sorted.size() - 1;
         return table;
@@ -105,7 +105,7 @@ SideTable BucketTableStory::table(Step step) const {
 }
 
 void BucketTableStory::draw_line(const Style& style, fov::Slope slope, Drawing& drawing) const {
-    drawing.line(style, centre_of(source_), centre_of(source_) + editor_.direction(slope) * (reach_ + 0.5));
+    drawing.line(style, centre_of(source_), centre_of(source_) + layout_.direction(slope) * (reach_ + 0.5));
 }
 
 // Shades the squares that the drawn line crosses.
@@ -115,7 +115,7 @@ void BucketTableStory::draw_held(fov::Slope slope, Drawing& drawing) const {
         const int first = (slope.rise * (2 * along - 1) + slope.run) / (2 * slope.run);
         const int last = (slope.rise * (2 * along + 1) + slope.run - 1) / (2 * slope.run);
         for (int across = first; across <= last; ++across) {
-            drawing.flag(held, in_editor(along, across));
+            drawing.flag(held, laid_out(along, across));
         }
     }
     draw_line(styles::this_line.named("the ray"), slope, drawing);
@@ -132,7 +132,7 @@ void BucketTableStory::draw(Step step, Drawing& drawing) const {
     constexpr std::size_t most_rays = 600;
     for (int along = 1; along <= reach_; ++along) {
         for (int across = 0; across <= along; ++across) {
-            drawing.flag(square, in_editor(along, across));
+            drawing.flag(square, laid_out(along, across));
         }
     }
     const auto draw_all = [&](auto steps, auto slope_at, std::string_view meaning) {
@@ -145,10 +145,10 @@ void BucketTableStory::draw(Step step, Drawing& drawing) const {
             timeline_.steps<RayTraced>(step - 1, start_),
             [this](Step at) { return timeline_.get<RayTraced>(at).slope; }, "rays so far");
         draw_held(e.slope, drawing);
-        const Point middle = centre_of(in_editor(e.along, e.across));
+        const Point middle = centre_of(laid_out(e.along, e.across));
         drawing.mark(styles::this_cell, middle);
         if (e.across > 0) {
-            drawing.mark(corner, middle - (editor_.along + editor_.across) / 2.0);
+            drawing.mark(corner, middle - (layout_.along + layout_.across) / 2.0);
         }
     };
     std::visit(Overloaded{[&](const RayTraced& e) { draw_aim(e); }, [&](const RayDropped& e) { draw_aim(e); },
@@ -161,12 +161,12 @@ void BucketTableStory::draw(Step step, Drawing& drawing) const {
                           [&](const LastRay& e) {
                               for (const Step at : timeline_.steps<LastRay>(step, start_)) {
                                   const auto& last = timeline_.get<LastRay>(at);
-                                  drawing.label(in_editor(last.along, last.across), std::to_string(last.ray),
+                                  drawing.label(laid_out(last.along, last.across), std::to_string(last.ray),
                                                 "last ray");
                               }
                               draw_line(styles::this_line.named("its last ray"),
                                         slope_of(static_cast<std::size_t>(e.ray)), drawing);
-                              drawing.mark(styles::this_cell, centre_of(in_editor(e.along, e.across)));
+                              drawing.mark(styles::this_cell, centre_of(laid_out(e.along, e.across)));
                           },
                           [](const auto&) {}},
                timeline_.at(step));

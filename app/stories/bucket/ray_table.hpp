@@ -29,7 +29,7 @@ public:
     void draw(Step step, Drawing& drawing) const;
 
 private:
-    [[nodiscard]] Cell in_editor(int along, int across) const { return source_ + editor_.offset(along, across); }
+    [[nodiscard]] Cell laid_out(int along, int across) const { return source_ + layout_.offset(along, across); }
     void draw_line(const Style& style, fov::Slope slope, Drawing& drawing) const;
     void draw_held(fov::Slope slope, Drawing& drawing) const;
 
@@ -38,7 +38,7 @@ private:
     int reach_;
     Step end_;
     Cell source_;
-    Sector editor_; // where the table is laid out on the map
+    Sector layout_; // The table belongs to no octant, so it is drawn in this one.
     std::span<const std::uint32_t> sorted_;
     std::span<const std::uint32_t> last_rays_;
 };

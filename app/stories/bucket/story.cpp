@@ -1,6 +1,5 @@
 #include "scene/names.hpp"
 #include "stories/bucket/ray_table.hpp"
-#include "stories/common/lights.hpp"
 #include "stories/common/phrases.hpp"
 #include "stories/common/rays.hpp"
 #include "stories/passes/marks.hpp"
@@ -55,7 +54,7 @@ class BucketStory : public Story {
 public:
     explicit BucketStory(Timeline run) : Story(std::move(run)) {
         for (Step step = 1; step <= timeline().last(); ++step) {
-            const auto begins = [&]<class Kind>(const Kind&) { return timeline().get_if<Kind>(step - 1) == nullptr; };
+            const auto begins = [&]<class Kind>(const Kind&) { return !timeline().is<Kind>(step - 1); };
             std::visit(Overloaded{[&](const TableSquares&) {
                                       tables_.emplace_back(timeline(), step);
                                       add_section(step, "tracing the table's rays");
@@ -136,9 +135,8 @@ private:
     }
 
     static int last_ray_of(Cell cell, const Pass& pass, const Sector& sector) {
-        const Point offset = centre_of(cell) - centre_of(pass.source);
-        return pass.table->last_ray(static_cast<int>(glm::dot(offset, sector.along)),
-                                    static_cast<int>(glm::dot(offset, sector.across)));
+        const auto [along, across] = sector.steps_to(cell - pass.source);
+        return pass.table->last_ray(along, across);
     }
 
     [[nodiscard]] std::vector<std::size_t> marks_so_far(Cell cell, Step step) const {

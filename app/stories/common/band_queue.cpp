@@ -14,12 +14,14 @@ void BandQueue::open(Step step, const Rail& low, const Rail& high) {
 }
 
 void BandQueue::push(Step step, const std::optional<Rail>& low, const std::optional<Rail>& high) {
+    assert(taken_ > 0);
     const Band parent = bands_[taken_ - 1];
     bands_.push_back({static_cast<std::uint32_t>(step), 0, parent.row + 1, low ? add(*low, step) : parent.low,
                       high ? add(*high, step) : parent.high});
 }
 
 void BandQueue::take(Step step) {
+    assert(taken_ < bands_.size());
     Band& band = bands_[taken_++];
     band.taken = static_cast<std::uint32_t>(step);
     trails_[band.low].last_row = trails_[band.high].last_row = band.row;

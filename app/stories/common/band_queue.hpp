@@ -23,7 +23,7 @@ public:
         std::uint32_t queued = 0; ///< the steps at which it joins the queue and leaves it
         std::uint32_t taken = 0;
         int row = 0;
-        std::uint32_t low = 0; ///< its rails; `high` is the one further across
+        std::uint32_t low = 0; ///< `low` and `high` index its rails, and `high` is the one further across.
         std::uint32_t high = 0;
     };
 
@@ -65,7 +65,7 @@ private:
     struct Trail {
         Rail rail;
         std::uint32_t step = 0;
-        int last_row = 0; // of the views that have it
+        int last_row = 0; // the furthest row that a view with this rail has crossed
     };
 
     std::uint32_t add(const Rail& rail, Step step);

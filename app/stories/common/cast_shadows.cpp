@@ -53,8 +53,7 @@ private:
 
     void narrow(const fov::event::Narrow& event) {
         View& view = stack_.back();
-        const Point offset = centre_of(event.cell) - into_.eye_;
-        view.last_wall = cell_at({glm::dot(offset, part().sector.along), glm::dot(offset, part().sector.across)});
+        view.last_wall = part().sector.steps_to(event.cell - timeline_.scene().query.origin);
         if (const fov::Slope high = std::min(view.high, event.low); view.low < high) {
             part().shadows.push_back({step_, view.last_wall.x, view.last_wall.y, view.low, high});
         }

@@ -19,7 +19,8 @@ class CastShadows {
 public:
     CastShadows(const Timeline& timeline, WallShape walls);
 
-    /// Those cast by that step. Each starts at its wall, and has a line wherever it borders on light.
+    /// Draws the shadows that have been cast by that step. Each starts at its wall, and has a line wherever it borders
+    /// on light.
     void draw(Step step, Drawing& drawing) const;
 
 private:
@@ -36,8 +37,8 @@ private:
     struct Edge {
         std::uint32_t step;
         fov::Slope side;
-        std::uint32_t end_step = 0; ///< 0 if it ends on none
-        double end = 0;             ///< how far along
+        std::uint32_t end_step = 0; ///< the step at which it ends on a wall, or 0 if it never does
+        double end = 0;             ///< the depth of that end
     };
 
     struct SectorShadows {

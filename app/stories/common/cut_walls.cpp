@@ -11,7 +11,7 @@ void draw_cut_corners(const Map& map, Cell origin, const std::function<bool(Cell
     if (drawing.viewport().cell_pixels < 12 * drawing.viewport().scale) {
         return;
     }
-    drawing.for_each_tile([&](Cell cell, const ColourRole& /*ink*/) {
+    drawing.for_each_tile([&](Cell cell, const ColourRole& /*role*/) {
         if (!map.opaque(cell) || cell == origin) {
             return;
         }

@@ -8,7 +8,7 @@
 
 std::string fmt::formatter<fov::Slope>::text_of(fov::Slope slope) {
     const int common = std::gcd(slope.rise, slope.run);
-    const std::string rise = fmt::format("{}{}", slope.rise < 0 ? "−" : "", std::abs(slope.rise / common));
+    const std::string rise = fovscope::signed_text(slope.rise / common);
     return slope.run == common ? rise : fmt::format("{}/{}", rise, slope.run / common);
 }
 
@@ -63,6 +63,31 @@ std::string rule_phrase(const fov::Query& query, Cell cell, fov::Rule rule) {
                            angle_text(centre_of(cell) - centre_of(query.origin)), query.arc->from, query.arc->to);
     }
     return "light walls is off, which leaves every wall out of the result";
+}
+
+std::vector<std::size_t> lights_on(const Timeline& timeline, Cell cell) {
+    std::vector<std::size_t> found;
+    for (std::size_t light = 0; light < timeline.scene().query.lights.size(); ++light) {
+        if (timeline.result().lit_by(cell, light)) {
+            found.push_back(light);
+        }
+    }
+    return found;
+}
+
+std::string lights_phrase(std::span<const std::size_t> lights) {
+    constexpr std::size_t most_named = 6;
+    if (lights.empty()) {
+        return "no light";
+    }
+    std::vector<std::string> numbers;
+    for (const std::size_t light : lights.first(std::min(lights.size(), most_named))) {
+        numbers.push_back(std::to_string(light + 1));
+    }
+    if (lights.size() > most_named) {
+        numbers.push_back(fmt::format("{} more", lights.size() - most_named));
+    }
+    return (lights.size() == 1 ? "light " : "lights ") + listed(numbers);
 }
 
 } // namespace fovscope

@@ -6,6 +6,7 @@ namespace fovscope {
 
 Ray ray_at(const Timeline& timeline, Step step, Cell source) {
     const auto start = timeline.latest<fov::event::RayStart>(step);
+    assert(start);
     Ray ray{start, sector_at(timeline, start.step), source, timeline.steps<fov::event::RayStep>(step, start.step), {}};
     const Cell last = ray.steps.empty() ? source : timeline.get<fov::event::RayStep>(ray.steps.back()).cell;
     const double along = glm::dot(centre_of(last) - centre_of(source), ray.sector.along);

@@ -18,10 +18,10 @@ struct Ray {
 /// The last ray to start by `step`. There must be one.
 Ray ray_at(const Timeline& timeline, Step step, Cell source);
 
-/// Its line and its cells.
+/// Draws its line and its cells.
 void draw_ray(const Timeline& timeline, const Ray& ray, Drawing& drawing);
 
-/// Faintly, the rays that ended from `first` to `step`; an even sample if there are thousands.
+/// Faintly draws the rays that ended from `first` to `step`, or an even sample of them if there are thousands.
 void draw_earlier_rays(const Timeline& timeline, Step first, Step step, Cell source, Drawing& drawing);
 
 /// The sentence for a RayEnd.

@@ -1,7 +1,7 @@
 // The shapes that sight is confined to: the range, and the octant or quadrant being scanned.
 #pragma once
 
-#include "drawing/geometry.hpp"
+#include "drawing/squares.hpp"
 #include "timeline/timeline.hpp"
 
 namespace fovscope {
@@ -25,6 +25,12 @@ struct Sector {
         return cell_at(along * (1.0 * steps_along) + across * (1.0 * steps_across));
     }
 
+    /// The reverse of `offset`: x is the number of steps along, and y the number across.
+    [[nodiscard]] Cell steps_to(Cell from_apex) const {
+        const Point span{from_apex.x, from_apex.y};
+        return cell_at({glm::dot(span, along), glm::dot(span, across)});
+    }
+
     /// The part of a convex polygon between two slopes, as seen from `apex`.
     [[nodiscard]] Points wedge(const Points& polygon, Point apex, fov::Slope low, fov::Slope high) const;
 
@@ -35,7 +41,7 @@ struct Sector {
     [[nodiscard]] std::string octant_name() const;
 };
 
-/// The one being scanned at that step; its `step` is 0 before the first.
+/// The sector that is being scanned at that step. Before the first sector, the result has a `step` of 0.
 Sector sector_at(const Timeline& timeline, Step step);
 
 /// The octant of the map with the most room around a cell, to lay out a table that belongs to no octant.

@@ -303,12 +303,11 @@ void ShadowStory::draw_cell_slopes(const Sector& sector, Drawing& drawing) const
     if (!drawing.fits_label(3)) {
         return;
     }
-    drawing.for_each_tile([&](Cell cell, const ColourRole& /*ink*/) {
-        const double along = glm::dot(centre_of(cell) - eye(), sector.along);
-        const double across = glm::dot(centre_of(cell) - eye(), sector.across);
+    drawing.for_each_tile([&](Cell cell, const ColourRole& /*role*/) {
+        const auto [along, across] = sector.steps_to(cell - origin());
         if (along > 0 && across <= along && across >= (in_octants_ ? 0 : -along) &&
             fov::in_range(scene().query, cell)) {
-            drawing.label(cell, fmt::format("{}/{}", std::lround(across), std::lround(along)), "across/along");
+            drawing.label(cell, fmt::format("{}/{}", across, along), "across/along");
         }
     });
 }

@@ -64,7 +64,7 @@ protected:
 
     [[nodiscard]] View top_view(Step step) const { return views_.at(step).back(); }
 
-    /// From one corner or tip of the cell to the other.
+    /// Draws a line from one corner or tip of the cell to the other.
     void draw_span(const fov::event::ScanCell& scanned, const Sector& sector, Drawing& drawing) const;
     void draw_view(const View& view, const Style& style, const Sector& sector, Drawing& drawing) const;
 

@@ -1,20 +1,16 @@
 #include "stories/diamond_rays/shades.hpp"
 
-#include "support/text.hpp"
+#include "stories/common/phrases.hpp"
 
 namespace fovscope::diamond_rays {
 
-std::string signed_text(int number) {
-    return fmt::format("{}{}", number < 0 ? "−" : "", std::abs(number));
-}
-
 Shades::Shades(const Timeline& timeline) : origin_(timeline.scene().query.origin) {
     using namespace fov::event;
-    for (const Step step : timeline.steps<WallRemembered>(timeline.last())) {
+    for (const Step step : timeline.all<WallRemembered>()) {
         const Cell wall = timeline.get<WallRemembered>(step).cell;
         by_row_and_column_[{wall.y, wall.x}] = {step, wall, wall};
     }
-    for (const Step step : timeline.steps<DriftTest>(timeline.last())) {
+    for (const Step step : timeline.all<DriftTest>()) {
         const auto& test = timeline.get<DriftTest>(step);
         Shade shade{step, test.wall, {}, test.drift, test.shaded};
         for (const Step at : timeline.steps<WallOffer>(step, timeline.latest<CellReached>(step).step)) {

@@ -10,15 +10,12 @@ namespace fovscope::diamond_rays {
 
 /// A cell's memory of a wall.
 struct Shade {
-    Step step = 0; ///< from which it holds
+    Step step = 0; ///< the step at which the cell takes the wall
     Cell wall;
-    Cell parent; ///< that handed the wall on; a wall's is itself
+    Cell parent; ///< the cell that handed the wall on; for a wall, the wall itself
     int drift = 0;
     bool shaded = true;
 };
-
-/// "−2", with a true minus sign.
-std::string signed_text(int number);
 
 class Shades {
 public:

@@ -43,7 +43,7 @@ constexpr Style offer_made = light_from.named("wall offered");
 class DiamondRaysStory final : public Story {
 public:
     explicit DiamondRaysStory(Timeline run) : Story(std::move(run)), shades_(timeline()), touch_up_(timeline()) {
-        for (const Step step : timeline().steps<NextDiamond>(timeline().last())) {
+        for (const Step step : timeline().all<NextDiamond>()) {
             add_section(step, fmt::format("diamond {}", timeline().get<NextDiamond>(step).distance));
         }
         for (const Section& section : touch_up_.sections()) {
@@ -55,17 +55,17 @@ public:
         if (touch_up_.begun(step)) {
             return touch_up_.table(step);
         }
-        const std::optional<Turn> turn = turn_at(step);
-        if (!turn) {
+        const std::optional<CellVisit> visit = visit_at(step);
+        if (!visit) {
             return {.title = "Parents", .footnote = ""};
         }
-        std::vector<Cell> cells = shades_.parents(turn->cell);
-        cells.push_back(turn->cell);
+        std::vector<Cell> cells = shades_.parents(visit->cell);
+        cells.push_back(visit->cell);
         const auto row = [=, this](std::size_t index) -> std::vector<std::string> {
             const Cell cell = cells[index];
             const std::optional<Shade> shade = shades_.of(cell, step);
-            return {fmt::format("{} {}", cell == turn->cell ? "=" : axis_name(cell, turn->cell), cell),
-                    state_of(cell, *turn, step), shade ? fmt::format("{}", shade->wall) : "–",
+            return {fmt::format("{} {}", cell == visit->cell ? "=" : axis_name(cell, visit->cell), cell),
+                    state_of(cell, *visit, step), shade ? fmt::format("{}", shade->wall) : "–",
                     shade ? signed_text(shade->drift) : "–"};
         };
         const auto point_at = [=, this](std::size_t index, Drawing& drawing) {
@@ -74,8 +74,8 @@ public:
                 drawing.line(styles::pointed_line, centre_of(shade->wall), centre_of(cells[index]));
             }
         };
-        const auto test = timeline().latest<DriftTest>(step, turn->start);
-        return {fmt::format("{} and its parents", turn->cell),
+        const auto test = timeline().latest<DriftTest>(step, visit->start);
+        return {fmt::format("{} and its parents", visit->cell),
                 {"cell", "state", "wall", "drift"},
                 cells.size(),
                 row,
@@ -100,7 +100,7 @@ public:
 
     void draw_proof(Step reveal, Drawing& drawing) const override {
         if (touch_up_.begun(reveal)) {
-            draw_way_of_light(touch_up_.giver(reveal), reveal, drawing);
+            draw_way_of_light(touch_up_.source(reveal), reveal, drawing);
             touch_up_.draw_proof(reveal, drawing);
             return;
         }
@@ -127,25 +127,24 @@ public:
     }
 
     [[nodiscard]] int line_at(Step step) const override {
-        const int line = Story::line_at(step);
-        return touch_up_.begun(step) && line == info().reveal_line ? touch_up_line + 2 : line;
+        return touch_up_.begun(step) ? touch_up_line + touch_up_.line_of(step) : Story::line_at(step);
     }
 
 private:
     /// The steps about one cell of a diamond.
-    struct Turn {
+    struct CellVisit {
         Step start = 0;
         Cell cell;
         std::vector<Cell> clear_parents{};
     };
 
-    [[nodiscard]] std::optional<Turn> turn_at(Step step) const {
+    [[nodiscard]] std::optional<CellVisit> visit_at(Step step) const {
         const Step diamond = timeline().latest<NextDiamond>(step).step;
         const auto reached = timeline().latest<CellReached>(step, diamond);
         if (const auto unreached = timeline().latest<CellUnreached>(step, std::max(diamond, reached.step))) {
-            return Turn{unreached.step, unreached->cell};
+            return CellVisit{unreached.step, unreached->cell};
         }
-        return reached ? std::optional(Turn{reached.step, reached->cell, clear_parents(*reached)}) : std::nullopt;
+        return reached ? std::optional(CellVisit{reached.step, reached->cell, clear_parents(*reached)}) : std::nullopt;
     }
 
     [[nodiscard]] std::vector<Cell> clear_parents(const CellReached& reached) const {
@@ -157,16 +156,16 @@ private:
 
     static const char* axis_name(Cell parent, Cell child) { return parent.y == child.y ? "x" : "y"; }
 
-    [[nodiscard]] std::string state_of(Cell cell, const Turn& turn, Step step) const {
+    [[nodiscard]] std::string state_of(Cell cell, const CellVisit& visit, Step step) const {
         if (const auto shade = shades_.of(cell, step)) {
             return shade->shaded ? "shaded" : "clear";
         }
-        if (cell == turn.cell && !turn.clear_parents.empty()) {
+        if (cell == visit.cell && !visit.clear_parents.empty()) {
             const bool judged =
-                timeline().latest<Reveal>(step, turn.start) || timeline().latest<Withhold>(step, turn.start);
+                timeline().latest<Reveal>(step, visit.start) || timeline().latest<Withhold>(step, visit.start);
             return judged ? "clear" : "reached";
         }
-        return std::ranges::count(turn.clear_parents, cell) > 0 ? "clear" : "unreached";
+        return std::ranges::count(visit.clear_parents, cell) > 0 ? "clear" : "unreached";
     }
 
     [[nodiscard]] std::string no_parent_phrase(Cell cell) const {
@@ -176,9 +175,7 @@ private:
     }
 
     [[nodiscard]] int line_of(Step step) const override {
-        if (touch_up_.begun(step)) {
-            return touch_up_line + touch_up_.line_of(step);
-        }
+
         return std::visit(Overloaded{[](const NextDiamond&) { return 1; }, [](const CellUnreached&) { return 2; },
                                      [](const CellReached&) { return 3; }, [](const WallRemembered&) { return 4; },
                                      [](const DriftTest&) { return 6; }, [](const auto&) { return 5; }},
@@ -247,9 +244,9 @@ private:
     }
 
     void draw_state(Step step, const OverlayChoices& choices, Drawing& drawing) const override {
-        const std::optional<Turn> turn = touch_up_.begun(step) ? std::nullopt : turn_at(step);
-        if (turn && wall_line.shown(choices)) {
-            if (const std::optional<Cell> wall = wall_in_hand(*turn, step)) {
+        const std::optional<CellVisit> visit = touch_up_.begun(step) ? std::nullopt : visit_at(step);
+        if (visit && wall_line.shown(choices)) {
+            if (const std::optional<Cell> wall = current_wall(*visit, step)) {
                 shades_.draw_band(*wall, drawing);
             }
         }
@@ -269,13 +266,13 @@ private:
                          {eye() + Point{distance, 0}, eye() - Point{0, distance}, eye() - Point{distance, 0},
                           eye() + Point{0, distance}, eye() + Point{distance, 0}});
         }
-        if (turn) {
-            draw_turn(*turn, step, drawing);
+        if (visit) {
+            draw_visit(*visit, step, drawing);
         }
     }
 
-    [[nodiscard]] std::optional<Cell> wall_in_hand(const Turn& turn, Step step) const {
-        if (const auto shade = shades_.of(turn.cell, step)) {
+    [[nodiscard]] std::optional<Cell> current_wall(const CellVisit& visit, Step step) const {
+        if (const auto shade = shades_.of(visit.cell, step)) {
             return shade->wall;
         }
         if (const auto* offer = timeline().get_if<WallOffer>(step)) {
@@ -285,26 +282,26 @@ private:
         return taken != nullptr ? std::optional(taken->wall) : std::nullopt;
     }
 
-    void draw_turn(const Turn& turn, Step step, Drawing& drawing) const {
-        for (const Cell parent : shades_.parents(turn.cell)) {
+    void draw_visit(const CellVisit& visit, Step step, Drawing& drawing) const {
+        for (const Cell parent : shades_.parents(visit.cell)) {
             drawing.mark(parent_cell, centre_of(parent));
         }
-        drawing.mark(styles::this_cell, centre_of(turn.cell));
-        if (step == turn.start) {
-            for (const Cell parent : turn.clear_parents) {
-                Shades::draw_arrow(light_from, parent, turn.cell, drawing);
+        drawing.mark(styles::this_cell, centre_of(visit.cell));
+        if (step == visit.start) {
+            for (const Cell parent : visit.clear_parents) {
+                Shades::draw_arrow(light_from, parent, visit.cell, drawing);
             }
         } else if (const auto* taken = timeline().get_if<OfferTaken>(step)) {
-            Shades::draw_arrow(offer_made.named("offer taken"), taken->parent, turn.cell, drawing);
+            Shades::draw_arrow(offer_made.named("offer taken"), taken->parent, visit.cell, drawing);
         } else if (const auto* offer = timeline().get_if<WallOffer>(step); offer != nullptr && offer->offered) {
-            Shades::draw_arrow(offer_made, offer->parent, turn.cell, drawing);
+            Shades::draw_arrow(offer_made, offer->parent, visit.cell, drawing);
         }
     }
 
     /// Back from a clear cell to the origin through clear parents, keeping near the straight line.
     void draw_way_of_light(Cell end, Step step, Drawing& drawing) const {
         const auto off_line = [&](Cell cell) {
-            return std::abs(fovscope::turn(centre_of(end) - eye(), centre_of(cell) - eye()));
+            return std::abs(turn(centre_of(end) - eye(), centre_of(cell) - eye()));
         };
         Points way{centre_of(end)};
         const auto reached = timeline().steps<CellReached>(step);

@@ -28,16 +28,15 @@ std::string tell_queued(const Timeline& timeline, const Views& views, Step step)
                            "diagonals. They will cross row 1 at {} and {}.",
                            row.left, row.right);
     }
-    const bool bumped =
-        timeline.get_if<PivotTried>(step - 1) != nullptr || timeline.get_if<BumpDropped>(step - 1) != nullptr;
+    const bool bumped = timeline.is<PivotTried, BumpDropped>(step - 1);
     return fmt::format("The run of floors makes a view for row {}, {}. Its lines will cross that row at {} and {}.",
                        row.row, bumped ? "hemmed in by what it met" : "with nothing changed", row.left, row.right);
 }
 
 std::string tell_pivot(const Timeline& timeline, const PivotTried& e, Step step) {
     const bool left = timeline.latest<TipBump>(step)->left;
-    const bool first = timeline.get_if<TipBump>(step - 1) != nullptr;
-    const bool last = timeline.get_if<PivotTried>(step + 1) == nullptr;
+    const bool first = timeline.is<TipBump>(step - 1);
+    const bool last = !timeline.is<PivotTried>(step + 1);
     const std::string verdict =
         first ? (last ? fmt::format("There is no other {} bump, so this is the new {} line.", side_name(!left),
                                     side_name(left))
@@ -67,8 +66,8 @@ const PivotTried* best_pivot(const Timeline& timeline, Step step) {
 }
 
 std::string span_text(const Timeline& timeline, Step step) {
-    const Point offset = centre_of(timeline.get<DigitalCell>(step).cell) - centre_of(timeline.scene().query.origin);
-    const auto across = static_cast<int>(glm::dot(offset, sector_at(timeline, step).across));
+    const int across =
+        sector_at(timeline, step).steps_to(timeline.get<DigitalCell>(step).cell - timeline.scene().query.origin).y;
     return fmt::format("{} to {}", fov::Slope{2 * across - 1, 2}, fov::Slope{2 * across + 1, 2});
 }
 

@@ -113,19 +113,17 @@ private:
     [[nodiscard]] std::string tell(Step step) const override { return sentence_at(timeline(), views_, step); }
 
     [[nodiscard]] int line_of(Step step) const override {
-        return std::visit(
-            Overloaded{[&](const DigitalView&) { return timeline().get_if<Quadrant>(step - 1) != nullptr ? 1 : 9; },
-                       [](const DigitalRow&) { return 2; }, [](const DigitalCell&) { return 3; },
-                       [](const TipBump&) { return 6; }, [](const PivotTried&) { return 7; },
-                       [](const BumpDropped&) { return 8; }, [](const DigitalEnd&) { return 10; },
-                       [](const auto&) { return 1; }},
-            timeline().at(step));
+        return std::visit(Overloaded{[&](const DigitalView&) { return timeline().is<Quadrant>(step - 1) ? 1 : 9; },
+                                     [](const DigitalRow&) { return 2; }, [](const DigitalCell&) { return 3; },
+                                     [](const TipBump&) { return 6; }, [](const PivotTried&) { return 7; },
+                                     [](const BumpDropped&) { return 8; }, [](const DigitalEnd&) { return 10; },
+                                     [](const auto&) { return 1; }},
+                          timeline().at(step));
     }
 
     /// The step that visited the cell which this step is about; 0 for none.
     [[nodiscard]] Step visit_at(Step step) const {
-        const bool offered = timeline().get_if<Reveal>(step) != nullptr || timeline().get_if<Withhold>(step) != nullptr;
-        return step > 1 ? timeline().latest<DigitalCell>(step, offered ? step - 1 : step).step : 0;
+        return step > 1 ? timeline().latest<DigitalCell>(step, before_outcome(step)).step : 0;
     }
 
     [[nodiscard]] Points tips_of(std::size_t view, bool left) const {
@@ -205,7 +203,7 @@ private:
                 queue().draw_rail(style, views_.rail({pivot.tip, bump.tip}, at), 0, next_row, drawing);
             };
             Step tried = at;
-            while (tried < step && timeline().get_if<PivotTried>(tried + 1) != nullptr) {
+            while (tried < step && timeline().is<PivotTried>(tried + 1)) {
                 ++tried;
             }
             if (const PivotTried* rival = best_pivot(timeline(), tried - 1);
@@ -238,7 +236,7 @@ private:
             tag(views_.row(current).row + 1, pivot->place, 0, pivot->best ? ColourRole::pending : ColourRole::loss);
             return;
         }
-        const bool queued = timeline().get_if<DigitalView>(step) != nullptr;
+        const bool queued = timeline().is<DigitalView>(step);
         const DigitalRow& row = views_.row(queued ? queue().queued(step) - 1 : current);
         tag(row.row, row.left, -1, queued ? ColourRole::pending : ColourRole::step);
         tag(row.row, row.right, 1, queued ? ColourRole::pending : ColourRole::step);

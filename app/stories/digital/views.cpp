@@ -11,9 +11,9 @@ Views::Views(const Timeline& timeline) : timeline_(timeline), queue_(timeline) {
     using namespace fov::event;
     const Cell origin = timeline.scene().query.origin;
     std::size_t taken = 0;
-    Heads next{}; // of the view being made
+    Heads next{}; // These belong to the view that is being made.
     const auto queue = [&](const DigitalView& e, Step step) {
-        if (timeline.get_if<Quadrant>(step - 1) != nullptr) {
+        if (timeline.is<Quadrant>(step - 1)) {
             BandQueue::Rail left = rail(e.left, step);
             BandQueue::Rail right = rail(e.right, step);
             left.touches = right.touches = 0;

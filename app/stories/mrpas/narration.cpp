@@ -28,7 +28,7 @@ std::string shadow_phrase(const Timeline& timeline, const ThreeAngles& cell, con
                        tie ? "just inside" : "lies inside", shadow);
 }
 
-std::string tell_octant(const Octant& e, const Moment& now) {
+std::string tell_octant(const Octant& e, const ScanState& now) {
     return fmt::format("Octant {} of 8, {}, is {}. Its angles run from 0 on the axis to 1 on the diagonal. The list of "
                        "shadows starts empty, and the edge at 0.",
                        e.index + 1, now.octant->sector.octant_name(), e.along.x == 0 ? "upright" : "level");
@@ -47,10 +47,7 @@ std::string tell_row(const AngleRow& e) {
 }
 
 std::string tell_angles(const Timeline& timeline, const ThreeAngles& e, Step step) {
-    const fov::Event& next = timeline.at(std::min(step + 1, timeline.last()));
-    const bool nothing_follows = std::holds_alternative<ThreeAngles>(next) || std::holds_alternative<AngleRow>(next) ||
-                                 std::holds_alternative<StartRounded>(next) ||
-                                 std::holds_alternative<OctantEnded>(next);
+    const bool nothing_follows = timeline.is<ThreeAngles, AngleRow, StartRounded, OctantEnded>(step + 1);
     return fmt::format("{} has three angles: low {}, centre {} and high {}. {}", named(timeline.scene(), e.cell), e.low,
                        e.centre, e.high,
                        nothing_follows                       ? "It is lit, and has been reported already."
@@ -58,7 +55,7 @@ std::string tell_angles(const Timeline& timeline, const ThreeAngles& e, Step ste
                                                              : "A shadow hides a floor by holding its centre.");
 }
 
-std::string tell_tie(const TieRounded& e, const Moment& now, bool wall) {
+std::string tell_tie(const TieRounded& e, const ScanState& now, bool wall) {
     const ThreeAngles& cell = *now.visit;
     const bool at_low_end = e.shadow != Shadow::edge && e.tie == now.shadow(e.shadow).low;
     const char* angle = e.tie == cell.centre ? "centre" : e.tie == cell.low ? "low angle" : "high angle";
@@ -87,7 +84,7 @@ std::string tell_skip(const ShadowSkipped& e) {
                        e.hidden ? "would have hidden it" : "it would have widened");
 }
 
-std::string tell_end(const Timeline& timeline, const Moment& now, const OctantEnded& e) {
+std::string tell_end(const Timeline& timeline, const ScanState& now, const OctantEnded& e) {
     if (e.ending != fov::Ending::wall) {
         return fmt::format("The octant ends: its next row is {}.",
                            e.ending == fov::Ending::range ? "out of range" : "off the map");
@@ -119,7 +116,7 @@ std::string why_passed_over(const Timeline& timeline, const OctantRecord& octant
 
 } // namespace
 
-std::string sentence_for(const Timeline& timeline, const Moment& now, Step step) {
+std::string sentence_for(const Timeline& timeline, const ScanState& now, Step step) {
     const Scene& scene = timeline.scene();
     return std::visit(
         Overloaded{
@@ -154,7 +151,7 @@ std::string sentence_for(const Timeline& timeline, const Moment& now, Step step)
         timeline.at(step));
 }
 
-std::string why_lit(const Timeline& timeline, const Moment& now, Step reveal) {
+std::string why_lit(const Timeline& timeline, const ScanState& now, Step reveal) {
     const ThreeAngles& cell = *now.visit;
     const bool wall = timeline.scene().map.opaque(cell.cell);
     if (cell.high <= now.row->edge) {
@@ -196,14 +193,12 @@ std::string why_dark(const Timeline& timeline, const Record& record, Cell cell) 
         if (const auto* shaded = timeline.get_if<InShadow>(step)) {
             return shadow_phrase(timeline, *timeline.latest<ThreeAngles>(step), *shaded);
         }
-        if (timeline.get_if<Reveal>(step) != nullptr || timeline.get_if<Withhold>(step) != nullptr) {
+        if (timeline.is<Reveal, Withhold>(step)) {
             return {};
         }
     }
-    const Point offset = centre_of(cell) - centre_of(timeline.scene().query.origin);
     for (const OctantRecord& octant : record.octants()) {
-        const auto along = static_cast<int>(glm::dot(offset, octant.sector.along));
-        const auto across = static_cast<int>(glm::dot(offset, octant.sector.across));
+        const auto [along, across] = octant.sector.steps_to(cell - timeline.scene().query.origin);
         if (along > 0 && across >= 0 && across <= along) {
             return why_passed_over(timeline, octant, along, across);
         }

@@ -8,7 +8,7 @@ namespace fovscope::mrpas {
 
 Record::Record(const Timeline& timeline) : timeline_(timeline) {
     using namespace fov::event;
-    std::vector<Lifetimes<Shadow>::Handle> handles; // of the edge, and then the shadows
+    std::vector<Lifetimes<Shadow>::Handle> handles; // The first is the edge's, and the rest are the shadows'.
     int along = 0;
     for (Step step = 1; step <= timeline.last(); ++step) {
         const auto put = [&](int index, fov::Slope low, fov::Slope high) {
@@ -35,7 +35,7 @@ Record::Record(const Timeline& timeline) : timeline_(timeline) {
     }
 }
 
-Moment Record::at(Step step) const {
+ScanState Record::at(Step step) const {
     using namespace fov::event;
     const auto octant = std::find_if(octants_.begin(), octants_.end(), [step](const OctantRecord& one) {
         return one.sector.step <= step && step <= one.end;
@@ -43,20 +43,23 @@ Moment Record::at(Step step) const {
     if (octant == octants_.end()) {
         return {};
     }
-    Moment now{&*octant};
+    ScanState now{&*octant};
     now.list = octant->list.at(step);
     std::sort(now.list.begin(), now.list.end(), [](const Shadow& a, const Shadow& b) { return a.index < b.index; });
-    if (step < octant->end && timeline_.get_if<StartRounded>(step) == nullptr) {
+    if (step < octant->end && !timeline_.is<StartRounded>(step)) {
         now.row = timeline_.latest<AngleRow>(step, octant->sector.step);
         now.visit = now.row ? timeline_.latest<ThreeAngles>(step, now.row.step) : EventAt<ThreeAngles>{};
     }
-    const auto test = [&now](const auto& e) { now.tested = e.shadow; };
-    const auto test_edge = [&now] { now.tested = Shadow::edge; };
-    std::visit(Overloaded{[&](const InShadow& e) { test(e); }, [&](const ShadowWidened& e) { test(e); },
-                          [&](const ShadowAdded& e) { test(e); }, [&](const TieRounded& e) { test(e); },
-                          [&](const ShadowSkipped& e) { test(e); }, [&](const EdgeMoved&) { test_edge(); },
-                          [&](const StartRounded&) { test_edge(); }, [](const auto&) {}},
-               timeline_.at(step));
+    std::visit(
+        [&now](const auto& e) {
+            if constexpr (requires { e.shadow; }) {
+                now.tested = e.shadow;
+            }
+        },
+        timeline_.at(step));
+    if (timeline_.is<EdgeMoved, StartRounded>(step)) {
+        now.tested = Shadow::edge;
+    }
     return now;
 }
 

@@ -23,8 +23,8 @@ struct OctantRecord {
     Lifetimes<Shadow> list{};
 };
 
-/// What is in hand at one step.
-struct Moment {
+/// The octant, row, cell and list of shadows at one step.
+struct ScanState {
     const OctantRecord* octant = nullptr;
     EventAt<fov::event::AngleRow> row{};
     EventAt<fov::event::ThreeAngles> visit{};
@@ -41,8 +41,8 @@ public:
 
     [[nodiscard]] const std::deque<OctantRecord>& octants() const { return octants_; }
 
-    /// It has no octant before the first.
-    [[nodiscard]] Moment at(Step step) const;
+    /// The state has no octant at a step that lies in none.
+    [[nodiscard]] ScanState at(Step step) const;
 
 private:
     const Timeline& timeline_;

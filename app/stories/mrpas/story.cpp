@@ -43,7 +43,7 @@ public:
         if (finished(step)) {
             return octant_table();
         }
-        const auto now = std::make_shared<const Moment>(record_.at(step));
+        const auto now = std::make_shared<const ScanState>(record_.at(step));
         SideTable table{"List · " + counted(std::max<std::size_t>(now->list.size(), 1) - 1, "shadow"),
                         {"#", "from", "to", "age"},
                         now->list.size()};
@@ -75,7 +75,7 @@ public:
     }
 
     void draw_proof(Step reveal, Drawing& drawing) const override {
-        const Moment now = record_.at(reveal);
+        const ScanState now = record_.at(reveal);
         draw_list(now, drawing);
         draw_angles(now, drawing);
     }
@@ -105,7 +105,7 @@ private:
     [[nodiscard]] SideTable octant_table() const {
         const auto row = [this](std::size_t index) -> std::vector<std::string> {
             const OctantRecord& octant = record_.octants()[index];
-            const Moment last = record_.at(octant.end);
+            const ScanState last = record_.at(octant.end);
             return {std::to_string(index + 1),
                     std::to_string(timeline().steps<fov::event::AngleRow>(octant.end, octant.sector.step).size()),
                     std::to_string(last.list.size() - 1), fmt::format("{}", last.edge())};
@@ -131,7 +131,7 @@ private:
         if (shadows_overlay.shown(choices) && drawing.detailed()) {
             draw_shadows(step, drawing);
         }
-        const Moment now = record_.at(step);
+        const ScanState now = record_.at(step);
         if (now.octant == nullptr || finished(step)) {
             return;
         }
@@ -175,7 +175,7 @@ private:
     }
 
     /// Each shadow as a bar across the row, which is where the cells are measured against it.
-    void draw_list(const Moment& now, Drawing& drawing) const {
+    void draw_list(const ScanState& now, Drawing& drawing) const {
         static constexpr Style side{.meaning = "", .role = ColourRole::pending, .stroke = 0.75, .dashed = true};
         static constexpr Style bar{.meaning = "listed shadow", .role = ColourRole::pending, .width = 4};
         static constexpr Style edge{.meaning = "the edge", .role = ColourRole::light, .width = 2};
@@ -210,7 +210,7 @@ private:
         }
     }
 
-    void draw_angles(const Moment& now, Drawing& drawing) const {
+    void draw_angles(const ScanState& now, Drawing& drawing) const {
         static constexpr Style outer{.meaning = "low and high angles", .stroke = 0.9, .width = 1.2};
         static constexpr Style middle{.meaning = "centre angle", .width = 1.8, .dashed = true};
         static constexpr Style point{.meaning = "", .glyph = Glyph::disc, .fill = 1, .size = 0.2};
@@ -245,7 +245,7 @@ private:
         }
     }
 
-    void draw_cause(const Moment& now, Step step, Drawing& drawing) const {
+    void draw_cause(const ScanState& now, Step step, Drawing& drawing) const {
         using namespace fov::event;
         static constexpr Style parent{
             .meaning = "not a lit floor", .glyph = Glyph::cross, .role = ColourRole::loss, .width = 2.5, .size = 0.5};

@@ -1,6 +1,6 @@
 #include "stories/passes/marks.hpp"
 
-#include "stories/common/lights.hpp"
+#include "stories/common/phrases.hpp"
 
 namespace fovscope {
 namespace {
@@ -64,17 +64,17 @@ void draw_light_marks(const Timeline& timeline, Step step, Drawing& drawing) {
 
 void draw_sealed_gap(const SealedGap& gap, Drawing& drawing) {
     static constexpr Style bar{.meaning = "sealed gap", .role = ColourRole::loss, .width = 3.5};
-    static constexpr Style plug{.meaning = "plug, read as a wall",
-                                .glyph = Glyph::box,
-                                .role = ColourRole::loss,
-                                .fill = 1,
-                                .stroke = 0,
-                                .size = 0.4};
+    static constexpr Style sealed_cell{.meaning = "plug, read as a wall",
+                                       .glyph = Glyph::box,
+                                       .role = ColourRole::loss,
+                                       .fill = 1,
+                                       .stroke = 0,
+                                       .size = 0.4};
     if (drawing.detailed()) {
         const Point first = centre_of(gap.walls.row_wall);
         const Point second = centre_of(gap.walls.column_wall);
         drawing.line(bar, glm::mix(first, second, 0.2), glm::mix(first, second, 0.8));
-        drawing.mark(plug, centre_of(gap.plug));
+        drawing.mark(sealed_cell, centre_of(gap.sealed_cell));
     }
 }
 

@@ -12,7 +12,7 @@ inline constexpr Overlay light_marks{"light-marks", "Light marks", true,
 /// A dot for each LightMark up to a step.
 void draw_light_marks(const Timeline& timeline, Step step, Drawing& drawing);
 
-/// A bar that joins the two walls, and a mark on the plug.
+/// A bar that joins the two walls, and a mark on the sealed cell.
 void draw_sealed_gap(const SealedGap& gap, Drawing& drawing);
 
 /// With lighting: the way from the light that decides a cell, and for a wall the faces that it turns to that light and

@@ -1,75 +1,96 @@
-// Each scan of the run, from a light or from the viewer, is also a plain run of a scene of its own: one whose origin is
-// the scan's, and whose map has walls on the plugs. The algorithm's story of that scene tells the algorithm's steps.
-// This story tells only the steps between them, and knows for each of its own how far that scan has come.
-#include "stories/passes/story.hpp"
-
+// Each scan of the run, from a light or from the viewer, reads as a plain run of a scene of its own: one whose origin
+// is the scan's, and whose map has walls on the sealed cells. This story cuts each scan's events out of the whole run,
+// and has the algorithm's story tell them. It tells only the steps of sealing and lighting itself.
 #include "scene/names.hpp"
 #include "stories/common/phrases.hpp"
 #include "stories/passes/marks.hpp"
 #include "support/overloaded.hpp"
 #include "timeline/event_text.hpp"
 
-#include <limits>
 #include <mutex>
 
 namespace fovscope {
 namespace passes {
+
+/// One scan of the run.
+struct Scan {
+    Step first = 0; ///< its first step in the whole run
+    std::shared_ptr<const Story> story{};
+    std::vector<std::uint32_t> steps{}; ///< for each step of the run from `first` on, how far `story` has come
+};
+
 namespace {
 
-namespace event = fov::event;
+using namespace fov::event;
 
-template <class... Kinds> bool is_one_of(const fov::Event& step) {
-    return (std::holds_alternative<Kinds>(step) || ...);
+/// Whether the step is one that a scan takes alike with and without sealing and lighting.
+bool is_algorithms(const Timeline& run, Step step) {
+    return !run.is<Reveal, Withhold, LightMark, Unlit, NoLight, FaceTest, LightPass, SightPass, Seal>(step);
 }
 
-/// Whether the event says what becomes of a cell that the algorithm reached.
-bool is_outcome(const fov::Event& step) {
-    return is_one_of<event::Reveal, event::Withhold, event::LightMark, event::Unlit, event::NoLight, event::FaceTest>(
-        step);
+bool builds_table(const Timeline& run, Step step) {
+    return run.is<TableSquares, RayTraced, RayDropped, RaySorted, LastRay>(step);
 }
 
-bool is_algorithms(const fov::Event& step) {
-    return !is_outcome(step) && !is_one_of<event::LightPass, event::SightPass, event::Seal>(step);
-}
-
-/// The plain run of one scan: the viewer's, or with `light` that light's.
-std::shared_ptr<const Story> scan_story(const Scene& whole, const fov::Light* light) {
+/// The scene whose plain run is the viewer's scan, or with `light` that light's.
+Scene scan_scene(const Scene& whole, const LightPass* light) {
     fov::Query query = whole.query;
     if (light != nullptr) {
         query.origin = light->cell;
-        query.radius = light->radius;
+        query.radius = query.lights.at(static_cast<std::size_t>(light->light)).radius;
         query.arc.reset();
         query.light_walls = true;
     }
     query.lights.clear();
     query.sealed = false;
     query.lighting = false;
-    Scene scene{whole.query.sealed ? fov::with_plugs(whole.map.grid(), query.origin) : whole.map, query};
-    return Story::of(
-        Timeline::of_result(std::move(scene)).recorded(Progress(), std::numeric_limits<std::uint32_t>::max()));
+    return {whole.query.sealed ? fov::with_plugs(whole.map.grid(), query.origin) : whole.map, query};
 }
 
-/// The step of a plain run that matches the next event of its pass, or else `at`. The pass leaves some of the plain
-/// run's events out: a table that was built before, and what is said of plugs.
-Step matching_step(const Timeline& plain, Step at, const fov::Event& next) {
-    if (is_algorithms(next)) {
-        for (Step step = at + 1; step <= plain.last(); ++step) {
-            if (plain.at(step).index() == next.index()) {
-                return step;
+/// A run shows each table of rays only once, so a scan may have to take its table from an earlier scan.
+/// Returns the step of the run at which that table starts, or 0 for an algorithm that has none.
+Step send_table(const Timeline& run, int reach, fov::EventSink send) {
+    for (const Step start : run.all<TableSquares>()) {
+        if (run.get<TableSquares>(start).reach == reach) {
+            for (Step step = start; builds_table(run, step); ++step) {
+                send(run.at(step));
             }
-        }
-        return plain.last();
-    }
-    const bool goes_on_about_cell = is_outcome(plain.at(at)) && cell_of(plain.at(at)) == cell_of(next) &&
-                                    !std::holds_alternative<event::Withhold>(next);
-    if (is_outcome(next) && !goes_on_about_cell) {
-        for (Step step = at + 1; step <= plain.last() && is_outcome(plain.at(step)); ++step) {
-            if (cell_of(plain.at(step)) == cell_of(next)) {
-                return step;
-            }
+            send(SightPass{reach});
+            return start;
         }
     }
-    return at;
+    return 0;
+}
+
+/// Makes the story of the scan that starts at `first`. In it, each cell that the scan reaches is revealed.
+Scan cut_scan(const Timeline& run, Step first) {
+    const Scene scene = scan_scene(run.scene(), run.get_if<LightPass>(first));
+    Scan scan{first};
+    const auto source = [&](fov::EventSink sink) {
+        Step sent = 0;
+        const auto send = [&](const fov::Event& event) {
+            sink(event);
+            return ++sent;
+        };
+        Step reached = send(Reveal{scene.query.origin});
+        const Step table = send_table(run, reach_of(scene.map, scene.query.radius), send);
+        for (Step step = first; step <= run.last() && (step == first || !run.is<LightPass, SightPass>(step)); ++step) {
+            if (builds_table(run, step)) {
+                reached = step - table + 2;
+            } else if (is_algorithms(run, step) || run.is<Withhold>(step)) {
+                reached = send(run.at(step));
+            } else if (run.is<Reveal, LightMark, NoLight, FaceTest>(step)) {
+                const Cell cell = *cell_of(run.at(step));
+                const bool sent_before =
+                    cell == scene.query.origin ||
+                    (run.is<Reveal>(step) && run.is<FaceTest>(step - 1) && run.get<FaceTest>(step - 1).shown);
+                reached = sent_before ? reached : send(Reveal{cell});
+            }
+            scan.steps.push_back(static_cast<std::uint32_t>(reached));
+        }
+    };
+    scan.story = Story::of(Timeline::of_events(scene, source));
+    return scan;
 }
 
 } // namespace
@@ -77,27 +98,25 @@ Step matching_step(const Timeline& plain, Step at, const fov::Event& next) {
 
 class PassStory final : public Story {
 public:
-    explicit PassStory(Timeline run)
-        : Story(std::move(run)), sight_(passes::scan_story(scene(), nullptr)), places_(timeline().last() + 1) {
-        const Step sight_begins = std::max<Step>(timeline().next<SightPass>(0).step, 2);
-        const auto light_passes = timeline().steps<LightPass>(timeline().last());
+    explicit PassStory(Timeline run) : Story(std::move(run)), places_(timeline().last() + 1) {
         places_[1].step = 1;
-        for (std::size_t light = 0; light < light_passes.size(); ++light) {
-            add_section(light_passes[light], fmt::format("light {}", light + 1));
-            follow(*light_story(light), light_passes[light],
-                   light + 1 < light_passes.size() ? light_passes[light + 1] : sight_begins);
+        for (const Step pass : timeline().all<LightPass>()) {
+            add_section(pass, fmt::format("light {}", timeline().get<LightPass>(pass).light + 1));
+            follow(passes::cut_scan(timeline(), pass));
         }
+        const passes::Scan sight = passes::cut_scan(timeline(), std::max<Step>(timeline().next<SightPass>(0).step, 2));
         if (lit()) {
-            add_section(sight_begins, "sight");
+            add_section(sight.first, "sight");
         }
-        follow(*sight_, sight_begins, timeline().last() + 1);
+        follow(sight);
+        sight_ = sight.story;
     }
 
     [[nodiscard]] std::string event_sentence(Step step) const override {
         if (const auto* reveal = timeline().get_if<Reveal>(step); reveal != nullptr && step > 1 && lit()) {
             return fmt::format("{} is revealed: {}.", named(scene(), reveal->cell), proof(step));
         }
-        if (passes::is_algorithms(timeline().at(step)) || (timeline().get_if<Withhold>(step) && light_pass_at(step))) {
+        if (passes::is_algorithms(timeline(), step) || (timeline().is<Withhold>(step) && light_pass_at(step))) {
             return scan_at(step)->event_sentence(places_[step].step);
         }
         return Story::event_sentence(step);
@@ -122,13 +141,13 @@ public:
     }
 
     [[nodiscard]] std::string proof(Step reveal) const override {
-        const std::string reached = sight_->proof(plain_reveal(reveal));
+        const std::string reached = sight_->proof(places_[reveal].step);
         return lit() ? fmt::format("{}, and {}", reached, lit_phrase(timeline(), timeline().get<Reveal>(reveal).cell))
                      : reached;
     }
 
     void draw_proof(Step reveal, Drawing& drawing) const override {
-        sight_->draw_proof(plain_reveal(reveal), drawing);
+        sight_->draw_proof(places_[reveal].step, drawing);
         if (scene().query.lighting) {
             draw_light_on(timeline(), timeline().get<Reveal>(reveal).cell, drawing);
         }
@@ -155,13 +174,13 @@ private:
         int line = 0;
     };
 
-    /// Fills in the places and the sections for one scan's steps, from `first` to before `end`.
-    void follow(const Story& scan, Step first, Step end) {
+    /// Fills in the places and the sections for one scan's steps.
+    void follow(const passes::Scan& cut) {
+        const Story& scan = *cut.story;
         auto section = scan.sections().begin();
-        Step at = 1;
-        for (Step step = first; step < end; ++step) {
-            at = passes::matching_step(scan.timeline(), at, timeline().at(step));
-            places_[step] = {static_cast<std::uint32_t>(at), scan.line_at(at)};
+        for (Step step = cut.first; step < cut.first + cut.steps.size(); ++step) {
+            const std::uint32_t at = cut.steps[step - cut.first];
+            places_[step] = {at, scan.line_at(at)};
             for (; section != scan.sections().end() && section->step <= at; ++section) {
                 const bool taken = !sections().empty() && sections().back().step == step;
                 if (section->step == at && !taken) {
@@ -178,19 +197,17 @@ private:
         return timeline().latest<SightPass>(step) ? EventAt<LightPass>{} : timeline().latest<LightPass>(step);
     }
 
-    // Each holds a copy of the map, and there can be a thousand lights, so only the latest is kept.
-    [[nodiscard]] std::shared_ptr<const Story> light_story(std::size_t light) const {
-        const std::scoped_lock lock(cache_mutex_);
-        if (!cached_ || cached_light_ != light) {
-            cached_ = passes::scan_story(scene(), &scene().query.lights.at(light));
-            cached_light_ = light;
-        }
-        return cached_;
-    }
-
+    /// A light's story holds a copy of the map, and there can be a thousand lights, so only the latest is kept.
     [[nodiscard]] std::shared_ptr<const Story> scan_at(Step step) const {
         const auto pass = light_pass_at(step);
-        return pass ? light_story(static_cast<std::size_t>(pass->light)) : sight_;
+        if (!pass) {
+            return sight_;
+        }
+        const std::scoped_lock lock(cache_mutex_);
+        if (cached_.first != pass.step) {
+            cached_ = passes::cut_scan(timeline(), pass.step);
+        }
+        return cached_.story;
     }
 
     [[nodiscard]] Step step_in(const Story& scan, Step step) const {
@@ -199,20 +216,11 @@ private:
 
     /// A seal is made for the step that it comes before, and is shown with that step's state and line.
     [[nodiscard]] Step past_seals(Step step) const {
-        while (timeline().get_if<Seal>(step) != nullptr && step < timeline().last() &&
-               timeline().get_if<LightPass>(step + 1) == nullptr && timeline().get_if<SightPass>(step + 1) == nullptr) {
+        while (timeline().is<Seal>(step) && step < timeline().last() &&
+               !timeline().is<LightPass, SightPass>(step + 1)) {
             ++step;
         }
         return step;
-    }
-
-    // Under bucket's own rule a wall can be revealed by a later ray than in the plain run.
-    [[nodiscard]] Step plain_reveal(Step reveal) const {
-        const Timeline& plain = sight_->timeline();
-        const auto steps = plain.steps<Reveal>(places_[reveal].step);
-        return *std::find_if(steps.rbegin(), std::prev(steps.rend()), [&](Step step) {
-            return plain.get<Reveal>(step).cell == timeline().get<Reveal>(reveal).cell;
-        });
     }
 
     [[nodiscard]] int line_of(Step step) const override {
@@ -304,14 +312,8 @@ private:
     std::shared_ptr<const Story> sight_;
     std::vector<Place> places_; // for each step
     mutable std::mutex cache_mutex_;
-    mutable std::shared_ptr<const Story> cached_;
-    mutable std::size_t cached_light_ = 0;
+    mutable passes::Scan cached_;
 };
-
-bool has_passes(const Timeline& timeline) {
-    const fov::Query& query = timeline.scene().query;
-    return timeline.recording() == Recording::whole && (query.sealed || (query.lighting && fov::uses_lights(query)));
-}
 
 std::unique_ptr<Story> make_pass_story(Timeline timeline) {
     return make_story<PassStory>(std::move(timeline));

@@ -1,56 +1,14 @@
 #include "stories/passes/words.hpp"
 
-#include "stories/common/lights.hpp"
 #include "stories/common/phrases.hpp"
 
-#include <algorithm>
-
 namespace fovscope {
-namespace {
-
-bool shows_when_unsealed(const Scene& scene, Cell cell, std::span<const Cell> walls) {
-    Map bare(scene.map.width(), scene.map.height());
-    for (const Cell wall : walls) {
-        bare.set_opaque(wall, true);
-    }
-    bare.set_opaque(cell, scene.map.opaque(cell));
-    bare.set_opaque(scene.query.origin, scene.map.opaque(scene.query.origin));
-    fov::Query query = scene.query;
-    query.lights.clear();
-    query.light_walls = true;
-    query.sealed = false;
-    return sees(bare, query, cell);
-}
-
-} // namespace
-
-std::optional<SealedGap> gap_that_hides(const Scene& scene, Cell cell, std::span<const Cell> deciding_walls) {
-    if (!scene.query.sealed) {
-        return std::nullopt;
-    }
-    if (const auto gap = fov::gap_before(scene.map.grid(), scene.query.origin, cell)) {
-        return SealedGap{cell, *gap};
-    }
-    const auto decides = [deciding_walls](Cell wall) {
-        return std::find(deciding_walls.begin(), deciding_walls.end(), wall) != deciding_walls.end();
-    };
-    for (const Cell wall : deciding_walls) {
-        for (const Cell plug : {wall + Cell{1, 0}, wall - Cell{1, 0}}) {
-            const auto gap = fov::gap_before(scene.map.grid(), scene.query.origin, plug);
-            if (gap && gap->row_wall == wall && decides(gap->column_wall)) {
-                return shows_when_unsealed(scene, cell, deciding_walls) ? std::optional(SealedGap{plug, *gap})
-                                                                        : std::nullopt;
-            }
-        }
-    }
-    return std::nullopt;
-}
-
 std::string sealed_phrase(const SealedGap& gap, Cell cell) {
     const std::string sealed = fmt::format("the gap between {} is sealed",
                                            walls_phrase(std::array{gap.walls.row_wall, gap.walls.column_wall}));
-    return cell == gap.plug ? sealed + ", and it is the plug: the floor right behind that gap, which is never reported"
-                            : fmt::format("{}, so {} behind it counts as a wall", sealed, gap.plug);
+    return cell == gap.sealed_cell
+               ? sealed + ", and it is the plug: the floor right behind that gap, which is never reported"
+               : fmt::format("{}, so {} behind it counts as a wall", sealed, gap.sealed_cell);
 }
 
 std::string faces_phrase(const fov::Faces& faces) {

@@ -5,15 +5,13 @@
 
 namespace fovscope {
 
-/// A plug and the walls that close in front of it.
+/// Two walls that touch at a corner, and the floor behind them, which a sealed scan reads as a wall.
 struct SealedGap {
-    Cell plug;
+    Cell sealed_cell;
     fov::Gap walls;
 };
 
-/// The gap whose sealing hides a cell, if the scene is sealed: the cell's own if it is a plug, or else one between two
-/// of the walls that decide it, if the cell shows past those walls without sealing.
-std::optional<SealedGap> gap_that_hides(const Scene& scene, Cell cell, std::span<const Cell> deciding_walls);
+/// Says how that gap hides the cell.
 std::string sealed_phrase(const SealedGap& gap, Cell cell);
 
 /// With lighting, the first light that shows the cell to the viewer if it is in sight.
@@ -28,7 +26,7 @@ std::string dark_phrase(const Timeline& timeline, Cell cell);
 /// "west face", "west and north faces", "south-east corner"
 std::string faces_phrase(const fov::Faces& faces);
 
-/// Under bucket's own rule for lights.
+/// The sentence for a cell that stays dark under the Bucket of LOS's own rule for lights.
 std::string unlit_sentence(const Timeline& timeline, const fov::event::Unlit& unlit);
 
 } // namespace fovscope

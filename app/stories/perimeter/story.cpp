@@ -40,15 +40,18 @@ constexpr Style waiting{.meaning = "still needs a ray",
 constexpr Style too_far{
     .meaning = "out of range", .glyph = Glyph::cross, .role = ColourRole::dim_text, .width = 2, .size = 0.5};
 
+enum class Side : std::uint8_t { top, right, bottom, left };
+
 class PerimeterStory final : public Story {
 public:
     explicit PerimeterStory(Timeline run)
-        : Story(std::move(run)), rays_(timeline().steps<LineStart>(timeline().last())), touch_up_(timeline()) {
-        std::string_view side;
+        : Story(std::move(run)), rays_(timeline().all<LineStart>()), touch_up_(timeline()) {
+        constexpr std::array<std::string_view, 4> side_names{"top", "right", "bottom", "left"};
+        std::optional<Side> side;
         for (const Step step : rays_) {
-            if (const std::string_view next = side_of(timeline().get<LineStart>(step).cell); next != side) {
+            if (const Side next = side_of(timeline().get<LineStart>(step).cell); next != side) {
                 side = next;
-                add_section(step, fmt::format("rays to the {}", side));
+                add_section(step, fmt::format("rays to the {}", side_names.at(static_cast<std::size_t>(next))));
             }
         }
         for (const Section& section : touch_up_.sections()) {
@@ -98,7 +101,7 @@ public:
             return;
         }
         for (const Step step : timeline().steps<RoundedStep>(reveal)) {
-            if (timeline().get<RoundedStep>(step).cell == touch_up_.giver(reveal)) {
+            if (timeline().get<RoundedStep>(step).cell == touch_up_.source(reveal)) {
                 RoundedLine(timeline(), step).draw("the ray", false, drawing);
                 break;
             }
@@ -125,8 +128,7 @@ public:
     }
 
     [[nodiscard]] int line_at(Step step) const override {
-        const int line = Story::line_at(step);
-        return touch_up_.begun(step) && line == info().reveal_line ? touch_up_line + 2 : line;
+        return touch_up_.begun(step) ? touch_up_line + touch_up_.line_of(step) : Story::line_at(step);
     }
 
 private:
@@ -144,20 +146,18 @@ private:
                           timeline().at(step));
     }
 
-    [[nodiscard]] std::string_view side_of(Cell target) const {
+    [[nodiscard]] Side side_of(Cell target) const {
         if (target.y == box().first.y) {
-            return "top";
+            return Side::top;
         }
         if (target.x == box().last.x) {
-            return "right";
+            return Side::right;
         }
-        return target.y == box().last.y ? "bottom" : "left";
+        return target.y == box().last.y ? Side::bottom : Side::left;
     }
 
     [[nodiscard]] int line_of(Step step) const override {
-        if (touch_up_.begun(step)) {
-            return touch_up_line + touch_up_.line_of(step);
-        }
+
         return std::visit(Overloaded{[](const RayBox&) { return 1; }, [](const LineStart&) { return 2; },
                                      [](const LineOutOfRange&) { return 3; }, [](const RoundedStep&) { return 4; },
                                      [](const auto&) { return 6; }},
@@ -254,7 +254,7 @@ private:
                 ++counts[drawing.index_of(cell)];
             }
         }
-        drawing.for_each_tile([&](Cell cell, const ColourRole& /*ink*/) {
+        drawing.for_each_tile([&](Cell cell, const ColourRole& /*role*/) {
             if (const int count = counts[drawing.index_of(cell)]; count > 0) {
                 drawing.label(cell, std::to_string(count), "rays that entered");
             }
@@ -269,7 +269,7 @@ private:
         } else if (line.steps_taken() > 0) {
             drawing.mark(styles::this_cell, centre_of(line.cell(line.steps_taken())));
         }
-        if (with_rounding && timeline().get_if<RoundedStep>(step) != nullptr) {
+        if (with_rounding && timeline().is<RoundedStep>(step)) {
             line.draw_choice(line.steps_taken(), drawing);
         }
     }

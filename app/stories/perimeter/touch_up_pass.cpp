@@ -27,7 +27,7 @@ void draw_arrow(const Style& style, const fov::event::WallTouchedUp& touch, Draw
 
 std::vector<Section> TouchUpPass::sections() const {
     std::vector<Section> quarters;
-    for (const Step step : timeline_.steps<fov::event::TouchUpQuarter>(timeline_.last())) {
+    for (const Step step : timeline_.all<fov::event::TouchUpQuarter>()) {
         const fov::Direction outward = timeline_.get<fov::event::TouchUpQuarter>(step).outward;
         quarters.push_back({step, "touch-up, " + compass_name(point_of(outward)), quarters.empty()});
     }
@@ -35,10 +35,13 @@ std::vector<Section> TouchUpPass::sections() const {
 }
 
 int TouchUpPass::line_of(Step step) const {
-    return timeline_.get_if<fov::event::TouchUpQuarter>(step) != nullptr ? 0 : 1;
+    if (timeline_.is<fov::event::TouchUpQuarter>(step)) {
+        return 0;
+    }
+    return timeline_.is<fov::event::Reveal, fov::event::Withhold>(step) ? 2 : 1;
 }
 
-std::string TouchUpPass::giver_phrase(Cell from) const {
+std::string TouchUpPass::source_phrase(Cell from) const {
     return from == timeline_.scene().query.origin ? "the origin" : fmt::format("the lit floor {}", from);
 }
 
@@ -56,7 +59,7 @@ std::string TouchUpPass::tell(Step step) const {
                        return fmt::format("The dark wall at {} is one step {} of {}, so it is touched up. No line to "
                                           "it is tested.",
                                           e.cell, compass_name(centre_of(e.cell) - centre_of(e.from)),
-                                          giver_phrase(e.from));
+                                          source_phrase(e.from));
                    },
                    [&](const TouchUpPastRange& e) {
                        return fmt::format("Here libtcod tests only the box, and keeps the touched-up wall at {} lit "
@@ -85,14 +88,14 @@ SideTable TouchUpPass::table(Step step) const {
         drawing.mark(styles::pointed_cell, centre_of(touch.cell));
         drawing.line(styles::pointed_line, centre_of(touch.from), centre_of(touch.cell));
     };
-    const bool in_hand = step < timeline_.last() && !touches.empty() &&
-                         cell_of(timeline_.at(step)) == timeline_.get<WallTouchedUp>(touches.back()).cell;
+    const bool is_current = step < timeline_.last() && !touches.empty() &&
+                            cell_of(timeline_.at(step)) == timeline_.get<WallTouchedUp>(touches.back()).cell;
     return {"Touched up · " + counted(touches.size(), "wall"),
             {"wall", "from", "in range"},
             touches.size(),
             row,
             point_at,
-            in_hand ? std::optional(touches.size() - 1) : std::nullopt};
+            is_current ? std::optional(touches.size() - 1) : std::nullopt};
 }
 
 void TouchUpPass::draw(Step step, bool with_earlier, Drawing& drawing) const {
@@ -133,7 +136,7 @@ void TouchUpPass::draw_faults(Step step, Drawing& drawing) const {
 }
 
 std::string TouchUpPass::proof(Step reveal) const {
-    return "the touch-up lights it, as a wall one step outward from " + giver_phrase(giver(reveal));
+    return "the touch-up lights it, as a wall one step outward from " + source_phrase(source(reveal));
 }
 
 void TouchUpPass::draw_proof(Step reveal, Drawing& drawing) const {

@@ -9,7 +9,7 @@ constexpr Overlay touch_up_overlay(bool on_by_default) {
     return {"touch-ups", "Touch-ups", on_by_default, "An arrow to each touched-up wall, from the floor that lit it"};
 }
 
-/// It must not outlive its timeline. All but the first two functions are for steps at which it has begun.
+/// It must not outlive its timeline. Except for `begun` and `sections`, ask it only about steps at which it has begun.
 class TouchUpPass {
 public:
     explicit TouchUpPass(const Timeline& timeline) : timeline_(timeline) {}
@@ -17,7 +17,7 @@ public:
     [[nodiscard]] bool begun(Step step) const { return !timeline_.steps<fov::event::TouchUpQuarter>(step).empty(); }
     [[nodiscard]] std::vector<Section> sections() const;
 
-    /// Which of the pass's two lines of the procedure a step belongs to: 0 for a new quarter, and otherwise 1.
+    /// Which of the pass's three lines of the procedure a step belongs to, from 0.
     [[nodiscard]] int line_of(Step step) const;
     [[nodiscard]] std::string tell(Step step) const;
     [[nodiscard]] SideTable table(Step step) const;
@@ -27,10 +27,10 @@ public:
     void draw_proof(Step reveal, Drawing& drawing) const;
 
     /// The floor, or the origin, that gave the latest touch-up.
-    [[nodiscard]] Cell giver(Step step) const { return timeline_.latest<fov::event::WallTouchedUp>(step)->from; }
+    [[nodiscard]] Cell source(Step step) const { return timeline_.latest<fov::event::WallTouchedUp>(step)->from; }
 
 private:
-    [[nodiscard]] std::string giver_phrase(Cell from) const;
+    [[nodiscard]] std::string source_phrase(Cell from) const;
     void draw_faults(Step step, Drawing& drawing) const;
 
     const Timeline& timeline_;

@@ -6,7 +6,7 @@
 namespace fovscope {
 namespace {
 
-/// By name, because a corner's coordinates would be taken for a cell's.
+/// A corner is given by name, because a corner's coordinates would be taken for a cell's.
 std::string corner_name(Cell cell, Point corner) {
     const Point centre = centre_of(cell);
     return fmt::format("{} {} corner", corner.y < centre.y ? "top" : "bottom", corner.x < centre.x ? "left" : "right");
@@ -35,9 +35,9 @@ std::string tell_first_view(const fov::Query& query, Segment shallow, Segment st
 std::string tell_case(const Timeline& timeline, const fov::event::Case& e, Step step) {
     switch (e.intrusion) {
     case fov::Intrusion::outside:
-        return fmt::format(
-            "Case 1: {} lies wholly outside view {}; touching a line with a corner does not count. {}", e.cell, e.view,
-            timeline.get_if<fov::event::Case>(step + 1) != nullptr ? "The next, steeper view is tried."
+        return fmt::format("Case 1: {} lies wholly outside view {}; touching a line with a corner does not count. {}",
+                           e.cell, e.view,
+                           timeline.is<fov::event::Case>(step + 1) ? "The next, steeper view is tried."
                                                                    : "It stays dark and changes nothing.");
     case fov::Intrusion::open:
         return fmt::format("Case 2: {} is open and part of it lies between the lines of view {}. It is visible, and "

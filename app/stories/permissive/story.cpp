@@ -297,7 +297,7 @@ private:
         }
         if (current != 0) {
             draw_change(step, current, drawing);
-            const View view = views_.numbered(current, timeline().get_if<ViewEnded>(step) != nullptr ? step - 1 : step);
+            const View view = views_.numbered(current, timeline().is<ViewEnded>(step) ? step - 1 : step);
             if (bump_marks.shown(choices) && drawing.detailed()) {
                 draw_own_bumps(view, drawing);
             }
@@ -349,8 +349,7 @@ private:
     /// The line as it was before this step moved it.
     void draw_change(Step step, int number, Drawing& drawing) const {
         const auto* moved = timeline().get_if<NearPointMoved>(step);
-        if (moved == nullptr && timeline().get_if<ShallowBump>(step) == nullptr &&
-            timeline().get_if<SteepBump>(step) == nullptr) {
+        if (!timeline().is<NearPointMoved, ShallowBump, SteepBump>(step)) {
             return;
         }
         const View before = views_.numbered(number, step - 1);

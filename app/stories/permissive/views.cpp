@@ -51,7 +51,10 @@ PermissiveViews::PermissiveViews(const Timeline& timeline) : timeline_(timeline)
 
 PermissiveViews::View PermissiveViews::numbered(int number, Step step) const {
     const std::vector<View> alive = at(step);
-    return *std::find_if(alive.begin(), alive.end(), [number](const View& view) { return view.number == number; });
+    const auto found =
+        std::find_if(alive.begin(), alive.end(), [number](const View& view) { return view.number == number; });
+    assert(found != alive.end());
+    return *found;
 }
 
 fov::Line PermissiveViews::line_set_at(Step step) const {

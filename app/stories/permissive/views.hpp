@@ -1,6 +1,6 @@
 #pragma once
 
-#include "drawing/geometry.hpp"
+#include "drawing/squares.hpp"
 #include "timeline/lifetimes.hpp"
 
 namespace fovscope {
@@ -52,13 +52,13 @@ private:
     struct Link {
         std::uint32_t step;
         int older;
-        std::size_t count; // with the older ones
+        std::size_t count; // the length of the list from this link on
     };
 
     [[nodiscard]] fov::Line line_set_at(Step step) const;
 
     const Timeline& timeline_;
-    double units_ = 1; // of the events' lines, to a cell
+    double units_ = 1; // How many units of the events' coordinates make one cell.
     Lifetimes<View> views_;
     std::deque<Link> links_;
     std::deque<Ended> ended_;

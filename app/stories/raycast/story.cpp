@@ -32,7 +32,7 @@ constexpr Style tested_wall{
 class RaycastStory : public Story {
 public:
     explicit RaycastStory(Timeline run)
-        : Story(std::move(run)), editor_(roomiest_octant(scene().map, origin())),
+        : Story(std::move(run)), layout_(roomiest_octant(scene().map, origin())),
           reach_(reach_of(scene().map, scene().query.radius)) {
         for (Step step = 1; step <= timeline().last(); ++step) {
             if (const auto* entry = timeline().get_if<TableEntry>(step); entry != nullptr && entry->along == 1) {
@@ -60,7 +60,7 @@ public:
                                            std::to_string(entry_at(index).across)};
                     },
                     [=, this](std::size_t index, Drawing& drawing) {
-                        drawing.mark(styles::pointed_cell, centre_of(in_editor(entry_at(index))));
+                        drawing.mark(styles::pointed_cell, centre_of(laid_out(entry_at(index))));
                     },
                     count - 1};
         }
@@ -70,7 +70,7 @@ public:
         const Ray ray = ray_at(timeline(), step, origin());
         const auto cell = [=, this](std::size_t index) { return timeline().get<RayStep>(ray.steps[index]).cell; };
         const auto row = [=, this](std::size_t index) -> std::vector<std::string> {
-            const bool hacked = timeline().get_if<HackTest>(ray.steps[index] - 1) != nullptr;
+            const bool hacked = timeline().is<HackTest>(ray.steps[index] - 1);
             return {std::to_string(index + 1), fmt::format("{}", cell(index)),
                     hacked ? "wall, by the hack" : (is_wall(cell(index)) ? "wall" : "open")};
         };
@@ -95,8 +95,8 @@ public:
     }
 
 private:
-    [[nodiscard]] Cell in_editor(const TableEntry& entry) const {
-        return origin() + editor_.offset(entry.along, entry.across);
+    [[nodiscard]] Cell laid_out(const TableEntry& entry) const {
+        return origin() + layout_.offset(entry.along, entry.across);
     }
 
     /// With enough digits to show on which side of a half it lies.
@@ -161,7 +161,7 @@ private:
             draw_earlier_rays(timeline(), 0, step, origin(), drawing);
         }
         if (!casting(step)) {
-            if (timeline().get_if<Octant>(step) != nullptr) {
+            if (timeline().is<Octant>(step)) {
                 drawing.area(styles::this_area.named("this octant"),
                              sector_at(timeline(), step).wedge(field_of(scene()), eye(), {0, 1}, {1, 1}));
             }
@@ -180,20 +180,20 @@ private:
     }
 
     void draw_table(const TableEntry& entry, Step step, bool with_earlier, Drawing& drawing) const {
-        const auto end_of = [this](int ray) { return eye() + editor_.direction({ray, reach_}) * (1.0 * reach_); };
+        const auto end_of = [this](int ray) { return eye() + layout_.direction({ray, reach_}) * (1.0 * reach_); };
         for (int ray = 0; with_earlier && ray < entry.ray; ++ray) {
             drawing.line(styles::earlier_line.named("earlier rays"), eye(), end_of(ray));
         }
         for (Step at = step + 1 - static_cast<Step>(entry.along); at <= step; ++at) {
             const auto& stored = timeline().get<TableEntry>(at);
-            drawing.flag(styles::pending_cell.named("in the table"), in_editor(stored));
-            drawing.label(in_editor(stored), std::to_string(stored.across), "across");
+            drawing.flag(styles::pending_cell.named("in the table"), laid_out(stored));
+            drawing.label(laid_out(stored), std::to_string(stored.across), "across");
         }
         drawing.line(styles::this_line.named("the ray"), eye(), end_of(entry.ray));
-        drawing.mark(styles::this_cell, centre_of(in_editor(entry)));
+        drawing.mark(styles::this_cell, centre_of(laid_out(entry)));
     }
 
-    Sector editor_; // where the table is laid out on the map
+    Sector layout_; // The table belongs to no octant, so it is drawn in this one.
     int reach_;
 };
 

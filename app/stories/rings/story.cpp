@@ -59,13 +59,13 @@ public:
         };
         const auto* ring = timeline().get_if<Ring>(step);
         table.footnote = ring != nullptr ? fmt::format("ring {0}: {1} arcs of 1/{1}", ring->ring, ring->cells) : "";
-        const std::optional<InHand> hand = in_hand(step);
-        if (hand) {
-            table.footnote = fmt::format("{}: {} to {}, share {}", hand->cell, hand->arc.from, hand->arc.to,
-                                         share_text(hand->open ? hand->open->share() : 0));
+        const std::optional<CurrentCell> current = current_cell(step);
+        if (current) {
+            table.footnote = fmt::format("{}: {} to {}, share {}", current->cell, current->arc.from, current->arc.to,
+                                         share_text(current->open ? current->open->share() : 0));
         }
         const std::optional<Arc> about = grown_at(step).has_value() ? grown_at(step)
-                                         : hand                     ? std::optional(hand->arc)
+                                         : current                  ? std::optional(current->arc)
                                                                     : std::nullopt;
         const auto met = std::find_if(arcs->begin(), arcs->end(),
                                       [&](Arc arc) { return about && arc.from < about->to && about->from < arc.to; });
@@ -86,7 +86,7 @@ public:
 
     void draw_proof(Step reveal, Drawing& drawing) const override {
         draw_ring(reveal, drawing);
-        draw_arc(*in_hand(reveal), drawing);
+        draw_arc(*current_cell(reveal), drawing);
     }
 
     [[nodiscard]] std::string why_shaded(Cell cell) const override {
@@ -105,7 +105,7 @@ public:
     }
 
 private:
-    struct InHand {
+    struct CurrentCell {
         Cell cell;
         int ring = 0;
         Arc arc;
@@ -146,15 +146,15 @@ private:
         return arcs;
     }
 
-    [[nodiscard]] std::optional<InHand> in_hand(Step step) const {
+    [[nodiscard]] std::optional<CurrentCell> current_cell(Step step) const {
         if (const auto* covered = timeline().get_if<ArcCovered>(step)) {
-            return InHand{covered->cell, ring_of(covered->cells), arc_of(covered->index, covered->cells)};
+            return CurrentCell{covered->cell, ring_of(covered->cells), arc_of(covered->index, covered->cells)};
         }
         const Step since =
             std::max({timeline().latest<Ring>(step).step, timeline().latest<ArcCovered>(step).step,
                       timeline().latest<ArcOffMap>(step).step, timeline().latest<RingsEnded>(step).step});
         if (const auto open = timeline().latest<ArcOpen>(step, since)) {
-            return InHand{open->cell, ring_of(open->cells), arc_of(open->index, open->cells), open};
+            return CurrentCell{open->cell, ring_of(open->cells), arc_of(open->index, open->cells), open};
         }
         return std::nullopt;
     }
@@ -237,10 +237,10 @@ private:
 
     void draw_state(Step step, const OverlayChoices& choices, Drawing& drawing) const override {
         const bool running = !finished(step) && timeline().latest<Ring>(step);
-        const std::optional<InHand> hand = in_hand(step);
+        const std::optional<CurrentCell> current = current_cell(step);
         const std::optional<Strip> strip =
             running && strip_overlay.shown(choices)
-                ? Strip::placed(drawing, eye(), hand ? std::optional(hand->cell) : std::nullopt)
+                ? Strip::placed(drawing, eye(), current ? std::optional(current->cell) : std::nullopt)
                 : std::nullopt;
         if (shadows_overlay.shown(choices) && drawing.detailed()) {
             draw_shadows(step, drawing);
@@ -253,14 +253,14 @@ private:
         if (running && ring_overlay.shown(choices)) {
             draw_ring(step, drawing);
         }
-        if (hand) {
-            drawing.mark(styles::this_cell, centre_of(hand->cell));
+        if (current) {
+            drawing.mark(styles::this_cell, centre_of(current->cell));
             if (ring_overlay.shown(choices)) {
-                draw_arc(*hand, drawing);
+                draw_arc(*current, drawing);
             }
         }
         if (strip) {
-            draw_strip(*strip, step, hand, drawing);
+            draw_strip(*strip, step, current, drawing);
         }
     }
 
@@ -279,7 +279,7 @@ private:
     void draw_shares(Step step, const std::optional<Strip>& strip, Drawing& drawing) const {
         for (auto at = partly_lit_.begin(); at != partly_lit_.end() && *at <= step; ++at) {
             const auto& open = timeline().get<ArcOpen>(*at);
-            if (timeline().result().contains(open.cell) && !(strip && strip->hides(open.cell))) {
+            if (timeline().is<Reveal>(*at + 1) && !(strip && strip->hides(open.cell))) {
                 drawing.label(open.cell, share_text(open.share()), "the share of its arc that is open");
             }
         }
@@ -296,24 +296,24 @@ private:
         }
     }
 
-    void draw_arc(const InHand& hand, Drawing& drawing) const {
+    void draw_arc(const CurrentCell& current, Drawing& drawing) const {
         static constexpr Style side{.meaning = "the ends of its arc", .stroke = 0.9, .width = 1.2};
         static constexpr Style open{.meaning = "the open part", .role = ColourRole::gain, .width = 4};
 
-        for (const fov::Slope end : {hand.arc.from, hand.arc.to}) {
-            drawing.line(side, eye(), turn_.point(value_of(end), hand.ring));
+        for (const fov::Slope end : {current.arc.from, current.arc.to}) {
+            drawing.line(side, eye(), turn_.point(value_of(end), current.ring));
         }
-        if (hand.open) {
-            drawing.path(open, turn_.path({hand.open->from, hand.open->to}, hand.ring));
-            const Point outwards = glm::normalize(centre_of(hand.cell) - eye());
+        if (current.open) {
+            drawing.path(open, turn_.path({current.open->from, current.open->to}, current.ring));
+            const Point outwards = glm::normalize(centre_of(current.cell) - eye());
             const Point reach = outwards * (0.6 + 26 * drawing.viewport().scale / drawing.viewport().cell_pixels);
-            const bool fits = drawing.map().contains(centre_of(hand.cell) + reach);
-            drawing.tag(centre_of(hand.cell) + (fits ? reach : -reach), share_text(hand.open->share()),
+            const bool fits = drawing.map().contains(centre_of(current.cell) + reach);
+            drawing.tag(centre_of(current.cell) + (fits ? reach : -reach), share_text(current.open->share()),
                         ColourRole::gain);
         }
     }
 
-    void draw_strip(const Strip& strip, Step step, const std::optional<InHand>& hand, Drawing& drawing) const {
+    void draw_strip(const Strip& strip, Step step, const std::optional<CurrentCell>& current, Drawing& drawing) const {
         const auto ring = timeline().latest<Ring>(step);
         std::vector<ColourRole> roles;
         const auto put = [&](const auto& e, ColourRole wall, ColourRole floor) {
@@ -332,14 +332,14 @@ private:
         for (const Arc arc : arcs_.at(step)) {
             strip.draw_shadow(arc, drawing);
         }
-        if (hand && hand->open) {
-            strip.draw_open({hand->open->from, hand->open->to}, drawing);
+        if (current && current->open) {
+            strip.draw_open({current->open->from, current->open->to}, drawing);
         }
         if (const auto* outside = timeline().get_if<ArcOffMap>(step)) {
             strip.draw_cursor({arc_of(outside->first, ring->cells).from, arc_of(outside->last, ring->cells).to},
                               drawing);
-        } else if (hand) {
-            strip.draw_cursor(hand->arc, drawing);
+        } else if (current) {
+            strip.draw_cursor(current->arc, drawing);
         }
     }
 

@@ -18,7 +18,7 @@ constexpr double compass_line = 62;
 
 } // namespace
 
-std::optional<Strip> Strip::placed(const Drawing& drawing, Point eye, std::optional<Cell> in_hand) {
+std::optional<Strip> Strip::placed(const Drawing& drawing, Point eye, std::optional<Cell> current) {
     const double pixel = drawing.viewport().scale / drawing.viewport().cell_pixels;
     const Rect view = drawing.viewport().area.within(drawing.map());
     const double height = plate_height * pixel;
@@ -28,7 +28,7 @@ std::optional<Strip> Strip::placed(const Drawing& drawing, Point eye, std::optio
     const Strip top({view.min, {view.max.x, view.min.y + height}}, pixel);
     const Strip bottom({{view.min.x, view.max.y - height}, view.max}, pixel);
     const bool low = eye.y <= view.centre().y;
-    const bool in_the_way = in_hand && (low ? bottom : top).hides(*in_hand);
+    const bool in_the_way = current && (low ? bottom : top).hides(*current);
     return low == in_the_way ? top : bottom;
 }
 

@@ -10,15 +10,15 @@ namespace fovscope::rings {
 
 class Strip {
 public:
-    /// Nothing where the view is too small. It keeps away from the eye, and off the cell in hand.
-    static std::optional<Strip> placed(const Drawing& drawing, Point eye, std::optional<Cell> in_hand);
+    /// Nothing where the view is too small. It keeps away from the eye, and off the current cell.
+    static std::optional<Strip> placed(const Drawing& drawing, Point eye, std::optional<Cell> current);
 
     [[nodiscard]] bool hides(Cell cell) const { return !box_of(cell).grown(-0.25).within(plate_).empty(); }
 
     /// The plate, its captions, and the ring with no cell decided.
     void draw_frame(const Turn& turn, int ring, Drawing& drawing) const;
 
-    /// `inks` has a tile for each cell of the ring up to the one in hand.
+    /// `roles` has a tile for each cell of the ring up to the current one.
     void draw_cells(std::span<const ColourRole> roles, int cells, Drawing& drawing) const;
 
     void draw_shadow(Arc arc, Drawing& drawing) const;

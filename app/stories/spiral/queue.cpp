@@ -1,21 +1,20 @@
 #include "stories/spiral/queue.hpp"
 
-#include "drawing/geometry.hpp"
+#include "drawing/squares.hpp"
 
 #include <algorithm>
 
 namespace fovscope {
 
-SpiralQueue::SpiralQueue(const Timeline& timeline)
-    : timeline_(timeline), joins_(timeline.steps<fov::event::Enqueue>(timeline.last())) {
-    const auto merge_steps = timeline.steps<fov::event::LightMerged>(timeline.last());
+SpiralQueue::SpiralQueue(const Timeline& timeline) : timeline_(timeline), joins_(timeline.all<fov::event::Enqueue>()) {
+    const auto merge_steps = timeline.all<fov::event::LightMerged>();
     merges_.reserve(merge_steps.size());
     std::size_t newest = 0;
     for (const std::uint32_t step : merge_steps) {
         while (newest + 1 < joins_.size() && joins_[newest + 1] < step) {
             ++newest;
         }
-        // Nearly always the newest entry; once in a ring, the one that began it.
+        // The light nearly always merges into the newest entry. Once in each ring, it merges into the ring's first.
         std::size_t entry = newest;
         while (cell(entry) != timeline.get<fov::event::LightMerged>(step).cell) {
             --entry;

@@ -71,7 +71,7 @@ std::string light_phrase(const SpiralQueue::Light& light) {
 class SpiralStory : public Story {
 public:
     explicit SpiralStory(Timeline run) : Story(std::move(run)), queue_(timeline()) {
-        const auto departures = timeline().steps<Dequeue>(timeline().last());
+        const auto departures = timeline().all<Dequeue>();
         for (int ring = 1; queue_.before_ring(ring) < departures.size(); ++ring) {
             add_section(departures[queue_.before_ring(ring)], fmt::format("ring {}", ring));
         }
@@ -157,7 +157,7 @@ private:
     [[nodiscard]] std::string tell_departure(Cell cell, Step step) const {
         const std::string leaves =
             fmt::format("{} leaves the queue, lit {}.", cell, light_phrase(queue_.light(queue_.left(step) - 1, step)));
-        if (timeline().get_if<OutOfRange>(step + 1) != nullptr) {
+        if (timeline().is<OutOfRange>(step + 1)) {
             return leaves + " It is out of range.";
         }
         if (is_wall(cell)) {
@@ -211,9 +211,9 @@ private:
         if (queue_order.shown(choices) && drawing.fits_label(std::to_string(std::min(joined, end_of_view)).size())) {
             for (std::size_t entry = first_in_view; entry < std::min(joined, end_of_view); ++entry) {
                 // A cell that was dropped as out of range loses its number once the next one leaves.
-                const bool in_hand = !finished(step) && entry + 1 >= left;
+                const bool is_waiting = !finished(step) && entry + 1 >= left;
                 if (const Cell cell = queue_.cell(entry);
-                    drawing.shows(cell) && (in_hand || fov::in_range(scene().query, cell))) {
+                    drawing.shows(cell) && (is_waiting || fov::in_range(scene().query, cell))) {
                     drawing.label(cell, std::to_string(entry + 1), "queue order");
                 }
             }
@@ -252,9 +252,7 @@ private:
 
     void draw_this_step(Step step, Drawing& drawing) const {
         const auto departure = timeline().latest<Dequeue>(step);
-        const Step told = timeline().get_if<Enqueue>(step) != nullptr || timeline().get_if<LightMerged>(step) != nullptr
-                              ? step - 1
-                              : step;
+        const Step told = timeline().is<Enqueue, LightMerged>(step) ? step - 1 : step;
         if (const auto* pass = timeline().get_if<LightPassed>(told)) {
             const auto* merged = timeline().get_if<LightMerged>(step);
             draw_beam(merged != nullptr ? merged->beam : pass->beam, pass->cell, 2.5, own_light, drawing);

@@ -45,15 +45,7 @@ struct Candidate {
 
 class StrictStory : public Story {
 public:
-    explicit StrictStory(Timeline run) : Story(std::move(run)) {
-        std::optional<int> row;
-        for (const Step step : timeline().steps<LineStart>(timeline().last())) {
-            if (const int y = timeline().get<LineStart>(step).cell.y; y != row) {
-                row = y;
-                add_section(step, fmt::format("lines to row {}", y));
-            }
-        }
-    }
+    explicit StrictStory(Timeline run) : Story(std::move(run)) { add_sections_for_lines(); }
 
     [[nodiscard]] SideTable table(Step step) const override {
         const auto taken = finished(step) ? EventAt<LineStep>{} : last_move(step);

@@ -20,11 +20,6 @@ constexpr std::array<std::string_view, 9> procedure{
     "  with no light or row left: return",
 };
 
-/// "−1.5". It has as many digits as tell a float from its neighbours.
-std::string signed_text(float number) {
-    return fmt::format("{}{}", number < 0 ? "−" : "", std::abs(number));
-}
-
 /// Dims the wall's four corners, which light passes through.
 void draw_diamond(Cell wall, Drawing& drawing) {
     static constexpr Style corner{.meaning = "a wall's corners do not block",
@@ -42,17 +37,17 @@ class SymmetricStory : public ShadowStory {
 public:
     explicit SymmetricStory(Timeline run) : ShadowStory(std::move(run), WallShape::diamond) {
         std::set<std::pair<int, int>> met;
-        for (const std::uint32_t step : timeline().steps<fov::event::ScanCell>(timeline().last())) {
+        for (const std::uint32_t step : timeline().all<fov::event::ScanCell>()) {
             const Cell cell = timeline().get<fov::event::ScanCell>(step).cell;
             if (is_wall(cell) && met.emplace(cell.x, cell.y).second) {
-                const bool touched = timeline().get_if<fov::event::PointOfLight>(step - 1) != nullptr;
+                const bool touched = timeline().is<fov::event::PointOfLight>(step - 1);
                 walls_met_.emplace_back(touched ? step - 1 : step, cell);
             }
         }
     }
 
     [[nodiscard]] std::string why_shaded(Cell cell) const override {
-        for (const Step step : timeline().steps<fov::event::RoundedEdge>(timeline().last())) {
+        for (const Step step : timeline().all<fov::event::RoundedEdge>()) {
             if (timeline().get<fov::event::RoundedEdge>(step).cell == cell) {
                 return "its centre is in the light, at the very edge of the shadow, and rounding puts it outside";
             }
@@ -133,7 +128,7 @@ private:
         ShadowStory::draw_state(step, choices, drawing);
     }
 
-    /// Of the walls met by that step.
+    /// Draws the diamonds of the walls that the scan has met by that step.
     void draw_diamonds(Step step, Drawing& drawing) const {
         for (const auto& [met_at, wall] : walls_met_) {
             if (met_at > step || !drawing.detailed()) {

@@ -113,7 +113,7 @@ protected:
             drawing.flag(wrong_cell, *at(wrong).cell);
         }
         if (const auto cell = at(step).cell) {
-            drawing.mark(styles::this_cell, centre_of(*cell));
+            drawing.mark_cell(styles::this_cell, *cell);
         }
     }
 

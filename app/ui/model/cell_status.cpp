@@ -1,7 +1,7 @@
 #include "ui/model/cell_status.hpp"
 
 #include "scene/edits.hpp"
-#include "stories/common/lights.hpp"
+#include "stories/common/phrases.hpp"
 #include "support/text.hpp"
 
 namespace fovscope::ui {
