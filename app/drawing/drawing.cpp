@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cmath>
 #include <utility>
 
@@ -37,6 +38,7 @@ void add_to_legend(std::vector<Style>& legend, const Style& style) {
 Drawing::Drawing(const Map& map, const Viewport& viewport)
     : viewport_(viewport), geometry_(map.geometry()),
       keep_(viewport.area.grown(8 * viewport.scale / viewport.cell_pixels).within(map.bounds().grown(1e-6))) {
+    assert(viewport.cell_pixels > 0 && viewport.scale > 0);
     while (viewport.cell_pixels * (1 << shift_) < 1) {
         ++shift_;
     }

@@ -48,7 +48,8 @@ bool has_glyph(char32_t character, Font font) {
     return character == U'\n' || FT_Get_Char_Index(face_for(character, font), character) != 0;
 }
 
-// Every glyph is drawn five times before the window opens, so these are what a text on geometry is likely to need.
+// The window rasterises each of these at five sizes on start-up, so they are only what a text on geometry is likely
+// to need.
 constexpr auto panel_characters = std::to_array<std::uint16_t>({
     0x0020, 0x017f, 0x0218, 0x021b,                                 // Latin
     0x0370, 0x045f, 0x0490, 0x0491,                                 // Greek and Cyrillic
@@ -105,7 +106,7 @@ std::string font_family(Font font) {
 }
 
 double advance_of(char32_t character, Font font, double height) {
-    // The viewer of an SVG has these in a font of its own, where they are square.
+    // An SVG's viewer draws East Asian characters from a font of its own, in which they are as wide as they are high.
     if (constexpr char32_t first_wide = 0x2e80; character >= first_wide && !has_glyph(character, font)) {
         return height;
     }

@@ -5,10 +5,9 @@
 #include <tuple>
 
 namespace fovscope {
-namespace gliding {
 namespace {
 
-/// Past this many changes, a step is a change of scene, and the eye could not follow them anyway.
+/// A step that changes more shapes than this is not animated: the eye could not follow them.
 constexpr std::size_t most_changes = 48;
 
 using Pair = std::pair<std::size_t, std::size_t>;
@@ -17,7 +16,7 @@ bool comes_before(Point a, Point b) {
     return std::tie(a.x, a.y) < std::tie(b.x, b.y);
 }
 
-/// Where a thing is.
+/// The points of a shape or a label, and its index in its drawing.
 struct Place {
     std::span<const Point> points;
     std::size_t index = 0;
@@ -27,7 +26,7 @@ struct Place {
     }
 };
 
-/// Other marks and tags stand for their own cell, and one that goes has nothing to do with one that comes.
+/// The points of a shape that may be animated. A mark that is not the step's belongs to its cell, and never moves.
 std::span<const Point> movable(const Shape& shape) {
     const bool moves = shape.form == Form::area || shape.form == Form::path || shape.style.role == ColourRole::step;
     return moves ? std::span<const Point>(shape.points) : std::span<const Point>();
@@ -59,7 +58,7 @@ bool alike(const Label& /*a*/, const Label& /*b*/) {
 /// A thing that only one of two drawings has.
 struct Change {
     std::size_t index = 0;
-    bool restyled = false; ///< the other has something else in its place
+    bool restyled = false; ///< the other drawing has something in another style at the same place
 };
 
 template <class Thing> std::vector<Change> only_in(const std::vector<Thing>& these, const std::vector<Thing>& those) {
@@ -75,7 +74,7 @@ template <class Thing> std::vector<Change> only_in(const std::vector<Thing>& the
     return changes;
 }
 
-/// How far one became the other; nothing if it cannot have.
+/// How far the first shape would move to become the second; nothing if they cannot be the same thing.
 std::optional<double> travel(const Shape& from, const Shape& to) {
     if (!alike(from, to)) {
         return std::nullopt;
@@ -96,7 +95,7 @@ std::optional<double> travel(const Label& from, const Label& to) {
     return glm::distance(from.centre, to.centre);
 }
 
-/// Each thing that left a place with one that came to a new place, the shortest journeys first.
+/// Pairs each thing that vanished with one that appeared, taking the shortest journeys first.
 template <class Thing> std::vector<Pair> moves(const std::vector<Thing>& before, const std::vector<Thing>& after) {
     const std::vector<Change> left = only_in(before, after);
     const std::vector<Change> came = only_in(after, before);
@@ -106,7 +105,7 @@ template <class Thing> std::vector<Pair> moves(const std::vector<Thing>& before,
     std::vector<std::pair<double, Pair>> journeys;
     for (const Change& from : left) {
         for (const Change& to : came) {
-            const bool swapped = from.restyled && to.restyled; // as when another view's turn comes: neither moves
+            const bool swapped = from.restyled && to.restyled; // both stayed in place, and only changed style
             if (const auto length = swapped ? std::nullopt : travel(before[from.index], after[to.index])) {
                 journeys.emplace_back(*length, Pair{from.index, to.index});
             }
@@ -162,17 +161,16 @@ Points area_between(const Points& from, const Points& to, double fraction, Point
 }
 
 } // namespace
-} // namespace gliding
 
 void glide(const Drawing& before, double fraction, Point pivot, Drawing& drawing) {
     if (fraction >= 1) {
         return;
     }
-    for (const auto& [from, to] : gliding::moves(before.shapes(), drawing.shapes())) {
+    for (const auto& [from, to] : moves(before.shapes(), drawing.shapes())) {
         const Points& start = before.shapes()[from].points;
         Points points = drawing.shapes()[to].points;
         if (drawing.shapes()[to].form == Form::area) {
-            points = gliding::area_between(start, points, fraction, pivot);
+            points = area_between(start, points, fraction, pivot);
         } else {
             for (std::size_t index = 0; index < points.size(); ++index) {
                 points[index] = glm::mix(start[index], points[index], fraction);
@@ -180,7 +178,7 @@ void glide(const Drawing& before, double fraction, Point pivot, Drawing& drawing
         }
         drawing.move_shape(to, std::move(points));
     }
-    for (const auto& [from, to] : gliding::moves(before.labels(), drawing.labels())) {
+    for (const auto& [from, to] : moves(before.labels(), drawing.labels())) {
         drawing.move_label(to, glm::mix(before.labels()[from].centre, drawing.labels()[to].centre, fraction));
     }
 }

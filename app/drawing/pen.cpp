@@ -9,13 +9,9 @@ Colour Pen::colour_of(const Style& style) const {
     return style.own_colour ? theme_.adapted(*style.own_colour) : theme_[style.role];
 }
 
-Colour Pen::fill_of(const Style& style) const {
-    return colour_of(style).faded(style.fill);
-}
-
 void Pen::area(const Style& style, const Points& polygon) {
     if (style.fill > 0) {
-        out_.emplace_back(Polygon{polygon, fill_of(style)});
+        out_.emplace_back(Polygon{polygon, colour_of(style).faded(style.fill)});
     }
     if (style.stroke > 0) {
         Points outline = polygon;
@@ -45,7 +41,8 @@ void Pen::box(const Style& style, const Rect& rect, double radius) {
         out_.emplace_back(Box{
             rect.grown(scale_), radius + scale_, {}, theme_[ColourRole::background].faded(0.85), width + 2 * scale_});
     }
-    out_.emplace_back(Box{rect, radius, fill_of(style), colour.faded(style.stroke), style.stroke > 0 ? width : 0});
+    out_.emplace_back(Box{rect, radius, colour_of(style).faded(style.fill), colour.faded(style.stroke),
+                          style.stroke > 0 ? width : 0});
 }
 
 void Pen::solid(const Style& style, Point centre, double size, const Points& unit_corners) {

@@ -17,7 +17,7 @@ public:
     /// Text whose capitals and digits are centred on `position.y`.
     void text(Point position, std::string text, Font font, double height, Colour colour, Anchor anchor = Anchor::start);
 
-    /// A tag with its plate.
+    /// Text on a small rounded background.
     void plate(Point centre, std::string text, double height, Colour colour);
 
     [[nodiscard]] const Theme& theme() const { return theme_; }
@@ -25,7 +25,6 @@ public:
 
 private:
     [[nodiscard]] Colour colour_of(const Style& style) const;
-    [[nodiscard]] Colour fill_of(const Style& style) const;
     void box(const Style& style, const Rect& rect, double radius);
     void solid(const Style& style, Point centre, double size, const Points& unit_corners);
     void crossed(const Style& style, Point centre, Point arm);

@@ -83,7 +83,7 @@ Colour Theme::adapted(std::uint32_t own) const {
         const auto grey = static_cast<std::uint8_t>((colour.red + 2 * colour.green + colour.blue) / 4);
         colour = {grey, grey, grey, 255};
     }
-    // Towards the text's colour, until it stands out from the background as the accents do.
+    // The colour is mixed with the text's until it stands out from the background as well as the accents do.
     const Colour text = (*this)[ColourRole::text];
     const auto nearer = [](std::uint8_t from, std::uint8_t to) {
         return static_cast<std::uint8_t>((7 * from + to) / 8);
@@ -95,7 +95,8 @@ Colour Theme::adapted(std::uint32_t own) const {
 }
 
 Colour Theme::tinted(ColourRole tile, Colour tint, double opacity) const {
-    // Under a third each way, so that the gap left between lit and dark is wider than any that a tint makes.
+    // A tint changes lightness by under a third of the step from dark to lit, so tinted tiles of the two never look
+    // alike.
     const double leeway = 0.28 * (lightness((*this)[ColourRole::lit]) - lightness((*this)[ColourRole::floor]));
     const double own = lightness((*this)[tile]);
     const Colour plain =

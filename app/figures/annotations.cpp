@@ -13,7 +13,7 @@ namespace {
 constexpr double plate_leading = 1.32;
 constexpr double annotation_width = 2.6;
 
-/// The lattice runs down the middle of the gaps between tiles.
+/// The borders between cells fall in the middle of the gaps between tiles.
 Point pixel_of(Point point, const AnnotatedPane& pane) {
     return pane.projection.to_pixels(point) + tile_gap({{}, pane.projection.cell_pixels, pane.scale}) / 2;
 }
@@ -36,7 +36,8 @@ TextPlate set_in_lines(const std::string& text, double height, double most_width
     return plate;
 }
 
-// Neutral, with a rim of the background's colour, because it lies over every accent and both kinds of tile.
+// A line has the colour of text, with a rim of the background's, because it lies over every accent and both kinds of
+// tile.
 void draw_stroke(Pen& pen, const Annotation& annotation, const AnnotatedPane& pane) {
     const double scale = pane.scale;
     const auto end_at = [&pane](Point end, Point other) {
@@ -76,7 +77,7 @@ bool touches_stroke(const Annotation& annotation, const AnnotatedPane& pane, Poi
     return glm::distance(pixel, tail + along * share) <= 6 * pane.scale;
 }
 
-/// From the bottom up.
+/// Annotations are drawn in the order of this number.
 int stratum_of(const Annotation& annotation) {
     if (annotation.kind == Annotation::Kind::cells) {
         return 0;
@@ -119,7 +120,7 @@ std::optional<TextPlate> plate_of(const Annotation& text, const AnnotatedPane& p
     std::ranges::replace_if(shown, [](unsigned char byte) { return byte < ' ' && byte != '\n'; }, ' ');
     double height = std::round(std::clamp(0.45 * pane.projection.cell_pixels, 13 * pane.scale, 20 * pane.scale));
     TextPlate plate = set_in_lines(shown, height, std::min(22 * height, room.size().x));
-    // Too much for the map: first longer lines, and then smaller type.
+    // A text that is too tall for the map first gets longer lines, and then smaller type.
     for (; plate.rect.size().y > room.size().y && height >= 5 * pane.scale; height *= 0.85) {
         plate = set_in_lines(shown, height, room.size().x);
     }

@@ -3,6 +3,7 @@
 #include "support/problem.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace fovscope {
@@ -28,10 +29,11 @@ Figure::Figure(PreparedView prepared, FigureOptions options, std::span<const Ste
     if (options_.caption == Caption::own && options_.own_caption.size() > max_caption_bytes) {
         refuse("the caption is {} bytes long: the limit is {}", options_.own_caption.size(), max_caption_bytes);
     }
+    assert(options_.scale > 0);
     lay_out_panes();
     check_size();
     std::size_t lines = 0;
-    std::vector<Style> marks; // they follow the tiles, whichever frame brought each
+    std::vector<Style> marks; // kept apart, because the legend lists all tiles first
     for (const Step step : steps) {
         progress.check();
         lines = std::max(lines, caption_lines(step).size());

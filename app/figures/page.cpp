@@ -2,6 +2,7 @@
 
 #include "figures/annotations.hpp"
 
+#include <cassert>
 #include <cmath>
 
 namespace fovscope {
@@ -15,7 +16,7 @@ struct TitleSizes {
     double gutter;
 };
 
-/// A contact sheet needs the room for its maps.
+/// A contact sheet has small titles, to leave room for its many maps.
 TitleSizes title_sizes(std::size_t panes) {
     return panes > 2 ? TitleSizes{12.5, 11.5, 31, 9} : TitleSizes{14, 12.5, 40, 16};
 }
@@ -43,7 +44,7 @@ void draw_titles(Pen& pen, const PreparedView& prepared, std::span<const Project
     const double width = std::max(projections.front().frame.size().x - 6 * scale, 1.0); // clear of the next title
     const double name = fitted_height(titles, &PaneTitle::name, Font::bold, sizes.name * scale, width);
     const double detail = fitted_height(titles, &PaneTitle::detail, Font::sans, sizes.detail * scale, width);
-    double needed = 0; // by the widest, so that the titles of a column line up
+    double needed = 0; // the width of the widest title, so that the titles of a column line up
     for (const PaneTitle& title : titles) {
         needed = std::max({needed, width_of(title.name, Font::bold, name), width_of(title.detail, Font::sans, detail)});
     }
@@ -106,6 +107,7 @@ Rect PaneGrid::frame(std::size_t pane, Point corner, Point frame_size) const {
 
 std::vector<Style> add_panes(Picture& picture, const PreparedView& prepared, std::span<const Projection> projections,
                              const PaneStyle& style) {
+    assert(projections.size() == pane_count(prepared));
     const MapGeometry map = prepared.scene->map.geometry();
     Layer furniture{{{0, 0}, {picture.width, picture.height}}};
     Pen pen(furniture, *picture.theme, style.scale);

@@ -2,6 +2,7 @@
 
 #include "stories/common/sector.hpp"
 #include "support/text.hpp"
+#include <cassert>
 
 namespace fovscope {
 namespace {
@@ -69,7 +70,8 @@ void draw_range(const fov::Query& query, const Scene& scene, Drawing& drawing) {
     }
 }
 
-/// In cells. Where cells are small a piece outgrows its own, so that its letter can still be read.
+/// The size of a monster or the viewer, in cells. Where cells are small it is larger than one, to keep its letter
+/// readable.
 double piece_size(const Viewport& viewport, double usual) {
     const double cell = viewport.cell_pixels / viewport.scale;
     return cell >= 5 ? std::max(usual, 15 / cell) : usual;
@@ -118,7 +120,7 @@ void draw_tokens(const fov::Query& query, bool among_monsters, Drawing& drawing)
     for (std::size_t index = 0; index < query.lights.size(); ++index) {
         const fov::Light& light = query.lights[index];
         if (is_remembered_role(drawing.tile(light.cell))) {
-            continue; // what moves is not remembered
+            continue; // a light may have moved, so memory does not show it
         }
         if (!used) {
             drawing.mark_cell(unused_lamp.coloured(light.colour), light.cell);
@@ -215,7 +217,7 @@ fov::Query query_of_pane(const PreparedView& prepared, std::size_t pane) {
 
 bool shows_result_alone(const PreparedView& prepared) {
     if (prepared.steps_are_users()) {
-        return true; // ours is then only what theirs should come to
+        return true; // the steps are the other program's, so our pane shows only the result to expect
     }
     return prepared.step() == prepared.last() &&
            (prepared.stale || prepared.comparing() || prepared.view_state.explained ||
@@ -264,6 +266,7 @@ PaneTitle pane_title(const PreparedView& prepared, std::size_t pane) {
 }
 
 Drawing draw_pane(const PreparedView& prepared, std::size_t pane, const Viewport& viewport) {
+    assert(pane < pane_count(prepared));
     Drawing drawing(prepared.scene->map, viewport);
     if (prepared.is_sheet()) {
         if (const SheetEntry* entry = sheet_entry(prepared, pane)) {

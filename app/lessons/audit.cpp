@@ -13,8 +13,9 @@
 namespace fovscope::lessons {
 namespace {
 
-constexpr double countable = 12; // by eye, as are a key's digit and the constants of a formula
-constexpr Step steps_tried = 8;  // by someone who is told to press →
+/// A reader can count this far by eye, so a number up to it need not be on the screen.
+constexpr double countable = 12;
+constexpr Step steps_tried = 8; // how far a reader who is told to press → is expected to go
 
 /// The numbers that the window shows.
 class Screen {
@@ -223,7 +224,7 @@ std::vector<std::string> unseen_numbers(const Page& page) {
     std::vector<std::string> unseen;
     for (const auto& [path, text] : texts_of(page)) {
         if (path.starts_with("ask.choices") && path.ends_with(".text")) {
-            continue; // most of what is on offer is meant to be wrong
+            continue; // most choices are meant to be wrong
         }
         if (path == "try.text" && !text.empty()) {
             look_at_outcomes(page, screen);

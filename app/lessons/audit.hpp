@@ -20,7 +20,8 @@ struct Audit {
     std::size_t claims = 0;
     std::size_t questions = 0;
     std::vector<std::string> faults; ///< each with its JSON path
-    std::vector<std::string> notes;  ///< likewise: what may well be true, but a reader cannot check
+    std::vector<std::string>
+        notes; ///< numbers that may well be true but that a reader cannot check, each with its path
 };
 
 /// Holds every stop, claim and answer of the lesson against the algorithms, and its texts against the screen.

@@ -16,7 +16,7 @@
 namespace fovscope::lessons {
 namespace {
 
-/// By its kind and its cell, and not by its number, so that it is found again after a reader's edit.
+/// Names the step's event by its kind and its cell, not by its number, so that it is found again after a reader's edit.
 JsonText stop_at(const Timeline& timeline, Step step) {
     if (step >= timeline.last()) {
         return "";
@@ -43,7 +43,7 @@ JsonText stop_at(const Timeline& timeline, Step step) {
     return stop.dump();
 }
 
-/// The page's view alone, under a text that any reader accepts.
+/// The page with only its scene and its stop, and a placeholder text so that `read_page` accepts it.
 DraftPage bare_view(const DraftPage& page) {
     return {.document = page.document, .stop = page.stop, .text = "-"};
 }
@@ -91,7 +91,7 @@ void drop_what_no_longer_holds(DraftPage& page, std::vector<std::string>& droppe
     }
 }
 
-/// With texts that any reader accepts, and an answer that is on any map.
+/// The question with placeholder texts and a placeholder answer, so that `read_page` accepts it on any map.
 DraftQuestion bare_question(DraftQuestion question) {
     question.text = question.because = "-";
     question.right_cell = {};
@@ -129,7 +129,8 @@ std::vector<std::string> capture(DraftPage& page, const Document& document, cons
     captured.document = changed({}, change_between({}, still));
     const Timeline timeline = run_of(captured.document.scene);
     const Step shown = std::min(step.value_or(timeline.last()), timeline.last());
-    if (page.stop.empty() || shown_by(captured).view_state.step != shown) { // else the author's own words for it stay
+    if (page.stop.empty() ||
+        shown_by(captured).view_state.step != shown) { // a stop that still finds the step is kept as written
         captured.stop = stop_at(timeline, shown);
     }
     page_from(bare_view(captured));
@@ -167,7 +168,7 @@ bool take_answer_from_map(DraftQuestion& question, const DraftPage& page) {
         if (question.form == DraftQuestion::Form::choice) {
             question.right_choice = std::get<std::size_t>(solution.right.front());
         } else if (question.right_cell == Cell{} ||
-                   !solution.accepts(question.right_cell)) { // the first is not yet chosen
+                   !solution.accepts(question.right_cell)) { // (0, 0) stands for no answer yet
             question.right_cell = std::get<Cell>(solution.right.front());
         }
         if (!question.then.empty() && !follows(question.then, at)) {

@@ -11,7 +11,7 @@ namespace fovscope::lessons {
 /// Throws Problem, and leaves the page alone, if a lesson cannot hold the document.
 std::vector<std::string> capture(DraftPage& page, const Document& document, const std::optional<Rect>& area);
 
-/// The page's scene at its step; at the end of the run if its event never happens.
+/// The page's document at its step, or at the end of the run if its event never happens.
 Document shown_by(const DraftPage& page);
 
 /// Where the map decides the answer, takes it from the page's run. False if the run gives none.

@@ -36,7 +36,7 @@ void drop_what_is_replaced(nlohmann::json& scene, const nlohmann::json& change) 
         scene.erase("symbols");
         scene.erase("annotations");
     }
-    // A preset brings its own rules, and takes them away again.
+    // A new preset replaces the old rules, and a new algorithm drops those that came with the old preset.
     if (change.contains("like") || (change.contains("algorithm") && scene.contains("like"))) {
         for (const char* rule : {"like", "algorithm", "shape", "options"}) {
             scene.erase(rule);
@@ -116,7 +116,7 @@ nlohmann::json change_between(const Document& from, const Document& to) {
     for (const char* key : {"options", "overlays"}) {
         nlohmann::json patch = after.value(key, nlohmann::json::object());
         for (const nlohmann::json old = before.value(key, nlohmann::json::object()); const auto& item : old.items()) {
-            if (patch[item.key()] == item.value()) { // and where it is missing, that look-up has made it null
+            if (patch[item.key()] == item.value()) { // the look-up also adds a null for a key that is gone
                 patch.erase(item.key());
             }
         }

@@ -6,9 +6,8 @@
 #include <algorithm>
 
 namespace fovscope {
+namespace lessons {
 namespace {
-
-using namespace lessons;
 
 bool points_at_procedure(const Page& page) {
     return std::ranges::any_of(page.highlight.widgets,
@@ -76,12 +75,13 @@ HandoutPage handout_page(const Bookmark& place) {
 }
 
 } // namespace
+} // namespace lessons
 
-Handout handout_of(const std::shared_ptr<const Lesson>& lesson, const Progress& progress) {
+Handout handout_of(const std::shared_ptr<const lessons::Lesson>& lesson, const Progress& progress) {
     Handout handout{lesson->title, lesson->credit};
     for (std::size_t page = 0; page < lesson->pages.size(); ++page) {
         progress.check();
-        handout.pages.push_back(handout_page({lesson, page}));
+        handout.pages.push_back(lessons::handout_page({lesson, page}));
     }
     return handout;
 }

@@ -17,7 +17,7 @@ inline constexpr int max_lesson_side = 128;
 inline constexpr std::size_t max_lesson_cells = 6400;
 
 inline constexpr std::size_t max_pages = 40;
-inline constexpr std::size_t max_title = 60; ///< in characters, as is the next
+inline constexpr std::size_t max_title = 60; ///< this limit and the next are in characters
 inline constexpr std::size_t max_paragraph = 1500;
 
 /// Matches the events that have all of `fields`, as a trace prints them.
@@ -41,7 +41,7 @@ using Change = std::shared_ptr<const nlohmann::json>;
 /// The x and y of each end, where cell (0, 0) spans 0 to 1.
 using Stroke = std::array<double, 4>;
 
-/// Just how many cells, or just which.
+/// An exact number of cells, or an exact list of them.
 using Tally = std::variant<std::size_t, std::vector<Cell>>;
 
 /// Facts about a run: of the page's scene, or of that scene after a change. All that are present must hold.
@@ -112,7 +112,7 @@ struct Page {
     Highlight highlight;
     std::vector<Claim> claims;
     std::string to_try;
-    std::vector<Claim> outcome; ///< of trying it
+    std::vector<Claim> outcome; ///< what holds once the reader has tried `to_try`
     std::optional<Question> question;
     std::vector<double> given; ///< numbers that it quotes from elsewhere, and that the screen does not show
 };

@@ -97,7 +97,7 @@ std::string why_not_chosen(const Question& question, std::size_t index, const St
         return chosen.why_not;
     }
     if (as_written && form.choices.size() == 2) {
-        return question.because; // there is nothing left to give away
+        return question.because; // with two choices, a wrong one gives the answer away anyway
     }
     for (const Claim& claim : chosen.holds_if) {
         if (!faults_of(claim, at).empty()) {

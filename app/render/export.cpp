@@ -10,6 +10,7 @@
 #include "support/problem.hpp"
 #include "support/text.hpp"
 
+#include <cassert>
 #include <cmath>
 #include <deque>
 
@@ -24,7 +25,7 @@ std::string gif_of(const Figure& figure, std::span<const Step> steps, const Anim
         const Picture picture = figure.at(step);
         return painter.rasterise(picture, whole(picture));
     };
-    // One palette for all frames, so that nothing flickers, from a sample of them.
+    // All frames share one palette, so that nothing flickers. It is chosen from a sample of them.
     constexpr std::size_t samples = 16;
     ColourCounts counts;
     const std::size_t sampled = std::min(samples, steps.size());
@@ -51,13 +52,6 @@ std::string gif_of(const Figure& figure, std::span<const Step> steps, const Anim
     return writer.finish();
 }
 
-void check_request(const ExportRequest& request) {
-    check_folder_of(request.path);
-    if (request.kind == FileKind::gif && request.figure.transparent) {
-        refuse("a GIF cannot have a transparent background: use numbered PNG frames");
-    }
-}
-
 fs::path frame_path(const ExportRequest& request, std::size_t index) {
     return request.path.parent_path() / fmt::format("{}-{:04}.png", request.path.stem().string(), index + 1);
 }
@@ -74,7 +68,7 @@ std::string png_of(const Figure& figure, Step step, bool carry_scene, Painter& p
     for (int top = 0; top < picture.height; top += band) {
         const int bottom = std::min(top + band, picture.height);
         const Image rows = painter.rasterise(picture, {{0, top}, {picture.width, bottom}});
-        for (int row = top; row < bottom; ++row) { // packing them is the slow part
+        for (int row = top; row < bottom; ++row) { // compressing is the slow part, so progress is reported here
             writer.add_rows(std::span(rows.rgba).subspan(static_cast<std::size_t>(row - top) * row_bytes, row_bytes));
             done((row + 1.0) / picture.height);
         }
@@ -112,6 +106,7 @@ std::vector<Step> exported_steps(const PreparedView& prepared, const ExportReque
     }
     const std::size_t every = animation.every.value_or(
         (last - animation.first) / (animation.last ? usual_frames : usual_frames_of_a_run) + 1);
+    assert(every > 0);
     std::vector<Step> steps;
     for (Step step = animation.first; step < last; step += every) {
         steps.push_back(step);
@@ -138,8 +133,11 @@ std::vector<fs::path> exported_files(const PreparedView& prepared, const ExportR
 void export_files(const PreparedView& prepared, const ExportRequest& request, const PainterSource& painter,
                   Progress& progress) {
     const std::vector<Step> steps = exported_steps(prepared, request);
-    check_request(request);
-    // Laying out one frame tells of a bad size before the long work of laying out all.
+    check_folder_of(request.path);
+    if (request.kind == FileKind::gif && request.figure.transparent) {
+        refuse("a GIF cannot have a transparent background: use numbered PNG frames");
+    }
+    // Laying out one frame first finds a size past the limit before the long work of laying out all.
     if (steps.size() > 1) {
         check_fits(Figure(prepared, request.figure, std::span(steps).first(1), progress), request);
     }

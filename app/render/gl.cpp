@@ -13,7 +13,8 @@ namespace {
 void attach_shader(GLuint program, GLenum stage, const std::string& file) {
     const GlObject shader(glCreateShader(stage), [](GLuint name) { glDeleteShader(name); });
     const std::string_view stored = embedded(file);
-    const std::string source = shader_preamble() + std::string(stored.substr(stored.find('\n'))); // for its #version
+    // The preamble takes the place of the first line, which holds the #version.
+    const std::string source = shader_preamble() + std::string(stored.substr(stored.find('\n')));
     const GLchar* text = source.data();
     const auto length = static_cast<GLint>(source.size());
     glShaderSource(shader.name(), 1, &text, &length);

@@ -88,7 +88,7 @@ Element element_of(const Primitive& primitive, Point origin) {
         primitive);
 }
 
-/// The point that a shape's own coordinates start from, were it to be reused. Text never is, so that it can be edited.
+/// The origin of a shape that is defined once and used many times. Text is never reused, so that it stays editable.
 std::optional<Point> anchor_of(const Primitive& primitive) {
     return std::visit(Overloaded{[](const Box& box) { return std::optional(box.rect.min); },
                                  [](const Text&) { return std::optional<Point>(); },

@@ -11,7 +11,7 @@ bool box_holds(CellBox box, Point point) {
 
 void move_ends(Annotation& annotation, const Rearrangement& to) {
     for (Point* point : {&annotation.from, &annotation.to}) {
-        // A rearrangement speaks of cells, and so of their centres.
+        // A rearrangement maps cells, so a point is measured from the centre of cell (0, 0).
         const double x = point->x - 0.5;
         const double y = point->y - 0.5;
         *point = {to.offset.x + to.x_step.x * x + to.y_step.x * y + 0.5,

@@ -70,7 +70,7 @@ void toggle_door(Map& map, Cell cell) {
     if (is_door(map, cell)) {
         const SymbolRule door = *map.symbol_at(cell);
         const Paint other = map.paint_for({door.toggles_to, !door.blocks_sight, !door.blocks_walking, door.symbol});
-        if (other.opaque == door.blocks_sight) { // the legend has yet to learn that it is the other state
+        if (other.opaque == door.blocks_sight) { // the legend has the other symbol with this one's meaning
             change_rule(map, usual_rule(door.toggles_to, !door.blocks_sight));
         }
         map.paint(cell, {!door.blocks_sight, other.symbol});

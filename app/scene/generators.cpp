@@ -8,14 +8,8 @@
 namespace fovscope {
 namespace {
 
-/// A rectangle of cells, both corners included.
-struct Plot {
-    Cell first;
-    Cell last;
-};
-
 /// Splits the plot until it is the size of a room, and joins the halves. Returns a floor cell in it.
-Cell dig_rooms(Map& map, Plot plot, Random& random) {
+Cell dig_rooms(Map& map, CellBox plot, Random& random) {
     constexpr int smallest = 6;
     const Cell size = plot.last - plot.first + Cell{1, 1};
     if (std::max(size.x, size.y) <= 2 * smallest + 1) {
@@ -25,8 +19,8 @@ Cell dig_rooms(Map& map, Plot plot, Random& random) {
         paint_box(map, first, last, Paint::floor);
         return {random.between(first.x, last.x), random.between(first.y, last.y)};
     }
-    Plot before = plot;
-    Plot after = plot;
+    CellBox before = plot;
+    CellBox after = plot;
     int Cell::* const axis = size.x >= size.y ? &Cell::x : &Cell::y;
     const int part = std::max(smallest, size.*axis / 3);
     const int cut = random.between(plot.first.*axis + part, plot.last.*axis - part);

@@ -9,7 +9,7 @@
 namespace fovscope {
 namespace {
 
-/// For labels and lights.
+/// Appends the labels or lights that land on the map, at their new cells.
 template <class Thing>
 void add_moved(const std::vector<Thing>& from, const Rearrangement& to, const Map& map, std::size_t most,
                std::vector<Thing>& things) {
@@ -43,7 +43,8 @@ CellBox source_of(const Rearrangement& to) {
 }
 
 fov::Arc turned(fov::Arc arc, const Rearrangement& to) {
-    const double east = std::round(std::atan2(-to.x_step.y, to.x_step.x) * 180 / std::numbers::pi); // where east goes
+    const double east =
+        std::round(std::atan2(-to.x_step.y, to.x_step.x) * 180 / std::numbers::pi); // the angle that east is turned to
     const bool mirrors = to.x_step.x * to.y_step.y - to.x_step.y * to.y_step.x < 0;
     arc = mirrors ? fov::Arc{east - arc.to, east - arc.from} : fov::Arc{east + arc.from, east + arc.to};
     const double turns = to.x_step == Cell{1, 0} && !mirrors ? 0 : 360 * std::floor(arc.from / 360);

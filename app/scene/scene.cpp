@@ -7,6 +7,14 @@
 #include <limits>
 
 namespace fovscope {
+namespace {
+
+template <class Thing> std::optional<std::size_t> index_on(const std::vector<Thing>& things, Cell cell) {
+    const auto index = static_cast<std::size_t>(std::ranges::find(things, cell, &Thing::cell) - things.begin());
+    return index < things.size() ? std::optional(index) : std::nullopt;
+}
+
+} // namespace
 
 Cell default_origin(const Map& map) {
     Cell best{map.width() / 2, map.height() / 2};
@@ -42,12 +50,7 @@ std::uint32_t default_light_colour(std::size_t index) {
 }
 
 std::optional<std::size_t> light_at(const Scene& scene, Cell cell) {
-    for (std::size_t index = 0; index < scene.query.lights.size(); ++index) {
-        if (scene.query.lights[index].cell == cell) {
-            return index;
-        }
-    }
-    return std::nullopt;
+    return index_on(scene.query.lights, cell);
 }
 
 bool CellLabel::is_monster() const {
@@ -55,9 +58,7 @@ bool CellLabel::is_monster() const {
 }
 
 std::optional<std::size_t> label_at(const Scene& scene, Cell cell) {
-    const auto found = std::ranges::find(scene.labels, cell, &CellLabel::cell);
-    return found == scene.labels.end() ? std::nullopt
-                                       : std::optional(static_cast<std::size_t>(found - scene.labels.begin()));
+    return index_on(scene.labels, cell);
 }
 
 std::string level_text(const Scene& scene, bool with_origin) {

@@ -18,7 +18,7 @@ struct SettingValue {
     [[nodiscard]] fov::Query applied_to(fov::Query query) const;
 };
 
-/// Of every algorithm, each once.
+/// The settings of all algorithms, each listed once.
 std::span<const fov::SettingInfo* const> all_settings();
 
 /// The algorithm's settings that are not as in `usual`.
@@ -40,13 +40,13 @@ const fov::Preset* preset_of(const Scene& scene);
 /// The preset whose copied faults the query has, if its other rules are that preset's too.
 const fov::Preset* preset_with_faults(const fov::Query& query);
 
-/// The radius becomes a whole number, as games pass it.
+/// Also rounds the radius down, since the programs that presets copy take whole numbers.
 void choose_preset(Scene& scene, const fov::Preset& preset);
 
-/// The faults and the shape that came with a preset go with it.
+/// If a preset was chosen, its options and its shape are dropped with it.
 void choose_algorithm(Scene& scene, fov::Algorithm algorithm);
 
-/// The second side of a comparison with the query.
+/// The preset as the second side of a comparison with the query.
 OtherSettings other_side(const fov::Preset& preset, const fov::Query& query);
 
 } // namespace fovscope

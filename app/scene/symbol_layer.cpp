@@ -3,6 +3,7 @@
 #include "support/problem.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace fovscope {
 
@@ -26,6 +27,7 @@ void SymbolLayer::set(fov::Cell cell, Id id) {
     if (at(cell) == id) {
         return;
     }
+    assert(cell.x >= 0 && cell.y >= 0 && id <= legend_.size());
     const auto x = static_cast<std::size_t>(cell.x);
     const auto y = static_cast<std::size_t>(cell.y);
     rows_.resize(std::max(rows_.size(), y + 1));

@@ -31,7 +31,8 @@ public:
 
     [[nodiscard]] Id find(std::string_view symbol) const;
 
-    /// Of that symbol, with the rule that it has if it is not new. Throws Problem if the legend is full.
+    /// Returns the symbol's id. A symbol that is already in the legend keeps its rule. Throws Problem if the legend is
+    /// full.
     Id add(const SymbolRule& rule);
 
     [[nodiscard]] Id at(fov::Cell cell) const {

@@ -116,12 +116,13 @@ Step StepBookmark::find_in(const Story& story) const {
             return same;
         }
     }
+    const MapGeometry map = timeline.scene().map.geometry();
     Step nearest = 0;
     double least = std::numeric_limits<double>::max();
     for (Step step = 1; step <= timeline.last() && !anchors_.empty() && least > 0; ++step) {
         if (const auto cell = cell_of(timeline.at(step));
-            cell && glm::distance(centre_of(*cell), centre_of(last_cell_)) < least) {
-            least = glm::distance(centre_of(*cell), centre_of(last_cell_));
+            cell && glm::distance(map.centre(*cell), map.centre(last_cell_)) < least) {
+            least = glm::distance(map.centre(*cell), map.centre(last_cell_));
             nearest = step;
         }
     }

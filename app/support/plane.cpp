@@ -1,6 +1,7 @@
 #include "support/plane.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <limits>
 #include <numbers>
@@ -74,6 +75,7 @@ std::optional<Segment> clipped(Segment segment, const Rect& rect) {
 }
 
 Points circle(Point centre, double radius) {
+    assert(radius >= 0 && std::isfinite(radius));
     const int sides = 8 * std::clamp(static_cast<int>(3 * std::sqrt(radius)), 6, 48);
     Points points;
     for (int side = 0; side < sides; ++side) {

@@ -1,7 +1,7 @@
 // From fingers to what a mouse would have done, and the gestures that a mouse has not.
 #pragma once
 
-#include "drawing/geometry.hpp"
+#include "support/plane.hpp"
 
 #include <cstdint>
 #include <vector>

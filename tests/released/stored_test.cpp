@@ -1,7 +1,7 @@
 // The files in stored/ were left by the window of release 1.1, under these names, when it was killed in mid-work.
 // Each must still open whole: when it is written again, all that it held is still there.
 #include "added_members.hpp"
-#include "lessons/draft_file.hpp"
+#include "lessons/draft.hpp"
 #include "storage/autosave.hpp"
 #include "storage/settings.hpp"
 #include "support/scratch.hpp"

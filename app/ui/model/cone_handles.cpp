@@ -8,7 +8,7 @@
 namespace fovscope::ui {
 namespace {
 
-/// Whole degrees, and drawn to the multiples of 45, which are the exact ones.
+/// Rounds to whole degrees, and snaps to the multiples of 45, which fovlib handles exactly.
 double snapped_angle(double degrees) {
     const double nearest = 45 * std::round(degrees / 45);
     return within_turn(std::abs(degrees - nearest) <= 2.5 ? nearest : std::round(degrees));

@@ -10,7 +10,7 @@ namespace {
 constexpr double view_padding = 10;
 constexpr double legend_room = 48; // two rows, so that the map does not jump as the legend changes
 
-/// A contact sheet needs the room for its maps.
+/// A contact sheet has no rulers, to leave room for its many maps.
 bool has_rulers(const PreparedView& prepared) {
     return pane_count(prepared) <= 2;
 }
@@ -165,7 +165,8 @@ Picture MapView::picture(const PreparedView& prepared, const Theme& theme, Point
     return picture;
 }
 
-// Under the map where it fits there in the room kept for it; else as wide as the view, and smaller if it must be.
+// The legend starts under the left edge of the map. If it does not fit there, it takes the whole width, and then
+// shrinks.
 void MapView::add_legend(Picture& picture, std::span<const Style> legend, double scale) const {
     const Rect shown = panes_.back().to_pixels(map_.bounds()).within(panes_.back().frame);
     const double right = area_.max.x - view_padding * scale;

@@ -10,7 +10,7 @@ namespace fovscope::ui {
 void StepGlide::start(Step from, Pace pace, Clock::time_point now) {
     constexpr double longest = 0.32;
     constexpr double shortest = 0.045; // three frames
-    // Every step is at rest for a while, however the steps come: a key that is held is a pace too.
+    // A glide takes only part of the time between steps, whether they come from playback or from a key held down.
     const double interval =
         pace.strides_a_second > 0 ? 1.0 / pace.strides_a_second : std::chrono::duration<double>(now - started_).count();
     stop();

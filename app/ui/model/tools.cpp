@@ -5,6 +5,7 @@
 #include "ui/model/cell_status.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace fovscope::ui {
 
@@ -38,6 +39,7 @@ std::optional<std::size_t> Tools::chosen_light() const {
 
 void Tools::remove_light(std::size_t index) {
     auto& lights = editor_.edit().query.lights;
+    assert(index < lights.size());
     lights.erase(lights.begin() + static_cast<std::ptrdiff_t>(index));
 }
 

@@ -1,9 +1,9 @@
 // Dear ImGui on SDL and OpenGL. Everything that differs between its versions is behind this header.
 #pragma once
 
-#include "drawing/geometry.hpp"
 #include "render/context.hpp"
 #include "render/gl.hpp"
+#include "support/plane.hpp"
 
 #include <imgui.h>
 

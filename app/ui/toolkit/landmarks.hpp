@@ -1,7 +1,7 @@
 // Where each named widget was last drawn, for lessons to point at and tests to click.
 #pragma once
 
-#include "drawing/geometry.hpp"
+#include "support/plane.hpp"
 
 #include <string_view>
 
