@@ -253,6 +253,9 @@ PaneTitle pane_title(const PreparedView& prepared, std::size_t pane) {
     if (std::holds_alternative<OtherSettings>(prepared.view_state.comparison)) {
         names = side_titles(query_of_pane(prepared, 0), query_of_pane(prepared, 1));
     }
+    if (prepared.result_outdated()) {
+        names.second += " (out of date)";
+    }
     PaneTitle title{pane == 0 ? names.first : names.second, "…"};
     if (prepared.compared) {
         const Difference& difference = prepared.compared->difference;

@@ -88,10 +88,14 @@ std::string comparison_sentence(const PreparedView& prepared) {
         names = side_titles(prepared.scene->query, other->scene().query);
     }
     const Difference& difference = prepared.compared->difference;
+    const std::string_view warning =
+        prepared.result_outdated()
+            ? "The other program's result is out of date: the walls or the origin have changed since. "
+            : "";
     if (difference.count() == 0) {
-        return fmt::format("No difference: both see the same {}.", counted(difference.both, "cell"));
+        return fmt::format("{}No difference: both see the same {}.", warning, counted(difference.both, "cell"));
     }
-    return fmt::format("They differ in {}: {} seen only by {}; {} only by {}. Both see {}.",
+    return fmt::format("{}They differ in {}: {} seen only by {}; {} only by {}. Both see {}.", warning,
                        counted(difference.count(), "cell"), grouped(difference.only_first.size()), names.first,
                        grouped(difference.only_second.size()), names.second, grouped(difference.both));
 }

@@ -58,6 +58,9 @@ struct PreparedView {
     }
     [[nodiscard]] Step step() const { return std::min(view_state.step.value_or(last()), last()); }
     [[nodiscard]] bool is_sheet() const { return std::holds_alternative<ContactSheet>(view_state.comparison); }
+    [[nodiscard]] bool result_outdated() const {
+        return view_state.result_outdated && std::holds_alternative<CellSet>(view_state.comparison);
+    }
     [[nodiscard]] bool comparing() const { return !std::holds_alternative<std::monostate>(view_state.comparison); }
 };
 

@@ -58,6 +58,9 @@ Timeline run_of(const Scene& scene) {
 }
 
 Document document_at(const Bookmark& place) {
+    if (place.view) {
+        return *place.view;
+    }
     const Page& page = place.lesson->pages.at(place.page);
     Document document = page.document;
     if (!std::holds_alternative<EndOfRun>(page.stop)) {

@@ -15,7 +15,8 @@ std::optional<Step> find_anchor(const Timeline& timeline, const Anchor& anchor, 
 /// Throws fov::Error for a query that fovlib refuses, and Problem for a run too long to record.
 Timeline run_of(const Scene& scene);
 
-/// The page's scene, at the step where it stops. Throws Problem if that event never happens.
+/// The bookmark's own view, or else the page's scene at the step where it stops. Throws Problem if that event never
+/// happens.
 Document document_at(const Bookmark& place);
 
 } // namespace fovscope::lessons

@@ -109,9 +109,11 @@ Linked read_link(std::string_view text) {
         return std::get<LinkedScene>(std::move(content));
     }
     try {
-        return page_of(linked->source ? std::make_shared<const Lesson>(read_lesson(*linked->source, "lesson"))
-                                      : lesson_named(linked->name),
-                       linked->page);
+        Bookmark place = page_of(linked->source ? std::make_shared<const Lesson>(read_lesson(*linked->source, "lesson"))
+                                                : lesson_named(linked->name),
+                                 linked->page);
+        place.view = linked->view;
+        return place;
     } catch (const Problem& problem) {
         refuse("the link: {}", problem.what());
     }
@@ -124,7 +126,7 @@ std::string fragment_for(const Linked& linked) {
     }
     const Lesson& lesson = *place->lesson;
     return link_fragment(LinkedLesson{lesson.name, lesson.name.empty() ? std::optional(lesson.source) : std::nullopt,
-                                      std::to_string(place->page + 1)});
+                                      std::to_string(place->page + 1), place->view});
 }
 
 } // namespace fovscope::lessons

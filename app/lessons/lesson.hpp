@@ -130,6 +130,7 @@ struct Lesson {
 struct Bookmark {
     std::shared_ptr<const Lesson> lesson;
     std::size_t page = 0;
+    std::shared_ptr<const Document> view{}; ///< the page as the reader had it, if not as it is written
 };
 
 } // namespace fovscope::lessons

@@ -76,6 +76,7 @@ struct ViewState {
     Comparison comparison{};
     SharedSteps user_steps{}; ///< how the other program came to its result; `step` then counts these
     Annotations annotations{};
+    bool result_outdated = false; ///< the walls or the origin have changed since the pasted result came
 
     friend bool operator==(const ViewState&, const ViewState&) = default;
 };

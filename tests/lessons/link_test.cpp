@@ -1,5 +1,6 @@
 #include "formats/link/packing.hpp"
 #include "formats/scene/scene_file.hpp"
+#include "lessons/anchors.hpp"
 #include "lessons/catalogue.hpp"
 #include "lessons/samples.hpp"
 #include "platform/platform.hpp"
@@ -72,6 +73,22 @@ TEST(Links, NameABuiltInLessonAndCarryAnyOther) {
     EXPECT_EQ(own.lesson->source, source);
     EXPECT_EQ(own.lesson->name, "");
     EXPECT_EQ(own.page, 1U);
+}
+
+TEST(Links, ALessonsLinkCarriesTheReadersOwnView) {
+    const auto view = std::make_shared<const Document>(room_in_view().document);
+    for (Bookmark sent :
+         {bookmark_at("radius:2"), Bookmark{std::make_shared<const Lesson>(fixtures::sample_lesson(""))}}) {
+        const std::string plain = fragment_for(sent);
+        EXPECT_EQ(std::get<Bookmark>(read_link(plain)).view, nullptr);
+        sent.view = view;
+        const std::string link = fragment_for(sent);
+        EXPECT_THAT(link, testing::StartsWith(plain + "&view="));
+        const auto received = std::get<Bookmark>(read_link(link));
+        EXPECT_EQ(received.page, sent.page);
+        EXPECT_TRUE(document_at(received) == *view);
+        EXPECT_THROW(read_link(link.substr(0, link.size() - 9)), Problem);
+    }
 }
 
 TEST(Links, OfVersionOneStillOpen) {

@@ -72,6 +72,17 @@ TEST(SheetOfAll, IsReadableInTheSmallestWindow) {
     }
 }
 
+TEST(PastedResults, SayWhenTheyAreOutOfDate) {
+    Document document = fixtures::document_of("@..");
+    document.view_state.comparison = CellSet(3, 1);
+    for (const bool outdated : {false, true}) {
+        document.view_state.result_outdated = outdated;
+        const PreparedView view = prepared_view(document);
+        EXPECT_EQ(pane_title(view, 1).name.find("out of date") != std::string::npos, outdated);
+        EXPECT_EQ(caption_of(view).find("out of date") != std::string::npos, outdated);
+    }
+}
+
 TEST(Highlights, AreInAFigureAndItsLegend) {
     const PreparedView view = prepared_view(fixtures::document_of(fixtures::pillared_room));
     const std::array steps{view.last()};

@@ -88,12 +88,21 @@ Rect linked_area(std::string_view text, const Map& map) {
     return area;
 }
 
-LinkedScene linked_scene(std::string_view data, const LinkFields& fields) {
+Document linked_document(std::string_view data) {
     const std::string text = unpacked(data, max_linked_scene_bytes);
     if (!starts_like_json(text)) {
         refuse("it is damaged: what it holds is not a scene");
     }
-    LinkedScene linked{document_from_json(JsonFile(text).root().value())};
+    return document_from_json(JsonFile(text).root().value());
+}
+
+std::shared_ptr<const Document> view_in(const LinkFields& fields) {
+    const auto view = fields.find("view");
+    return view == fields.end() ? nullptr : std::make_shared<const Document>(linked_document(view->second));
+}
+
+LinkedScene linked_scene(std::string_view data, const LinkFields& fields) {
+    LinkedScene linked{linked_document(data)};
     if (const auto area = fields.find("area"); area != fields.end()) {
         linked.area = linked_area(area->second, linked.document.scene.map);
     }
@@ -115,7 +124,8 @@ LinkContent content_of(std::string_view text) {
     }
     if (const auto pages = fields.find("pages"); pages != fields.end()) {
         const auto page = fields.find("page");
-        return LinkedLesson{"", unpacked(pages->second, max_lesson_bytes), page == fields.end() ? "1" : page->second};
+        return LinkedLesson{"", unpacked(pages->second, max_lesson_bytes), page == fields.end() ? "1" : page->second,
+                            view_in(fields)};
     }
     const auto lesson = fields.find("lesson");
     if (lesson == fields.end()) {
@@ -124,7 +134,7 @@ LinkContent content_of(std::string_view text) {
     const std::string& place = lesson->second;
     const std::size_t colon = place.find(':');
     return LinkedLesson{place.substr(0, colon), std::nullopt,
-                        colon == std::string::npos ? "1" : place.substr(colon + 1)};
+                        colon == std::string::npos ? "1" : place.substr(colon + 1), view_in(fields)};
 }
 
 // The data comes last, so that a link cannot be cut off unnoticed.
@@ -137,11 +147,13 @@ std::string fragment_of(const LinkedScene& linked) {
 
 std::string fragment_of(const LinkedLesson& lesson) {
     const bool first = lesson.page == "1";
+    const std::string view =
+        lesson.view ? "&view=" + packed(scene_file_text(*lesson.view), max_linked_scene_bytes) : "";
     if (!lesson.source) {
-        return "#lesson=" + lesson.name + (first ? "" : ":" + lesson.page);
+        return "#lesson=" + lesson.name + (first ? "" : ":" + lesson.page) + view;
     }
-    return fmt::format("#v={}{}&pages={}", link_version, first ? "" : "&page=" + lesson.page,
-                       packed(*lesson.source, max_lesson_bytes));
+    return fmt::format("#v={}{}&pages={}{}", link_version, first ? "" : "&page=" + lesson.page,
+                       packed(*lesson.source, max_lesson_bytes), view);
 }
 
 } // namespace

@@ -19,9 +19,10 @@ struct LinkedScene {
 
 /// A page of a lesson, as the link states it. `lessons::read_link` finds or reads the lesson.
 struct LinkedLesson {
-    std::string name;                  ///< of a built-in lesson
-    std::optional<std::string> source; ///< or else the text of a lesson file
-    std::string page;                  ///< from 1; not yet checked
+    std::string name;                       ///< of a built-in lesson
+    std::optional<std::string> source;      ///< or else the text of a lesson file
+    std::string page;                       ///< from 1; not yet checked
+    std::shared_ptr<const Document> view{}; ///< the page as the sender had it, if not as it is written
 };
 
 using LinkContent = std::variant<LinkedScene, LinkedLesson>;

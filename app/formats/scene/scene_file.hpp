@@ -19,6 +19,11 @@ inline constexpr int trace_version = 1;
 /// ASCII only. Marks that are not on the map are left out, so that the file always opens again.
 std::string scene_file_text(const Document& document);
 
+/// The same scene, written over the bytes of the file that it replaces. Their comments, unknown keys, order and spacing
+/// stay, at every depth; only what stood inside an entry that is gone loses its unknown keys. If the bytes are not a
+/// scene file, this is `scene_file_text`.
+std::string scene_text_keeping(const Document& document, std::string_view old_text);
+
 /// The first line of a trace, with its line break.
 std::string trace_header(const Document& document);
 

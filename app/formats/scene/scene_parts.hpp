@@ -21,6 +21,22 @@ template <class Lookup> auto named_by(const JsonNode& node, Lookup lookup) {
     }
 }
 
+// scene_reader.cpp
+
+/// Whether the JSON says that it is a scene, or looks like one that was written by hand.
+bool is_scene(const nlohmann::json& json);
+
+/// The keys of one kind of object in a scene file. Each list has spaces between them.
+struct ObjectKeys {
+    std::string_view under;     ///< the key that the object, or its list, stands under; empty for the whole file
+    std::string_view known;     ///< every key that is read
+    std::string_view telling{}; ///< those that tell the items of a list apart, the most telling first
+};
+
+/// Null for what holds no object, and for "options" and "overlays", where every key is read.
+const ObjectKeys* keys_under(std::string_view name);
+bool is_known_key(std::string_view under, std::string_view key);
+
 // level_reader.cpp
 
 /// The two items of a list. Anything else is refused, with `form` as what was expected.

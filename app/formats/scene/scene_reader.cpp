@@ -32,6 +32,38 @@ Document document_in(const JsonNode& file) {
 
 } // namespace
 
+bool scene_json::is_scene(const nlohmann::json& json) {
+    if (json.contains("format")) {
+        return json["format"] == scene_format;
+    }
+    return json.contains("map") && (json.contains("algorithm") || json.contains("radius") || json.contains("origin")) &&
+           json["map"].is_array() && !json["map"].empty() && json["map"].front().is_string();
+}
+
+const scene_json::ObjectKeys* scene_json::keys_under(std::string_view name) {
+    static constexpr std::array<ObjectKeys, 7> all{{
+        {"", "format version algorithm origin radius shape arc light_walls options lights step breakpoints overlays "
+             "explain compare labels map autosave_of like sealed lighting legend symbols annotations"},
+        {"compare", "with like algorithm options radius shape light_walls walls_only seen steps outdated"},
+        {"lights", "cell radius colour", "cell colour"},
+        {"labels", "cell text", "cell text"},
+        {"legend", "symbol blocks_sight blocks_walking toggles_to", "symbol"},
+        {"breakpoints", "cell kind algorithm line", "cell kind line"},
+        {"annotations", "text at arrow line cells", "text at arrow line cells"},
+    }};
+    for (const ObjectKeys& keys : all) {
+        if (keys.under == name) {
+            return &keys;
+        }
+    }
+    return nullptr;
+}
+
+bool scene_json::is_known_key(std::string_view under, std::string_view key) {
+    const ObjectKeys* keys = keys_under(under);
+    return keys == nullptr || std::ranges::count(split(keys->known, ' '), key) > 0;
+}
+
 Document document_from_json(const nlohmann::json& scene) {
     return document_in(JsonNode(scene));
 }
@@ -43,14 +75,9 @@ Document document_from_trace_header(const nlohmann::json& header) {
 }
 
 std::vector<std::string> unknown_scene_keys(const nlohmann::json& scene) {
-    const auto known =
-        split("format version algorithm origin radius shape arc light_walls options lights step "
-              "breakpoints overlays explain compare labels map autosave_of like sealed lighting legend symbols "
-              "annotations",
-              ' ');
     std::vector<std::string> unknown;
     for (auto member = scene.begin(); member != scene.end(); ++member) {
-        if (std::ranges::find(known, member.key()) == known.end()) {
+        if (!scene_json::is_known_key("", member.key())) {
             unknown.push_back(member.key());
         }
     }
@@ -75,10 +102,7 @@ ReadResult read_scene(Input& input) {
     if (is_format(trace_format)) {
         return imported_scene(document_from_trace_header(json), Format::trace, input.options);
     }
-    const bool written_by_hand = json.contains("map") && !json.contains("format") &&
-                                 (json.contains("algorithm") || json.contains("radius") || json.contains("origin")) &&
-                                 json["map"].is_array() && !json["map"].empty() && json["map"].front().is_string();
-    if (is_format(scene_format) || written_by_hand) {
+    if (scene_json::is_scene(json)) {
         return import_scene(json, Format::scene, input.options);
     }
     return {};

@@ -1,5 +1,6 @@
 #include "formats/scene/scene_file.hpp"
 
+#include "formats/parsing/text_encoding.hpp"
 #include "scene/annotation_edits.hpp"
 #include "scene/names.hpp"
 #include "scene/settings.hpp"
@@ -67,6 +68,17 @@ template <class Symbol> JsonTexts json_rows(const Map& map, Symbol symbol_at) {
         rows[static_cast<std::size_t>(cell.y)][static_cast<std::size_t>(cell.x) + 1] = symbol_at(cell);
     });
     return rows;
+}
+
+/// What stands in "symbols" for a cell that has none. That is # or a dot, unless it would be read as the legend's.
+std::string plain_symbol(const SymbolLayer& symbols, bool opaque) {
+    std::string symbol = opaque ? "#" : ".";
+    for (char32_t next = U' '; symbols.find(symbol) != 0 && symbols.rule(symbols.find(symbol)).blocks_sight == opaque;
+         ++next) {
+        symbol.clear();
+        append_utf8(symbol, next);
+    }
+    return symbol;
 }
 
 class SceneWriter {
@@ -162,6 +174,9 @@ private:
             }
             compared.push_back(R"("steps": )" + block("[]", lines, 2));
         }
+        if (view_state.result_outdated && std::holds_alternative<CellSet>(view_state.comparison)) {
+            compared.emplace_back(R"("outdated": true)");
+        }
         add_unless_empty("compare", "{}", compared);
         JsonTexts annotations;
         for (const Annotation& annotation : kept_on_map(view_state.annotations, CellBox::of(map).size())) {
@@ -190,11 +205,13 @@ private:
                             rule.toggles_to.empty() ? "" : R"(, "toggles_to": )" + json_string(rule.toggles_to)));
         }
         add_unless_empty("legend", "[]", legend);
+        const std::array plain{plain_symbol(scene.map.symbols(), false), plain_symbol(scene.map.symbols(), true)};
         JsonTexts rows;
         for (int y = 0; y < scene.map.height() && !scene.map.symbols().empty(); ++y) {
             std::string row;
             for (int x = 0; x < scene.map.width(); ++x) {
-                row += scene.map.symbol_text({x, y});
+                const SymbolRule* rule = scene.map.symbol_at({x, y});
+                row += rule != nullptr ? rule->symbol : plain.at(scene.map.opaque({x, y}) ? 1 : 0);
             }
             rows.push_back(json_string(row));
         }

@@ -140,6 +140,9 @@ ViewState view_state_in(const JsonNode& file, const Map& map) {
             lines && std::holds_alternative<CellSet>(view_state.comparison)) {
             view_state.user_steps = steps_in(*lines, map);
         }
+        const auto outdated = comparison->find("outdated");
+        view_state.result_outdated =
+            outdated && outdated->boolean() && std::holds_alternative<CellSet>(view_state.comparison);
     }
     if (const auto annotations = file.find("annotations")) {
         view_state.annotations = annotations_in(*annotations, map);
