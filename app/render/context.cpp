@@ -18,6 +18,26 @@ std::string_view driver_advice() {
                : "Update the graphics driver";
 }
 
+void set_sdl_hints() {
+    // SDL would turn a signal into a question about saving, with nobody there to answer. The autosave covers it.
+    SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
+}
+
+/// The offscreen driver starts even where it cannot load EGL, so this asks for OpenGL too.
+bool start_offscreen() {
+    set_sdl_hints();
+    if (SDL_VideoInit("offscreen") == 0 && SDL_GL_LoadLibrary(nullptr) == 0) {
+        return true;
+    }
+    SDL_VideoQuit();
+    SDL_Quit(); // Without this, sdl2-compat would choose the same driver again. It also clears the hints.
+    return false;
+}
+
 } // namespace
 
 const char* shader_preamble() {
@@ -26,16 +46,12 @@ const char* shader_preamble() {
 }
 
 Video::Video(Display display) {
-    // SDL would turn a signal into a question about saving, with nobody there to answer. The autosave covers it.
-    SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
-    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
-    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
-    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
-    SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
+    if (display == Display::not_needed && start_offscreen()) {
+        return;
+    }
+    set_sdl_hints();
     if (display == Display::not_needed) {
-        // The offscreen driver starts even where it cannot load EGL, as on macOS. Then the display's driver draws.
-        const bool offscreen = SDL_VideoInit("offscreen") == 0 && SDL_GL_LoadLibrary(nullptr) == 0;
-        if (!offscreen && SDL_VideoInit(nullptr) != 0) {
+        if (SDL_VideoInit(nullptr) != 0) {
             refuse("cannot draw: SDL has no video driver ({})", SDL_GetError());
         }
         return;

@@ -28,8 +28,13 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
     add_compile_options(-Wno-restrict)
 endif()
 
-# At -O2, which only the Windows build uses, GCC 12 warns that an optional may be unset just after it was tested.
-if(MINGW)
+# Later versions take any reference that a temporary view returns for a reference into the view itself.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    add_compile_options(-Wno-dangling-reference)
+endif()
+
+# GCC warns that an optional may be unset just after it was tested: version 14 at -O3 and MinGW's 12 at -O2.
+if(MINGW OR (CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13))
     add_compile_options(-Wno-maybe-uninitialized)
 endif()
 
