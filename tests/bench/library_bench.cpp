@@ -41,7 +41,7 @@ void add_map(std::vector<Map>& maps, const std::filesystem::path& file) {
     maps.push_back(std::move(map));
 }
 
-/// One iteration is one look from each origin, so that both libraries get the very same views.
+/// One iteration computes one view from each origin, so that both libraries get exactly the same views.
 template <class Time> void add_run(std::string_view who, const LibraryScene& scene, const Time& time) {
     const auto run = [time](benchmark::State& state) {
         for ([[maybe_unused]] const auto iteration : state) {

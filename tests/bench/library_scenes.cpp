@@ -78,7 +78,7 @@ fov::Grid cave(Cell size, int wall_percent) {
     return grid;
 }
 
-/// None is nearer an edge than `margin`.
+/// Random floor cells, none of which is nearer to the map's edge than `margin`.
 std::vector<Cell> floor_cells(const Map& map, int count, int margin = 0) {
     std::vector<Cell> floors;
     for (int y = margin; y < map.grid.height() - margin; ++y) {

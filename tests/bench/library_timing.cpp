@@ -23,7 +23,7 @@ public:
         ++counts_[static_cast<std::size_t>(cell.y) % side * side + static_cast<std::size_t>(cell.x) % side];
     }
 
-    /// And starts again.
+    /// Returns the number of visits so far, and resets it.
     double take_total() {
         std::size_t total = 0;
         for (std::uint16_t& count : counts_) {
@@ -37,14 +37,16 @@ private:
     std::vector<std::uint16_t> counts_ = std::vector<std::uint16_t>(side * side);
 };
 
-/// By the wall clock, other processes would interrupt the longer runs more often, and so flatter the faster library.
+/// This thread's processor time. Wall-clock time would favour the faster library, because other processes interrupt
+/// longer runs more often.
 double processor_seconds() {
     timespec now{};
     clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
     return static_cast<double>(now.tv_sec) + static_cast<double>(now.tv_nsec) / 1e9;
 }
 
-/// Times `look(prepare(origin), visit)` but for `prepare`, which is done for a batch of origins at a time.
+/// Times `look(prepare(origin), visit)`. `prepare` is not timed: it is run beforehand, for a batch of origins at a
+/// time.
 template <class Prepare, class Look>
 Timing time_views(const LibraryScene& scene, std::size_t batch_size, Prepare prepare, Look look) {
     Visits visit;
@@ -65,7 +67,7 @@ Timing time_views(const LibraryScene& scene, std::size_t batch_size, Prepare pre
         }
         return spent;
     };
-    // The last few warm the tables, the buffers and the code.
+    // An untimed run over the last few origins warms up the tables, the buffers and the code.
     seconds_for(std::span(scene.origins).last(scene.origins.size() / 8 + 1));
     visit.take_total();
     const double seconds = seconds_for(scene.origins);
@@ -110,7 +112,7 @@ Timing time_libtcod(const LibraryScene& scene, const fov::Preset& mode) {
     const fixtures::LibtcodMap whole = fixtures::libtcod_map(scene.map.grid);
     const TCOD_fov_algorithm_t algorithm = fixtures::libtcod_mode(mode);
     const auto radius = static_cast<int>(scene.radius);
-    // So few that they are still in the cache, and so many that reading the clock costs little.
+    // A batch has few enough maps to stay in the cache, but enough that reading the clock costs little.
     const auto side = 2 * static_cast<std::size_t>(radius) + 1;
     const std::size_t maps_at_once = std::clamp<std::size_t>(100'000 / (side * side), 4, 64);
     return time_views(

@@ -7,7 +7,7 @@
 
 namespace bench {
 
-/// Both are means for one view.
+/// Both numbers are the mean for one view.
 struct Timing {
     double seconds = 0;
     double cells = 0;

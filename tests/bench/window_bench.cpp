@@ -47,7 +47,7 @@ void edit_to_drawing(benchmark::State& state, fov::Algorithm algorithm, Terrain 
     state.counters["events"] = static_cast<double>(editor.last());
 }
 
-/// What is shown first where the trace is slow.
+/// The time to draw the result without its steps, which is what the window shows first when a trace is slow.
 void edit_to_result(benchmark::State& state, fov::Algorithm algorithm) {
     const Scene scene = square_scene(Terrain::empty, 128, algorithm, 30);
     for ([[maybe_unused]] auto _ : state) {
@@ -76,7 +76,7 @@ double heap_bytes() {
     return static_cast<double>(heap.uordblks + heap.hblkhd);
 }
 
-/// To a random step: the drawing, the sentence and a screenful of the table.
+/// A jump to a random step, with its drawing, its sentence and a screenful of its table.
 void seek(benchmark::State& state, fov::Algorithm algorithm) {
     const Document document{million_event_scene(algorithm)};
     Progress progress;
@@ -108,7 +108,7 @@ ui::Launch launch_with(Document document, const fixtures::Scratch& home) {
             .ui_scale = 1};
 }
 
-/// Each frame is a step on, so nothing is left over from the one before.
+/// Each frame shows the next step, so that it can reuse nothing from the frame before.
 void frame(benchmark::State& state, Document (*make)()) {
     const fixtures::Scratch home;
     ui::Window window(launch_with(make(), home));

@@ -1,4 +1,6 @@
+#include "formats/map_text.hpp"
 #include "support/command_line.hpp"
+#include "support/maps.hpp"
 #include "support/scratch.hpp"
 
 #include <gmock/gmock.h>
@@ -141,11 +143,21 @@ TEST(HuntCommand, ChecksAProgramsProperties) {
 TEST(HuntCommand, TheExampleAgreesWithSymmetric) {
 #ifdef FOVSCOPE_PYTHON
     const std::string example = "'" FOVSCOPE_PYTHON "' '" FOVSCOPE_TESTS_DIR "/../docs/examples/my_fov.py'";
-    for (const auto& words : std::vector<std::vector<std::string>>{
-             {"--seconds", "0.7"}, {"--seconds", "0.7", "--radius", "5", "--shape", "diamond", "--arc", "270,135"}}) {
-        const auto outcome = hunt_program(example, words);
-        EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
+    const auto hunt_from = [&example](const std::string& map, const std::string& other,
+                                      std::vector<std::string> words) {
+        words.insert(words.begin(),
+                     {"hunt", "--from", "-", "--command", example, "--differs-from", other, "--timeout", "60"});
+        return fixtures::fovscope_with(words, map);
+    };
+    const std::vector<std::string> cone{"--radius", "5", "--shape", "diamond", "--arc", "270,135"};
+    std::mt19937 random(1);
+    for (int round = 0; round < 16; ++round) {
+        const fov::Grid grid = fixtures::random_grid(random, 16, 12, 5 + round);
+        const std::string map = fovscope::map_text(grid, fixtures::random_cell(random, grid));
+        const auto outcome = hunt_from(map, "symmetric", round % 2 == 0 ? std::vector<std::string>{} : cone);
+        EXPECT_EQ(outcome.status, 0) << map << outcome.out << outcome.err;
     }
+    EXPECT_EQ(hunt_from("@##\n...\n", "strict", {}).status, 1) << "a difference is noticed";
 #else
     GTEST_SKIP() << "Python is not installed";
 #endif

@@ -17,8 +17,9 @@ TEST(Presets, ASceneRemembersItsOwnUntilTheRulesAreOthers) {
         const std::string name(preset.name);
         ASSERT_EQ(fovscope_with({"convert", "-", "--like", name, "--radius", "3", "-o", scene}, map).status, 0);
         EXPECT_THAT(scratch.read("a.fov.json"), HasSubstr("\"like\": \"" + name + '"'));
-        EXPECT_EQ(fovscope_with({"trace", scene}).out,
-                  fovscope_with({"trace", "-", "--like", name, "--radius", "3"}, map).out);
+        const fixtures::Outcome traced = fovscope_with({"trace", scene});
+        ASSERT_EQ(traced.status, 0) << traced.err;
+        EXPECT_EQ(traced.out, fovscope_with({"trace", "-", "--like", name, "--radius", "3"}, map).out);
         EXPECT_EQ(fovscope_with({"trace", scene, "--algorithm", "symmetric"}).out,
                   fovscope_with({"trace", "-", "--algorithm", "symmetric", "--radius", "3"}, map).out);
         EXPECT_THAT(fovscope_with({"list", "presets"}).out, HasSubstr(name + ' '));

@@ -38,6 +38,7 @@ TEST(Trace, IsAHeaderAndThenEventsThatRevealEachVisibleCellOnce) {
 TEST(Trace, OpensAsItsSceneHoweverLongItIs) {
     const std::string trace =
         fovscope_with({"trace", "-", "--algorithm", "permissive", "--arc", "0,90"}, traced_map).out;
+    ASSERT_NE(trace, "");
     EXPECT_EQ(fovscope_with({"trace", "-"}, trace).out, trace);
     Scratch scratch;
     const std::string file = scratch.write("long.jsonl", trace);

@@ -41,6 +41,8 @@ TEST(Glide, LeavesWhatOnlyChangedItsStyleAndOtherCellsMarks) {
     const Drawing exact = drawn(3, 7);
     Drawing drawing = exact;
     glide(drawn(7, 3), 0.5, glide_pivot, drawing);
+    ASSERT_EQ(exact.shapes().size(), 3U);
+    ASSERT_EQ(drawing.shapes().size(), 3U);
     for (std::size_t index = 0; index < exact.shapes().size(); ++index) {
         EXPECT_EQ(drawing.shapes()[index].points, exact.shapes()[index].points);
     }

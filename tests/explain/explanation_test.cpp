@@ -22,12 +22,14 @@ std::vector<Cell> walls_named(const std::string& sentence) {
     return walls;
 }
 
-void expect_true(const Scene& scene, const Story& story, Cell cell) {
+/// Adds 1 to `naming_walls` if the explanation names walls, which are then checked too.
+void expect_true(const Scene& scene, const Story& story, Cell cell, int& naming_walls) {
     const Explanation explanation = explain(story, cell, Progress());
     const bool visible = visible_cells(scene.map, scene.query).contains(cell);
     EXPECT_THAT(explanation.sentence, HasSubstr(fmt::format("{} is {}", cell, visible ? "visible" : "hidden")));
     EXPECT_EQ(explanation.reveal.has_value(), visible);
     if (const std::vector<Cell> walls = walls_named(explanation.sentence); !walls.empty()) {
+        ++naming_walls;
         fov::Grid alone(scene.map.width(), scene.map.height());
         alone.set_opaque(cell, scene.map.opaque(cell));
         for (const Cell wall : walls) {
@@ -46,13 +48,15 @@ void expect_true(const Scene& scene, const Story& story, Cell cell) {
 TEST(Explanations, AreTrueOfRandomMaps) {
     std::mt19937 random(21);
     for (const fov::AlgorithmInfo& info : fov::algorithms()) {
+        int naming_walls = 0;
         for (int round = 0; round < 40; ++round) {
             const Scene scene = fixtures::random_scene(random, info.algorithm, 11);
             const auto story = recorded_story(scene, Progress());
             for (int ask = 0; ask < 8; ++ask) {
-                expect_true(scene, *story, fixtures::random_cell(random, scene.map.grid()));
+                expect_true(scene, *story, fixtures::random_cell(random, scene.map.grid()), naming_walls);
             }
         }
+        EXPECT_GT(naming_walls, 0) << info.name << ": `walls_named` no longer finds the walls in the sentence";
     }
 }
 

@@ -47,7 +47,7 @@ TEST(Mrpas, ASkippedShadowShowsTheCellInIt) {
     EXPECT_TRUE(oracle::holds(cells_of_events<event::ShadowSkipped>(grid_of(map), query), {0, 0}));
 }
 
-// Faults need more room than the maps of the other tests have.
+// These faults seldom act on maps as small as those of the other tests.
 TEST(Mrpas, EveryDepartureFromTheExactRuleHasItsStep) {
     std::mt19937 random(33);
     std::map<std::string_view, int> counts;
@@ -66,6 +66,7 @@ TEST(Mrpas, EveryDepartureFromTheExactRuleHasItsStep) {
         event_checks::Trace trace(grid, query, std::move(events));
         trace.expect(event::Reveal{query.origin});
         event_checks::Registration::of(query.algorithm)(trace);
+        trace.require(trace.ended(), "no event should follow");
     }
     for (const std::string_view kind :
          {event::StartRounded::kind, event::TieRounded::kind, event::ShadowSkipped::kind}) {

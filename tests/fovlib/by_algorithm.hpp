@@ -9,7 +9,8 @@
 
 namespace checks {
 
-/// A file makes one of these at namespace scope to give the tests its algorithm's `Entry`. No list names the files.
+/// A registry of one `Entry` for each algorithm. A file registers its own by making one of these at namespace scope, so
+/// no central list is needed.
 template <class Entry> class ByAlgorithm {
 public:
     ByAlgorithm(std::string_view name, Entry entry) { entries().emplace(name, entry); }

@@ -19,7 +19,8 @@ inline constexpr bool sanitized = true;
 inline constexpr bool sanitized = false;
 #endif
 
-/// Sanitizers make a round some ten times slower, and find what they find in the first few.
+/// The number of rounds for a random test. It is cut to a fifth under sanitizers, which are some ten times slower and
+/// find most faults in the first few rounds.
 constexpr int rounds(int count) {
     return sanitized ? (count + 4) / 5 : count;
 }
@@ -120,7 +121,7 @@ inline fov::Query awkward_query(std::mt19937& random, const fov::Grid& grid, fov
     return query;
 }
 
-/// An awkward query that now and then has sealed diagonals, or lights that count.
+/// An `awkward_query` that sometimes has sealed diagonals, or lighting with up to three lights.
 inline fov::Query query_with_passes(std::mt19937& random, const fov::Grid& grid, fov::Algorithm algorithm) {
     using fixtures::between;
     fov::Query query = awkward_query(random, grid, algorithm);
@@ -132,7 +133,8 @@ inline fov::Query query_with_passes(std::mt19937& random, const fov::Grid& grid,
     return query;
 }
 
-/// The defaults, then each other value of each setting by itself, then what the algorithm's presets add to those.
+/// The default options, each setting changed by itself to each of its values, and the options of the algorithm's
+/// presets.
 inline std::vector<fov::Options> every_setting(fov::Algorithm algorithm) {
     std::vector<fov::Options> all(1);
     const auto add = [&all](const fov::Options& options) {
@@ -155,7 +157,7 @@ inline std::vector<fov::Options> every_setting(fov::Algorithm algorithm) {
     return all;
 }
 
-/// A copied fault is free to break what its algorithm promises.
+/// The query with its copied faults off, since they may break what the algorithm promises.
 inline fov::Query without_faults(fov::Query query) {
     for (const fov::SettingInfo& setting : fov::info(query.algorithm).settings) {
         if (setting.copied_fault) {

@@ -8,12 +8,14 @@ using namespace fixtures;
 
 ALGORITHM_SUITE(Definition);
 
-/// Maps of one size, each a number with a bit for a cell. `flip` mirrors in x by its first bit, in y by its second.
+/// All the maps of one size. A map is a number with one bit for each cell. Bit 0 of `flip` mirrors it in x, and bit 1
+/// in y.
 class TinyMaps {
 public:
     TinyMaps(int width, int height) : grid_(width, height), cells_(all_cells(grid_)) {}
 
-    /// The oracle is asked once for a map's four mirror images, with the origin on a floor and on a wall.
+    /// Compares fovlib with the oracle. One answer of the oracle serves for the map's four mirror images, each with the
+    /// origin on a floor and on a wall.
     testing::AssertionResult agree(unsigned walls, const fov::Query& query) {
         lay(walls, 0);
         const Cells wanted = oracle::visible(grid_, query);
@@ -94,17 +96,21 @@ TEST_P(Definition, HoldsOnRandomMapsUnderEveryRule) {
 
 TEST_P(Definition, HoldsWithSealedDiagonalsAndLighting) {
     std::mt19937 random(17);
+    int checked = 0;
     for (int round = 0; round < rounds(1000); ++round) {
         const fov::Grid grid = random_grid(random, 12);
         const fov::Query query = query_with_passes(random, grid, GetParam());
         if (query.sealed || query.lighting) {
             ASSERT_TRUE(meets_definition(grid, query));
+            ++checked;
         }
     }
+    EXPECT_GT(checked, rounds(200));
 }
 
-/// Mostly long views past scattered pillars, where ties come up, and some that are as short and crowded as can be.
-std::pair<fov::Grid, fov::Query> telling_view(std::mt19937& random, int round, fov::Algorithm algorithm) {
+/// A view on which a setting is likely to matter. Most are long views past scattered pillars, where ties come up, and
+/// some are 3×3 and crowded.
+std::pair<fov::Grid, fov::Query> sensitive_view(std::mt19937& random, int round, fov::Algorithm algorithm) {
     if (round % 7 == 6) {
         return {random_grid(random, 3, 3, 60), {{1, 1}, algorithm, 1}};
     }
@@ -121,14 +127,14 @@ TEST_P(Definition, HoldsWhereEachSettingChangesTheResult) {
     const std::vector<fov::Options> settings = every_setting(GetParam());
     std::mt19937 random(18);
     for (int round = 0; round < rounds(30); ++round) {
-        const auto [grid, query] = telling_view(random, round, GetParam());
+        const auto [grid, query] = sensitive_view(random, round, GetParam());
         ASSERT_TRUE(meets_definition(grid, query));
     }
     for (const fov::SettingInfo& setting : fov::info(GetParam()).settings) {
         for (const int value : setting.values) {
             int wanted = value == setting.default_value() ? 0 : rounds(10);
             for (int round = 0; round < 20'000 && wanted > 0; ++round) {
-                auto [grid, query] = telling_view(random, round, GetParam());
+                auto [grid, query] = sensitive_view(random, round, GetParam());
                 query.options = settings[random() % settings.size()];
                 setting.set(query.options, setting.default_value());
                 const Cells by_default = seen_from(grid, query);

@@ -24,6 +24,7 @@ public:
     }
 
     void expect_all() const {
+        EXPECT_TRUE(octants_.contains(fov::event::Reveal::kind));
         for (const auto& [kind, octants] : octants_) {
             EXPECT_TRUE(octants.all()) << kind << " was checked only in the octants " << octants;
         }

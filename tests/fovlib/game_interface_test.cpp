@@ -89,7 +89,8 @@ TEST(Fill, ReadsAnyLayoutAndReplacesWhatWasThere) {
     }
 }
 
-/// Results of many widths, at every offset within a word, some of them open right across.
+/// Calls `check` on results of many widths, at every offset within a word. Some have rows that are visible from end to
+/// end.
 template <class Check> void for_many_results(Check check) {
     std::mt19937 random(64);
     fov::Visibility seen;

@@ -30,7 +30,8 @@ TEST(Lights, AWallLitOnlyFromBehindStaysDark) {
     EXPECT_EQ(oracle::in_reading_order(from_behind), (Cells{{4, 0}, {4, 1}, {4, 2}}));
 }
 
-// The article prints 1 in row 2, column 4, which the light beside it plainly reaches.
+// The article's table has 1 in row 2, column 4. That is taken for a misprint, since the light beside that cell reaches
+// it.
 TEST(Lights, GiveTheArticlesTableOfLitValues) {
     const fov::Grid grid = grid_of("#####./#...../#...../....../......");
     fov::Visibility seen;
@@ -53,7 +54,7 @@ TEST(Lights, OnEitherSideOfAWallAreNotTakenForOne) {
     EXPECT_EQ(picture(grid, seen_from(grid, query)), "... ...   /... ...   /... ...   ");
 }
 
-// With bits that wrap, one of the lights behind the wall would share a bit with the one before it.
+// If lights shared the bits of a fixed-size mask, one behind the wall would be mistaken for the one in front of it.
 TEST(Lights, TwoHundredAreNeverConfused) {
     const fov::Grid grid = grid_of(".......#../.......#../.......#..");
     for (const std::size_t near : {0U, 7U, 64U, 199U}) {

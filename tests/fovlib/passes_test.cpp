@@ -1,4 +1,5 @@
-// Sealed diagonals and lighting, against their definitions written out cell by cell over plain queries.
+// Sealed diagonals and lighting. Their definitions are written out here cell by cell, on top of queries that use
+// neither.
 #include "checks.hpp"
 
 #include <set>
@@ -140,7 +141,8 @@ TEST_P(Passes, GiveTheCellsOfTheirDefinitions) {
     }
 }
 
-// Only the part of the map round each scan is copied, at any offset within a word, into memory that held another part.
+// Sealing copies only the part of the map round each scan. That part may start anywhere within a word, and its memory
+// is reused.
 TEST_P(Passes, HoldAnywhereOnAWideMapWithOneResultReused) {
     std::mt19937 random(42);
     fov::Visibility seen;
@@ -159,6 +161,7 @@ TEST_P(Passes, HoldAnywhereOnAWideMapWithOneResultReused) {
 
 TEST_P(Passes, EachLightMarksItsOwnField) {
     std::mt19937 random(43);
+    std::size_t lights = 0;
     for (int round = 0; round < rounds(40); ++round) {
         const fov::Grid grid = random_grid(random, 12);
         const fov::Query query = wrapped_query(random, grid, GetParam());
@@ -177,7 +180,9 @@ TEST_P(Passes, EachLightMarksItsOwnField) {
             ASSERT_EQ(marked[index].size(), wanted.size());
             ASSERT_TRUE(same(oracle::in_reading_order(marked[index]), wanted, grid, query));
         }
+        lights += marked.size();
     }
+    EXPECT_GT(lights, 0U);
 }
 
 /// The kinds of the steps that the algorithm itself takes.
@@ -194,6 +199,7 @@ std::vector<std::size_t> own_steps(const std::vector<fov::Event>& events) {
 
 TEST_P(Passes, ASealedTraceIsThePlainOneOfThePluggedMapWithASealForEachPlugThatItMeets) {
     std::mt19937 random(44);
+    std::size_t seals = 0;
     for (int round = 0; round < rounds(40); ++round) {
         const fov::Grid grid = random_grid(random, 24, 24, between(random, 10, 35));
         fov::Query query = plain(wrapped_query(random, grid, GetParam()));
@@ -217,7 +223,9 @@ TEST_P(Passes, ASealedTraceIsThePlainOneOfThePluggedMapWithASealForEachPlugThatI
         for (const Cell cell : reached) {
             EXPECT_EQ(holds(sealed, cell), is_plug(grid, query.origin, cell));
         }
+        seals += sealed.size();
     }
+    EXPECT_GT(seals, 0U);
 }
 
 void expect_true_of(const event::FaceTest& test, const fov::Grid& grid, const fov::Query& query, const Cells& seen) {
@@ -232,6 +240,7 @@ void expect_true_of(const event::FaceTest& test, const fov::Grid& grid, const fo
 
 TEST_P(Passes, EachCellInSightThatStaysDarkHasOneEventThatSaysWhy) {
     std::mt19937 random(45);
+    std::size_t dark_cells = 0;
     for (int round = 0; round < rounds(30); ++round) {
         const fov::Grid grid = random_grid(random, 11);
         fov::Query query = wrapped_query(random, grid, GetParam());
@@ -253,7 +262,9 @@ TEST_P(Passes, EachCellInSightThatStaysDarkHasOneEventThatSaysWhy) {
         }
         ASSERT_EQ(told.size(), field(grid, query).size());
         ASSERT_TRUE(same(oracle::in_reading_order(told), field(grid, query), grid, query));
+        dark_cells += told.size() - seen.size();
     }
+    EXPECT_GT(dark_cells, 0U);
 }
 
 TEST_P(Passes, NoFloorIsSeenThroughADiagonalWall) {

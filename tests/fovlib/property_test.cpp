@@ -117,7 +117,7 @@ void expect_radius_only_cuts(fov::Algorithm algorithm) {
     }
 }
 
-// Explanations and shrinking rely on what an algorithm says of this.
+// Explanations and shrinking rely on `depends_on_extent` being true for any algorithm in which this does not hold.
 TEST(Radius, OnlyCutsTheResultUnlessTheAlgorithmDependsOnTheExtent) {
     for (const fov::AlgorithmInfo& info : fov::algorithms()) {
         if (!info.depends_on_extent) {

@@ -131,7 +131,7 @@ TEST_P(Resources, AWarmTurnOfAGameAllocatesNothing) {
         return allocated_bytes - before;
     };
     EXPECT_GT(bytes_for_a_turn(), 0U);
-    bytes_for_a_turn(); // the first that starts from a full memory
+    bytes_for_a_turn(); // this is the first turn in which the Memory already holds a result
     EXPECT_EQ(bytes_for_a_turn(), 0U);
 }
 
@@ -148,7 +148,8 @@ TEST_P(Resources, MemoryFollowsTheRadiusAndNotTheMap) {
     }
 }
 
-/// Whether a bucket query of that reach had to build its table. `seen` must be warm.
+/// Whether a bucket query of that reach had to build its table. `seen` must have been used before, so that it allocates
+/// nothing itself.
 bool builds_table(const fov::Grid& grid, int reach, fov::Visibility& seen) {
     const std::size_t before = allocated_bytes;
     fov::compute(grid, {{}, fov::Algorithm::bucket, 1.0 * reach}, seen);
@@ -184,7 +185,7 @@ TEST(TableCache, KeepsNoMoreThan128Megabytes) {
 // A wall narrows the view at every depth, and a recursive scan would nest as deep as the map is long.
 TEST_P(Resources, TheLongestCorridorDoesNotOverflowTheStack) {
     const int limit = fov::info(GetParam()).max_reach;
-    // An algorithm with a limit is slow near it, and has a test of its own there.
+    // An algorithm with a limit of reach is slow near it, and the suite Limits tests it there.
     fov::Grid grid(limit >= fov::Grid::max_side - 1 ? fov::Grid::max_side : std::min(limit, 200), 3);
     for (int x = 0; x < grid.width(); ++x) {
         grid.set_opaque({x, 0}, true);

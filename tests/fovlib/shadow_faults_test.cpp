@@ -28,8 +28,8 @@ Cells only_seen_by(const fov::Grid& grid, const fov::Query& query, const fov::Qu
     return cells;
 }
 
-/// Calls `check(event, place, light, sector)` with each event of one kind. `place` is its cell as (along, across), and
-/// `light` the latest row to begin at that depth.
+/// Calls `check(event, place, light, sector)` for each event of one kind. `place` is its cell as (along, across),
+/// `light` is the latest ScanRow at that depth, and `sector` is the octant or quadrant being scanned.
 template <class Kind, class Check> void for_each_fault(const fov::Grid& grid, const fov::Query& query, Check check) {
     Octant sector;
     std::vector<ScanRow> rows(static_cast<std::size_t>(std::max(grid.width(), grid.height())));
@@ -171,6 +171,7 @@ void expect_spanned(const InvertedLight& /*lit*/, Cell place, const ScanRow& lig
 TEST(InvertedBeams, EachEventIsOfABeamWhoseEdgesHaveCrossedAndEachCellGainedHasOne) {
     std::mt19937 random(2);
     std::set<int> octants;
+    std::size_t lit_cells = 0;
     for (int round = 0; round < 150; ++round) {
         const fov::Grid grid = fixtures::random_grid(random, 18);
         const auto query =
@@ -183,8 +184,10 @@ TEST(InvertedBeams, EachEventIsOfABeamWhoseEdgesHaveCrossedAndEachCellGainedHasO
             });
         for_each_fault<InvertedLight>(grid, query, expect_spanned);
         expect_gains_told<InvertedLight>(grid, query);
+        lit_cells += checks::cells_of_events<InvertedLight>(grid, query).size();
     }
     EXPECT_EQ(octants.size(), 8U);
+    EXPECT_GT(lit_cells, 0U);
 }
 
 } // namespace

@@ -5,7 +5,7 @@
 
 namespace checks {
 
-/// Takes the map's edges away, and then its walls, for as long as `fails(grid, query)` holds.
+/// Removes rows and columns from the map's edges, and then walls, for as long as `fails(grid, query)` stays true.
 template <class Fails> void shrink(fov::Grid& grid, fov::Query& query, Fails fails) {
     const auto take_if_it_fails = [&](const fov::Grid& smaller, const fov::Query& moved) {
         const auto fits = [&](const fov::Light& light) { return smaller.contains(light.cell); };

@@ -36,7 +36,7 @@ TEST(SmallEye, OnlyAPointFailsToLookBetweenTwoWallsThatShareACorner) {
     }
 }
 
-// Sixteenths leave fixed point least to spare at the greatest reach of the sweep.
+// The fast path's fixed-point numbers come closest to a rounding error with a small eye at the greatest reach.
 TEST(SmallEye, UntracedEqualsTracedDownALongShaft) {
     std::mt19937 random(32);
     for (const int size : {0, 1, 7}) {

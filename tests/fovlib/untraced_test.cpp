@@ -1,4 +1,4 @@
-// Untraced runs take code of their own, which must give what the traced procedures give.
+// Untraced runs take the fast paths, which must give the same cells as the traced procedures.
 #include "shrink.hpp"
 
 namespace {
@@ -64,7 +64,8 @@ TEST_P(Untraced, EqualsTracedFarOutWhereSlopesAreClosest) {
     }
 }
 
-// Views that graze corners, from just within the reach of one word to well past it.
+// Cluttered maps, where views graze corners. Their sizes run from just within the reach of the bitboards to well past
+// it.
 TEST_P(Untraced, EqualsTracedInClutter) {
     std::mt19937 random(14);
     for (int round = 0; round < rounds(4000); ++round) {
@@ -91,7 +92,7 @@ void expect_equal_at_radii(fov::Algorithm algorithm, int least, int most, fov::C
     }
 }
 
-// Within 8 cells an octant is one word, which is cut from any place in the map's words.
+// Up to a radius of 8 an octant is one bitboard, which may be cut from anywhere in the map's words.
 TEST_P(Untraced, EqualsTracedAtEachShortRadius) {
     expect_equal_at_radii(GetParam(), 0, 9, {75, 20}, 200);
 }
@@ -115,7 +116,7 @@ TEST(UntracedStrict, EqualsTracedAtItsGreatestReach) {
     }
 }
 
-// Shadows whose edges run for thousands of rows, where fixed point has least to spare.
+// Shadows whose edges run for thousands of rows, where fixed-point numbers come closest to a rounding error.
 TEST_P(Untraced, EqualsTracedDownALongShaft) {
     std::mt19937 random(15);
     const int limit = is_cubic(GetParam()) ? 128 : fov::info(GetParam()).max_reach;

@@ -37,14 +37,18 @@ TEST(Properties, SymmetryNamesWhoIsBlind) {
 }
 
 TEST(Properties, SymmetricAlgorithmsStaySoUnderAnyRules) {
-    for_random_scenes(40, 10, [](Scene& scene, std::mt19937&) {
+    int holding = 0;
+    for_random_scenes(40, 10, [&holding](Scene& scene, std::mt19937&) {
         scene.query.options = {}; // a smaller eye and the copied faults give symmetry up
         const Algorithm algorithm = scene.query.algorithm;
         if (algorithm == Algorithm::digital || algorithm == Algorithm::permissive || algorithm == Algorithm::strict ||
             algorithm == Algorithm::symmetric) {
-            EXPECT_NE(check_on("symmetry", scene).status, PropertyStatus::broken);
+            const PropertyStatus status = check_on("symmetry", scene).status;
+            EXPECT_NE(status, PropertyStatus::broken);
+            holding += status == PropertyStatus::holds ? 1 : 0;
         }
     });
+    EXPECT_GT(holding, 80) << "the property seldom applied";
 }
 
 TEST(Properties, ExpansiveWallsAppliesInRoomsWithOrWithoutDoorways) {

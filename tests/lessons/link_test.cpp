@@ -114,7 +114,9 @@ TEST(Links, CutOffAnywhereAreRefused) {
 
 TEST(Links, WithAChangedLetterNeverOpenAnotherScene) {
     const std::string link = fragment_for(room_in_view());
-    for (std::size_t at = link.find("scene="); at < link.size(); ++at) {
+    const std::size_t start = link.find("scene=");
+    ASSERT_NE(start, std::string::npos);
+    for (std::size_t at = start; at < link.size(); ++at) {
         std::string damaged = link;
         damaged[at] = damaged[at] == 'x' ? 'y' : 'x';
         if (link_refusal(damaged) == "it was read") {

@@ -63,15 +63,17 @@ TEST(WrongAnswers, AreToldWhyFromTheRun) {
 }
 
 TEST(WrongAnswers, EveryWrongChoiceOfABuiltInLessonHasAReason) {
+    int choices = 0;
     for (const auto& lesson : catalogue()) {
         for (const Page& page : lesson->pages) {
             const auto* form = page.question ? std::get_if<ChoiceQuestion>(&page.question->form) : nullptr;
-            for (std::size_t index = 0; form != nullptr && index < form->choices.size(); ++index) {
+            for (std::size_t index = 0; form != nullptr && index < form->choices.size(); ++index, ++choices) {
                 EXPECT_TRUE(index == form->answer || !told_for(page, index).empty())
                     << lesson->name << ": give \"why_not\" to " << form->choices[index].text;
             }
         }
     }
+    EXPECT_GT(choices, 20);
 }
 
 } // namespace

@@ -34,6 +34,40 @@ TEST_P(Libtcod, SeesWhatThePresetSees) {
     expect_same_cells(GetParam(), views, theirs);
 }
 
+/// Whether the run has an event of one of the copied faults.
+bool a_fault_acts(const fov::Grid& grid, const fov::Query& query) {
+    bool acts = false;
+    fov::Visibility seen;
+    fov::compute(grid, query, seen, [&acts](const fov::Event& event) {
+        acts = std::visit([]<class Kind>(const Kind& /*step*/) { return requires { Kind::fault; }; }, event);
+        return acts ? fov::Flow::stop : fov::Flow::go_on;
+    });
+    return acts;
+}
+
+// libtcod is the oracle of mrpas, which has no definition apart from its procedure. libtcod cannot be run without its
+// two faults, so the plain algorithm is held to it on every view in which neither acts. Those must be most of the
+// views.
+TEST(PlainMrpas, SeesWhatLibtcodSeesWhereNoFaultActs) {
+    const std::vector<View> views = seeded_views(3);
+    std::size_t compared = 0;
+    int long_views = 0;
+    for (const View& view : views) {
+        fov::Query query = query_of(view, *fov::find_preset("libtcod-restrictive"));
+        if (a_fault_acts(view.grid, query)) {
+            continue;
+        }
+        query.options = {};
+        const checks::Cells theirs = libtcod_sees(view, FOV_RESTRICTIVE);
+        ASSERT_TRUE(checks::same(checks::seen_from(view.grid, query), theirs, view.grid, query));
+        ASSERT_TRUE(checks::same(checks::traced_from(view.grid, query), theirs, view.grid, query)) << "when traced";
+        ++compared;
+        long_views += fov::reach(view.grid, query.radius) > 20 ? 1 : 0;
+    }
+    EXPECT_GT(compared, views.size() / 2);
+    EXPECT_GT(long_views, 100);
+}
+
 TEST(Presets, CoverEveryModeOfLibtcodAndCopyNoUntestedProgram) {
     std::set<TCOD_fov_algorithm_t> modes;
     for (const fov::Preset& preset : presets_of("libtcod")) {

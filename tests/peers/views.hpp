@@ -16,11 +16,12 @@ namespace peers {
 struct View {
     fov::Grid grid;
     fov::Cell origin;
-    std::optional<int> radius; ///< as the game passes it
+    std::optional<int> radius; ///< as a game would pass it to the library
     bool light_walls = true;
 };
 
-/// Mostly small and crowded, and some long and open, where rounding starts to tell. One origin in eight is a wall.
+/// Most views are small and crowded. A third are long and open, so that rounding matters. One origin in eight is a
+/// wall.
 inline std::vector<View> seeded_views(int least_side) {
     using fixtures::between;
     std::mt19937 random(21);

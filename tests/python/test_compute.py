@@ -55,7 +55,9 @@ class Arrays(unittest.TestCase):
 
         jobs = [*range(90)] * 3
         with ThreadPoolExecutor(6) as pool:
-            self.assertEqual(list(pool.map(see, jobs)), list(map(see, jobs)))
+            answers = list(pool.map(see, jobs))
+        self.assertEqual(answers, list(map(see, jobs)))
+        self.assertEqual([isinstance(answer, str) for answer in answers], [job >= WALLS.shape[1] for job in jobs])
 
     def test_the_package_says_that_it_is_typed(self):
         self.assertTrue(resources.files("fovlib").joinpath("py.typed").is_file())

@@ -93,16 +93,22 @@ void expect_answer_to_show(const Image& image, const Drawing& drawing, const fov
     const auto level = [&theme](ColourRole role) { return lightness(theme[role]); };
     const double third = (level(ColourRole::lit) - level(ColourRole::floor)) / 3;
     std::string faults;
+    int uncovered = 0;
     for_each_cell(grid, [&](Cell cell) {
         const ColourRole role = drawing.tile(cell) == ColourRole::shaded ? ColourRole::lit : drawing.tile(cell);
         const double leeway =
             is_wall_role(role) ? std::abs(level(ColourRole::seen_wall) - level(ColourRole::wall)) / 3 : third;
         const double found = is_wall_role(role) ? lightness_of_wall(image, cell) : lightness_of(image, cell);
-        if (!is_covered(drawing, cell) && std::abs(found - level(role)) >= leeway) {
+        if (is_covered(drawing, cell)) {
+            return;
+        }
+        ++uncovered;
+        if (std::abs(found - level(role)) >= leeway) {
             faults += fmt::format("{} has lightness {:.0f}, not {:.0f}. ", cell, found, level(role));
         }
     });
     EXPECT_EQ(faults, "");
+    EXPECT_GT(uncovered, 0) << "marks cover every cell, so none was checked";
 }
 
 class EveryAlgorithmsPixels : public Pixels, public testing::WithParamInterface<fov::AlgorithmInfo> {};

@@ -65,8 +65,17 @@ TEST(Saving, KeepsLinksAndPermissions) {
 
 TEST(Saving, IsNotStoppedByTheDraftOfAKilledProgram) {
     fixtures::Scratch scratch;
-    scratch.write(fmt::format(".fovscope-{}-0.tmp", ::getpid()), "left over");
+    std::string next_draft;
+    {
+        // Drafts are numbered in turn, so the name of this one gives that of the next.
+        const platform::PendingFile pending(scratch.file("level.txt"), "");
+        const std::string name = std::filesystem::directory_iterator(scratch.path())->path().stem().string();
+        const std::size_t number = name.rfind('-') + 1;
+        next_draft = fmt::format("{}{}.tmp", name.substr(0, number), std::stoi(name.substr(number)) + 1);
+    }
+    scratch.write(next_draft, "left over");
     EXPECT_EQ(failure_to_write(scratch.file("level.txt"), "new"), "written");
+    EXPECT_EQ(scratch.read(next_draft), "left over");
 }
 
 TEST(Saving, ToAnOpenStreamAddsToWhatIsThere) {

@@ -14,7 +14,8 @@ namespace {
 
 using Numbers = std::vector<QuotedNumber>;
 
-/// Whole numbers count and name all sorts of things; it is slopes, angles and distances that can be compared.
+/// The slopes, angles and distances in a text. Whole numbers are left out, since they count or name too many things to
+/// be compared.
 Numbers measures_in(std::string_view text) {
     Numbers numbers = quoted_numbers(text);
     std::erase_if(numbers, [](const QuotedNumber& number) { return number.kind == QuotedNumber::Kind::whole; });
@@ -41,7 +42,7 @@ bool measures(const QuotedNumber& number, Point way) {
     return is_slope(way.x, way.y) || is_slope(way.y, way.x);
 }
 
-/// One step as the reader has it.
+/// All that the window shows for one step.
 struct Shown {
     std::string sentence;
     SideTable table;
@@ -197,6 +198,13 @@ TEST_P(SentenceTableAndMap, GiveTheSameNumbers) {
 INSTANTIATE_TEST_SUITE_P(Algorithms, SentenceTableAndMap,
                          testing::ValuesIn(fov::algorithms().begin(), fov::algorithms().end()),
                          [](const auto& test) { return std::string(test.param.name); });
+
+// `check_table` finds its columns by their headings, and checks nothing once those are reworded.
+TEST(CheckedColumns, AreStillSoHeaded) {
+    const auto story =
+        Story::of(Timeline::of_result(fixtures::document_of(fixtures::pillared_room).scene).recorded(Progress()));
+    EXPECT_THAT(story->table(20).columns, testing::IsSupersetOf({"cell", "from", "to"}));
+}
 
 TEST(QuotedNumbers, AreReadAsAReaderWould) {
     std::vector<double> values;

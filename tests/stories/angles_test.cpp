@@ -37,7 +37,7 @@ TEST(MrpasStory, ACellBehindTheEdgeIsExplainedWithoutAStepOfItsOwn) {
     EXPECT_THAT(story->narration(story->timeline().next<StartRounded>(0).step), HasSubstr("rounds 0.6/0.2 down"));
 }
 
-// Doubles are long, and faults are too rare on the other tests' maps.
+// The faults' sentences quote long numbers, and the faults seldom act on the other tests' maps.
 TEST(MrpasStory, EachFaultsSentenceFitsTheSidePanel) {
     std::mt19937 random(38);
     std::set<std::size_t> kinds;
@@ -69,7 +69,9 @@ TEST(RingsStory, TheTableMergesArcsThatTouch) {
 
 TEST(RingsStory, TheUnrolledRingNeverCoversTheCellInHand) {
     const auto story = told({fov::Grid(11, 11), {{5, 5}, fov::Algorithm::rings}});
-    for (const Step step : story->timeline().steps<ArcOpen>(story->timeline().last())) {
+    const auto open_cells = story->timeline().steps<ArcOpen>(story->timeline().last());
+    ASSERT_EQ(open_cells.size(), 120U);
+    for (const Step step : open_cells) {
         Drawing drawing(story->scene().map, {story->scene().map.bounds(), 40});
         story->draw(step, {}, drawing);
         const auto plate = std::find_if(drawing.shapes().begin(), drawing.shapes().end(),

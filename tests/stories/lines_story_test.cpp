@@ -81,12 +81,15 @@ void expect_way_of_light(const Story& story, Step reveal) {
 
 TEST(DiamondRaysStory, TheProofOfAFloorLeadsToTheOriginThroughSeenCells) {
     std::mt19937 random(32);
+    int proofs = 0;
     for (int round = 0; round < 20; ++round) {
         const auto story = told({fixtures::random_grid(random, 11, 11, 15), {{5, 5}, fov::Algorithm::diamond_rays}});
         for (const Step reveal : story->timeline().steps<Reveal>(story->timeline().next<TouchUpQuarter>(0).step, 2)) {
             expect_way_of_light(*story, reveal);
+            ++proofs;
         }
     }
+    EXPECT_GT(proofs, 500);
 }
 
 } // namespace

@@ -146,10 +146,13 @@ TEST_P(ShadowStories, AShadowLeavesWallsWholeAndDoesNotMakeFloorLookLikeWall) {
     }
 }
 
-/// The slopes that a step's sentence gives for the view, if it gives any, must be those of the table's top row.
-void expect_sentence_agrees(const std::string& sentence, const std::string& low, const std::string& high) {
-    const auto quotes = [&sentence](const std::string& opening, const std::string& numbers) {
+/// Any slopes that a step's sentence gives for the view must be those of the table's top row. Each phrase that
+/// introduces such slopes is added to `phrases`.
+void expect_sentence_agrees(const std::string& sentence, const std::string& low, const std::string& high,
+                            std::set<std::string>& phrases) {
+    const auto quotes = [&](const std::string& opening, const std::string& numbers) {
         if (const std::size_t at = sentence.find(opening); at != std::string::npos) {
+            phrases.insert(opening);
             const std::string rest = sentence.substr(at + opening.size());
             EXPECT_TRUE(rest.starts_with(numbers) && std::string_view(" .,").find(rest[numbers.size()]) < 3)
                 << sentence << "\nbut the table has " << numbers;
@@ -162,12 +165,12 @@ void expect_sentence_agrees(const std::string& sentence, const std::string& low,
     quotes("view's end at ", high);
     quotes("view starts at ", low);
     quotes("reaches to ", low);
-    quotes("have crossed: ", low + " is above " + high);
 }
 
 TEST_P(ShadowStories, TheSentenceTheTableAndTheMapGiveTheSameSlopes) {
     std::mt19937 random(23);
     std::set<std::string> states;
+    std::set<std::string> phrases;
     for (int round = 0; round < 30; ++round) {
         const auto story = told(unlimited_scene(random));
         for (Step step = 2; step < story->timeline().last(); ++step) {
@@ -177,7 +180,7 @@ TEST_P(ShadowStories, TheSentenceTheTableAndTheMapGiveTheSameSlopes) {
             }
             const std::vector<std::string> top = table.row(0);
             states.insert(top[4]);
-            expect_sentence_agrees(story->narration(step), top[2], top[3]);
+            expect_sentence_agrees(story->narration(step), top[2], top[3], phrases);
             const Drawing drawing = drawn(*story, step);
             std::vector<std::string> tags;
             for (const Label& label : drawing.labels()) {
@@ -189,6 +192,12 @@ TEST_P(ShadowStories, TheSentenceTheTableAndTheMapGiveTheSameSlopes) {
         }
     }
     EXPECT_THAT(states, testing::IsSupersetOf({"", "used up", "no width"}));
+    // A phrase that was reworded would otherwise go unchecked.
+    std::set<std::string> expected{"light from ", "no width at ", "reaches to ", "view's end at "};
+    if (GetParam() == Algorithm::shadowcast) {
+        expected.insert({"beam from ", "view starts at "});
+    }
+    EXPECT_EQ(phrases, expected);
 }
 
 TEST(SymmetricStory, WhatIsLeftOfAWallThatItHasMetIsItsDiamond) {

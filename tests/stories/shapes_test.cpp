@@ -33,7 +33,7 @@ double diamond_distance(Point offset) {
     return std::abs(offset.x) + std::abs(offset.y);
 }
 
-/// Either distance is convex along the segment, so thirds close in on its least.
+/// The least distance from `centre` to the segment. Both distances are convex along it, so a ternary search finds that.
 double least_distance(Segment line, Point centre, double (*distance)(Point)) {
     for (int round = 0; round < 60; ++round) {
         const Point early = glm::mix(line.from, line.to, 1.0 / 3);
@@ -46,7 +46,9 @@ double least_distance(Segment line, Point centre, double (*distance)(Point)) {
 /// `clearance` is how far from a wall's centre the line must keep.
 void expect_clear_proofs(const Story& story, double eye_side, double (*distance)(Point), double clearance) {
     const Cell origin = story.scene().query.origin;
-    for (const Step step : story.timeline().steps<Reveal>(story.timeline().last(), 2)) {
+    const auto reveals = story.timeline().steps<Reveal>(story.timeline().last(), 2);
+    ASSERT_FALSE(reveals.empty());
+    for (const Step step : reveals) {
         const Cell target = story.timeline().get<Reveal>(step).cell;
         Drawing drawing = blank(story);
         story.draw_proof(step, drawing);
@@ -105,6 +107,7 @@ TEST(OpenViews, HaveTheSameNumbersInSentenceTableAndDrawing) {
         const auto story =
             story_of(scattered(random, round % 2 == 0 ? fov::Algorithm::bevelled : fov::Algorithm::digital));
         const Timeline& run = story->timeline();
+        ASSERT_TRUE(run.next<BevelColumn>(0) || run.next<DigitalRow>(0));
         for (const Step step : run.steps<BevelColumn>(run.last())) {
             expect_everywhere(*story, step, run.get<BevelColumn>(step).bottom, run.get<BevelColumn>(step).top);
         }

@@ -118,6 +118,7 @@ struct Player {
     }
 };
 
+/// Checks the tiles of every algorithm, and the side table of those whose state the Player keeps.
 void expect_same_state(const Story& story, Step step, const Player& played) {
     const Drawing drawing = drawn_at(story, step, false);
     for_each_cell(story.scene().map, [&](Cell cell) {
@@ -125,13 +126,13 @@ void expect_same_state(const Story& story, Step step, const Player& played) {
         EXPECT_EQ(drawing.tile(cell) == ColourRole::lit || drawing.tile(cell) == ColourRole::seen_wall, revealed)
             << step;
     });
-    const SideTable table = story.table(step);
-    if (table.title.starts_with("Queue")) {
-        played.expect_queue(rows_of(table));
-    } else if (table.title.starts_with("Views")) {
-        played.expect_views(rows_of(table));
-    } else if (table.title.starts_with("Stack")) {
-        played.expect_stack(rows_of(table));
+    const fov::Algorithm algorithm = story.scene().query.algorithm;
+    if (algorithm == fov::Algorithm::spiral) {
+        played.expect_queue(rows_of(story.table(step)));
+    } else if (algorithm == fov::Algorithm::permissive) {
+        played.expect_views(rows_of(story.table(step)));
+    } else if (algorithm == fov::Algorithm::shadowcast || algorithm == fov::Algorithm::symmetric) {
+        played.expect_stack(rows_of(story.table(step)));
     }
 }
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <ostream>
 #include <random>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 
@@ -21,6 +22,9 @@ namespace fixtures {
 
 /// A picture is rows of equal length split by '/'. The first cell that holds `symbol`.
 inline fov::Cell cell_of(std::string_view picture, char symbol) {
+    if (picture.find(symbol) == std::string_view::npos) {
+        throw std::logic_error("the picture has no such symbol");
+    }
     const auto stride = static_cast<int>(std::min(picture.find('/'), picture.size())) + 1;
     const auto at = static_cast<int>(picture.find(symbol));
     return {at % stride, at / stride};

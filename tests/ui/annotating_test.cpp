@@ -51,6 +51,7 @@ TEST_F(Annotating, AnArrowIsDrawnMovedReshapedAndRemovedWithoutARun) {
 TEST_F(Annotating, ATextIsTypedOnTheMapAsOneStepOfUndo) {
     user.click("Note");
     user.click(user.at({7, 2}));
+    EXPECT_TRUE(Driver::shows("Note text"));
     user.type("wasd %s");
     user.key(SDLK_RETURN, KMOD_SHIFT);
     user.type("тень");

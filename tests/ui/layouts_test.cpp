@@ -57,6 +57,7 @@ TEST(Presenting, StartsFromTheCardAndEscLeavesItWithTheLessonOpen) {
     const Scratch home;
     Driver user(home);
     open_three_pages(user, "The start.");
+    EXPECT_TRUE(Driver::shows("Settings") && Driver::shows("Menu bar"));
     user.click("Present button");
     EXPECT_TRUE(Driver::shows("Caption"));
     EXPECT_FALSE(Driver::shows("Settings") || Driver::shows("Menu bar"));

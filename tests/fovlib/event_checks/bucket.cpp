@@ -99,7 +99,7 @@ private:
         });
     }
 
-    /// Returns the last ray that is done with.
+    /// Checks one ray. Returns its index, or that of the last ray that is skipped after it.
     int follow(const Frame& frame, const Rays& rays, int index, double radius, const Enter& enter) {
         const oracle::BucketRay& ray = rays[static_cast<std::size_t>(index)];
         trace_.expect(event::RayStart{index, ray.slope});

@@ -1,4 +1,5 @@
-// Each step must be true of the fractions, and a cell may depart from the exact rule only by a fault's step.
+// Each event must be true in exact fractions. A cell's outcome may differ from the exact rule only after an event of a
+// copied fault.
 #include "trace.hpp"
 
 #include <algorithm>
@@ -17,7 +18,7 @@ struct Shadow {
 struct State {
     std::vector<Shadow> shadows;
     Slope edge;
-    bool lit = true; ///< the last cell
+    bool lit = true; ///< whether the last cell visited is lit
 
     friend bool operator==(const State&, const State&) = default;
 };

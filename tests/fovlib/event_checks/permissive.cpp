@@ -19,7 +19,7 @@ struct Edge {
     friend bool operator==(const Edge&, const Edge&) = default;
 };
 
-/// The sign of a side is that of the half plane beyond its edge.
+/// A side of a view. Its value is the sign of the cross product for points beyond that edge.
 enum Side : std::int8_t { shallow = -1, steep = 1 };
 
 /// Positive when the point is beyond the edge, seen from inside the view.

@@ -69,7 +69,7 @@ public:
         });
     }
 
-    /// Takes `count` events of a kind that starts a frame, which must differ, and calls `scan(frame)` after each.
+    /// Takes `count` events that each start a different octant or quadrant, and calls `scan(frame)` after each.
     template <class Kind, class Scan> void frames(int count, Cell centre, Scan scan) {
         Cells begun;
         for (int index = 0; index < count; ++index) {
@@ -83,7 +83,8 @@ public:
         }
     }
 
-    /// The algorithm has reached the cell: takes the reveal or the withhold that the common rules call for.
+    /// The algorithm has reached the cell. Takes the Reveal or the Withhold that the range, the arc and `light_walls`
+    /// call for.
     void reach(Cell cell);
 
     [[nodiscard]] bool revealed(Cell cell) const { return oracle::holds(revealed_, cell); }

@@ -41,7 +41,7 @@ template <class Enter>
 void send_rays(const fov::Grid& grid, const fov::Query& query, Cell source, double radius, Enter enter) {
     const std::vector<BucketRay>& rays = bucket_rays(reach_of(grid, radius));
     for (int octant = 0; octant < 8; ++octant) {
-        Cell last_wall; // no ray holds the source's square
+        Cell last_wall; // starts as the source's own square, which no ray crosses
         for (const BucketRay& ray : rays) {
             if (query.options.skip && holds(ray.squares, last_wall)) {
                 continue;

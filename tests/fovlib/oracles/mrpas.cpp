@@ -1,4 +1,7 @@
-// The procedure, word for word, over the whole map: the same formulas in exact fractions or in doubles.
+// mrpas has no definition apart from its procedure: what a wall hides depends on the order in which earlier walls moved
+// the edge and widened the shadows. So this is only a second, plain writing of that procedure, which checks the fast
+// paths and the rules of range and arc. The true oracle is libtcod: peers/libtcod_test.cpp holds both the plain
+// algorithm and the preset to it.
 #include "oracles.hpp"
 
 #include <algorithm>

@@ -1,4 +1,5 @@
-// What each algorithm should see, from its definition alone. Nothing here shares code with fovlib.
+// What each algorithm should see, from its definition alone. Nothing here shares code with fovlib. An algorithm that is
+// defined only by its procedure, as mrpas is, has a second writing of it here, and is held to the original in peers/.
 // Each algorithm has a file in this folder, which ends with a Registration.
 #pragma once
 
@@ -20,7 +21,8 @@ using Cells = std::vector<Cell>;
 enum class Symmetry : std::uint8_t { none, floors, all_cells };
 
 struct Definition {
-    /// The cells of the map that the algorithm reaches before the common rules, in any order and with repeats.
+    /// The cells that the algorithm reaches before the range, the arc and `light_walls` are applied, in any order and
+    /// with repeats.
     Cells (*reached)(const fov::Grid&, const fov::Query&);
     bool applies_arc = false;
     bool applies_range = false;

@@ -6,7 +6,7 @@ namespace {
 
 using Shadows = std::vector<Span>;
 
-/// Where a single point of light counts.
+/// The test for a lopsided quarter, in which a single point of light is enough.
 bool lit_by_any_point(Span own, const Shadows& shadows) {
     const auto covers = [](Span span, double slope) { return span.low < slope && slope < span.high; };
     return first_light(own.low, shadows, covers) <= own.high;

@@ -22,7 +22,7 @@ fov::Grid plugs_as_walls(const fov::Grid& grid, Cell origin) {
     return plugged;
 }
 
-/// With its walls and its origin, in reading order.
+/// The cells of one scan, walls and origin included, in reading order.
 Cells field_of(const fov::Grid& grid, const fov::Query& query) {
     const Definition& definition = Registration::of(query.algorithm);
     const fov::Grid read = query.sealed ? plugs_as_walls(grid, query.origin) : grid;
