@@ -18,7 +18,7 @@ constexpr std::array rows{&detail::spiral,    &detail::permissive,   &detail::st
                           &detail::perimeter, &detail::diamond_rays, &detail::mrpas,     &detail::rings,
                           &detail::bevelled,  &detail::digital};
 
-/// The rows' descriptions, with `options` filled in from `settings`.
+/// The public description of each algorithm, with its `options` filled in from its `settings`.
 struct Catalogue {
     Catalogue() {
         for (std::size_t index = 0; index < rows.size(); ++index) {

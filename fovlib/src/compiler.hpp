@@ -1,4 +1,5 @@
-// Hints for the compilers that take them, and the choice of instructions. None changes a result.
+// Optimisation hints for the compilers that take them, and the choice of an instruction set at run time. None changes a
+// result.
 #pragma once
 
 /// FOV_HINT(noinline), FOV_HINT(flatten): an attribute of GCC and Clang, and nothing elsewhere.
@@ -8,7 +9,8 @@
 #define FOV_HINT(attribute)
 #endif
 
-/// Before a short loop that should become vector instructions. GCC would otherwise unroll it first, and then not do so.
+/// Goes before a short loop that should be vectorised. Without it, GCC unrolls the loop fully and then cannot vectorise
+/// it.
 #if defined(__GNUC__) && !defined(__clang__)
 #define FOV_VECTOR_LOOP _Pragma("GCC unroll 4")
 #else
@@ -22,7 +24,7 @@
 
 namespace fov::detail {
 
-template <auto Function, class... Arguments> FOV_HINT(flatten) auto run_plain(Arguments&... arguments) {
+template <auto Function, class... Arguments> FOV_HINT(flatten) auto run_portable(Arguments&... arguments) {
     return Function(arguments...);
 }
 
@@ -35,13 +37,13 @@ template <auto Function, class... Arguments>
 
 /// Calls a function with all that it calls inlined. On x86-64 the same source is compiled a second time, for processors
 /// with AVX2 and BMI2, all of which have LZCNT too.
-template <auto Function, class... Arguments> auto run_best(Arguments&... arguments) {
+template <auto Function, class... Arguments> auto run_for_this_cpu(Arguments&... arguments) {
 #ifdef FOV_CHOOSES_INSTRUCTIONS
     if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2")) {
         return run_avx2<Function>(arguments...);
     }
 #endif
-    return run_plain<Function>(arguments...);
+    return run_portable<Function>(arguments...);
 }
 
 } // namespace fov::detail

@@ -1,8 +1,8 @@
 // The passes of a query: a scan from each light, and then one from the viewer. Sealing and lighting wrap the scans.
 #include "definition.hpp"
-#include "gate.hpp"
 #include "lighting.hpp"
 #include "sealing.hpp"
+#include "stopping.hpp"
 
 namespace fov {
 namespace detail {
@@ -10,16 +10,16 @@ namespace {
 
 using Poll = std::function<void()>;
 
-/// Takes out of a scan's cells what the passes round it do not report. It does so when it is destroyed, so that a run
-/// that is stopped still leaves only cells of the true result.
-class Trim {
+/// Removes from a scan's cells those that sealing or lighting hides. It does so in its destructor, so that a run that
+/// ends by an exception still leaves only cells of the true result.
+class RemoveHiddenCells {
 public:
-    Trim(BitWindow& cells, const Sealing* sealing, const Lighting* lighting)
+    RemoveHiddenCells(BitWindow& cells, const Sealing* sealing, const Lighting* lighting)
         : cells_(cells), sealing_(sealing), lighting_(lighting) {}
-    Trim(const Trim&) = delete;
-    Trim& operator=(const Trim&) = delete;
+    RemoveHiddenCells(const RemoveHiddenCells&) = delete;
+    RemoveHiddenCells& operator=(const RemoveHiddenCells&) = delete;
 
-    ~Trim() {
+    ~RemoveHiddenCells() {
         if (sealing_ != nullptr) {
             sealing_->drop_plugs(cells_);
         }
@@ -46,22 +46,22 @@ public:
         }
         Scan sight(map(), query_, seen_);
         Access::set_light_count(seen_, 0);
-        sight.admit(query_.origin, sink_);
+        sight.reveal(query_.origin, sink_);
         if (!uses_lights(query_)) {
             if (algorithm_.info.uses_lights && !query_.sealed) {
-                announce(event::SightPass{sight.reach});
+                begin_pass(event::SightPass{sight.reach});
             }
             run_scan(sight, nullptr);
         } else if (query_.lighting) {
             Lighting lighting(grid_, query_, seen_, sight.cells);
-            shine(lighting, poll);
-            announce(event::SightPass{sight.reach});
+            scan_lights(lighting, poll);
+            begin_pass(event::SightPass{sight.reach});
             run_scan(sight, &lighting);
         } else {
-            Lights lights(query_, seen_, sight.cells);
-            shine(lights, poll);
+            BucketLights lights(query_, seen_, sight.cells);
+            scan_lights(lights, poll);
             sight.lights = &lights;
-            announce(event::SightPass{sight.reach});
+            begin_pass(event::SightPass{sight.reach});
             run_scan(sight, nullptr);
         }
     }
@@ -70,34 +70,35 @@ private:
     [[nodiscard]] const Grid& map() const { return sealing_ ? sealing_->map() : grid_; }
 
     /// Scans from each light, and adds its field to `fields`.
-    void shine(auto& fields, const Poll* poll) {
+    void scan_lights(auto& fields, const Poll* poll) {
         Access::set_light_count(seen_, query_.lights.size());
         for (std::size_t index = 0; index < query_.lights.size() && !sink_.stopped(); ++index) {
             if (poll != nullptr) {
                 (*poll)();
             }
             Scan scan(map(), query_, seen_, index);
-            announce(event::LightPass{scan.origin, scan.light, scan.reach});
-            scan.admit(scan.origin, sink_);
+            begin_pass(event::LightPass{scan.origin, scan.light, scan.reach});
+            scan.reveal(scan.origin, sink_);
             run_scan(scan, nullptr);
             fields.add(index);
         }
     }
 
-    // Where scans are wrapped, a table belongs to the pass that first needs it, so that each pass reads as a plain run.
-    template <class Pass> void announce(const Pass& pass) {
+    // Sends the event that starts a pass. With sealing or lighting, a table is traced within the first pass that needs
+    // it, so that each pass reads like a plain run. Otherwise it is traced before that pass.
+    template <class Pass> void begin_pass(const Pass& pass) {
         if (!query_.sealed && !(query_.lighting && uses_lights(query_))) {
-            show_table(pass.reach);
+            trace_table_once(pass.reach);
         }
         sink_(pass);
     }
 
     // A trace shows each table once, however many scans use it.
-    void show_table([[maybe_unused]] int reach) {
+    void trace_table_once([[maybe_unused]] int reach) {
         if constexpr (traced<Sink>) {
             if (algorithm_.trace_table && !sink_.stopped() &&
-                std::find(shown_.begin(), shown_.end(), reach) == shown_.end()) {
-                shown_.push_back(reach);
+                std::find(traced_tables_.begin(), traced_tables_.end(), reach) == traced_tables_.end()) {
+                traced_tables_.push_back(reach);
                 algorithm_.trace_table(reach, sink_);
             }
         }
@@ -107,16 +108,16 @@ private:
         if (sealing_) {
             sealing_->begin(scan, traced<Sink>);
         }
-        const Trim trim(scan.cells, sealing_ ? &*sealing_ : nullptr, lighting);
+        const RemoveHiddenCells remove_hidden(scan.cells, sealing_ ? &*sealing_ : nullptr, lighting);
         if constexpr (traced<Sink>) {
-            show_table(scan.reach);
+            trace_table_once(scan.reach);
             if (sink_.stopped()) {
                 return;
             }
-            const auto through_lighting = [&](const Event& event) { lighting->relay(event, sink_); };
+            const auto through_lighting = [&](const Event& event) { lighting->filter_event(event, sink_); };
             const EventSink lit = lighting != nullptr ? EventSink(through_lighting) : sink_;
-            const auto through_sealing = [&](const Event& event) { sealing_->relay(event, lit); };
-            algorithm_.traced(scan, Gate::in_front_of(sink_, sealing_ ? EventSink(through_sealing) : lit));
+            const auto through_sealing = [&](const Event& event) { sealing_->filter_event(event, lit); };
+            algorithm_.traced(scan, StopControl::stopping_with(sink_, sealing_ ? EventSink(through_sealing) : lit));
         } else {
             algorithm_.untraced(scan);
         }
@@ -128,7 +129,7 @@ private:
     Sink sink_;
     const Definition& algorithm_;
     std::optional<Sealing> sealing_;
-    std::vector<int> shown_; // the reaches of the tables shown
+    std::vector<int> traced_tables_; // the reaches whose tables have been traced
 };
 
 } // namespace
@@ -143,7 +144,8 @@ void compute_polling(const Grid& grid, const Query& query, Visibility& seen, con
 }
 
 void compute(const Grid& grid, const Query& query, Visibility& seen, EventSink sink) {
-    detail::Gate::compute(seen, sink, [&](EventSink gated) { detail::Passes(grid, query, seen, gated).run(nullptr); });
+    detail::StopControl::compute(
+        seen, sink, [&](EventSink stoppable) { detail::Passes(grid, query, seen, stoppable).run(nullptr); });
 }
 
 } // namespace fov

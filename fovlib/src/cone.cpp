@@ -28,7 +28,7 @@ Direction direction_of(std::int64_t ticks) {
 } // namespace
 
 void Cone::narrow_to(Arc arc) {
-    // Half a tick of slack: in doubles, (x + 360) − x can fall just short of 360.
+    // Allow half a tick, because in doubles (x + 360) − x can fall just short of 360.
     if (arc.to - arc.from >= 360.0 - 0.5 / ticks_per_degree) {
         return;
     }

@@ -25,13 +25,13 @@ public:
         if (full_ || direction == Direction{}) {
             return true;
         }
-        const bool after_start = turn(from_, direction) >= 0;
-        const bool before_end = turn(direction, to_) >= 0;
+        const bool after_start = cross(from_, direction) >= 0;
+        const bool before_end = cross(direction, to_) >= 0;
         if (wide_) {
             return after_start || before_end;
         }
-        // A single ray passes both tests backwards too.
-        return after_start && before_end && (turn(from_, to_) != 0 || dot(from_, direction) > 0);
+        // For an arc that is a single ray, the opposite direction passes both tests too, so it is ruled out here.
+        return after_start && before_end && (cross(from_, to_) != 0 || dot(from_, direction) > 0);
     }
 
 private:

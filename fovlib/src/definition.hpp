@@ -19,7 +19,7 @@ struct Definition {
 /// Throws Error for a value that is no enumerator.
 const Definition& definition_of(Algorithm algorithm);
 
-inline constexpr int any_reach = Grid::max_side;
+inline constexpr int no_reach_limit = Grid::max_side;
 
 /// Runs a procedure that is a class template over its sink.
 template <template <class> class Procedure> void untraced_run(Scan& scan) {

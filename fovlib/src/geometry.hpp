@@ -9,7 +9,7 @@
 namespace fov::detail {
 
 /// Positive when `b` lies counter-clockwise on the screen from `a`, zero when they are parallel.
-constexpr std::int64_t turn(Direction a, Direction b) {
+constexpr std::int64_t cross(Direction a, Direction b) {
     return std::int64_t{a.y} * b.x - std::int64_t{a.x} * b.y;
 }
 
@@ -46,7 +46,7 @@ inline constexpr std::array<Axes, 8> octants{{{{1, 0}, {0, -1}},
                                               {{1, 0}, {0, 1}}}};
 
 /// How many cells of the map lie beyond `cell` in the direction of a unit step.
-inline int room(const Grid& grid, Cell cell, Direction step) {
+inline int cells_to_edge(const Grid& grid, Cell cell, Direction step) {
     if (step.x != 0) {
         return step.x > 0 ? grid.width() - 1 - cell.x : cell.x;
     }

@@ -18,7 +18,7 @@ std::size_t checked_row_words(int width, int height) {
 } // namespace
 
 Grid::Grid(int width, int height)
-    : width_(width), height_(height), held_{width, height}, row_words_(checked_row_words(width, height)),
+    : width_(width), height_(height), stored_size_{width, height}, row_words_(checked_row_words(width, height)),
       rows_(row_words_ * static_cast<std::size_t>(height) + 1) {}
 
 void Grid::set_opaque(Cell cell, bool opaque) {
@@ -28,8 +28,9 @@ void Grid::set_opaque(Cell cell, bool opaque) {
     word = opaque ? word | bit : word & ~bit;
 }
 
-// A row is still indexed from column 0, so in memory the rows overlap, in the columns that are not held.
-std::pair<Cell, Cell> detail::Access::hold_part(Grid& part, const Grid& whole, Cell centre, int extent) {
+// Rows are still indexed from column 0, but are packed closer than a whole row apart. So they overlap in memory, in the
+// columns that are not stored.
+std::pair<Cell, Cell> detail::Access::resize_to_part(Grid& part, const Grid& whole, Cell centre, int extent) {
     const Cell first{std::max(centre.x - extent, 0), std::max(centre.y - extent, 0)};
     const Cell last{std::min(centre.x + extent, whole.width_ - 1), std::min(centre.y + extent, whole.height_ - 1)};
     // Room for the same extent round any centre, so that a viewer who moves causes no allocation.
@@ -39,7 +40,7 @@ std::pair<Cell, Cell> detail::Access::hold_part(Grid& part, const Grid& whole, C
     part.width_ = whole.width_;
     part.height_ = whole.height_;
     part.first_ = first;
-    part.held_ = last - first + Cell{1, 1};
+    part.stored_size_ = last - first + Cell{1, 1};
     part.row_words_ = stride;
     return {first, last};
 }

@@ -25,9 +25,9 @@ void Lighting::add(std::size_t light) {
         const Word walls = walls_from(grid_, first);
         shown |= field & ~walls;
         for (Word untested = field & ~shown; untested != 0; untested &= untested - 1) {
-            const int place = std::countr_zero(untested);
-            if (lit_face(first + Cell{place, 0}, light)) {
-                shown |= Word{1} << place;
+            const int bit = std::countr_zero(untested);
+            if (lit_face(first + Cell{bit, 0}, light)) {
+                shown |= Word{1} << bit;
             }
         }
     });
@@ -54,7 +54,7 @@ std::optional<event::FaceTest> Lighting::test_faces(Cell wall) const {
     return test;
 }
 
-void Lighting::relay(const Event& event, EventSink sink) const {
+void Lighting::filter_event(const Event& event, EventSink sink) const {
     const auto* reveal = std::get_if<event::Reveal>(&event);
     if (reveal == nullptr) {
         sink(event);
@@ -88,16 +88,16 @@ Faces faces(const Grid& grid, Cell wall, Cell towards) {
     }
     const Cell offset = towards - wall;
     const Cell step{std::clamp(offset.x, -1, 1), std::clamp(offset.y, -1, 1)};
-    bool sideways = step.x != 0 && !grid.opaque(wall + Cell{step.x, 0});
-    bool upright = step.y != 0 && !grid.opaque(wall + Cell{0, step.y});
-    if (sideways && upright && grid.opaque(wall + step)) {
-        sideways = std::abs(offset.x) > std::abs(offset.y);
-        upright = std::abs(offset.y) > std::abs(offset.x);
+    bool horizontal = step.x != 0 && !grid.opaque(wall + Cell{step.x, 0});
+    bool vertical = step.y != 0 && !grid.opaque(wall + Cell{0, step.y});
+    if (horizontal && vertical && grid.opaque(wall + step)) {
+        horizontal = std::abs(offset.x) > std::abs(offset.y);
+        vertical = std::abs(offset.y) > std::abs(offset.x);
     }
-    if (sideways && upright) {
+    if (horizontal && vertical) {
         return {{{{step.x, 0}, {0, step.y}}}, 2};
     }
-    return {{{{upright ? 0 : step.x, sideways ? 0 : step.y}}}, 1};
+    return {{{{vertical ? 0 : step.x, horizontal ? 0 : step.y}}}, 1};
 }
 
 std::optional<Direction> shared_face(const Grid& grid, Cell wall, Cell a, Cell b) {

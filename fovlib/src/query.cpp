@@ -19,7 +19,7 @@ bool can_scan(const Grid& grid, Cell cell, double radius, const AlgorithmInfo& a
     return grid.contains(cell) && radius >= 0 && reach(grid, radius) <= algorithm.max_reach;
 }
 
-Refusal why_no_scan(const Grid& grid, Cell cell, double radius, const AlgorithmInfo& algorithm, bool from_light) {
+Refusal scan_refusal(const Grid& grid, Cell cell, double radius, const AlgorithmInfo& algorithm, bool from_light) {
     if (!grid.contains(cell)) {
         return detail::check_on_map(grid, cell, from_light ? "light" : "origin");
     }
@@ -32,14 +32,14 @@ Refusal why_no_scan(const Grid& grid, Cell cell, double radius, const AlgorithmI
                    std::to_string(reach(grid, radius)) + ": use a " + what + " of " + limit + " or less");
 }
 
-bool takes(const SettingInfo& setting, int value) {
+bool accepts(const SettingInfo& setting, int value) {
     return std::find(setting.values.begin(), setting.values.end(), value) != setting.values.end();
 }
 
 } // namespace
 
 Refusal detail::check_setting(const SettingInfo& setting, int value) {
-    if (takes(setting, value)) {
+    if (accepts(setting, value)) {
         return {};
     }
     std::string accepted = std::to_string(setting.values.front());
@@ -71,7 +71,7 @@ Refusal by_name::check(const Grid& grid, const Query& query) {
     }
     const AlgorithmInfo& algorithm = table[index];
     if (!can_scan(grid, query.origin, query.radius, algorithm)) {
-        return why_no_scan(grid, query.origin, query.radius, algorithm, false);
+        return scan_refusal(grid, query.origin, query.radius, algorithm, false);
     }
     if (query.shape > Shape::wide_circle) {
         return Refusal("there is no shape number " + std::to_string(static_cast<int>(query.shape)));
@@ -81,14 +81,14 @@ Refusal by_name::check(const Grid& grid, const Query& query) {
                        " is not valid: both angles must be finite");
     }
     for (const SettingInfo& setting : algorithm.settings) {
-        if (setting.type != SettingType::toggle && !takes(setting, setting.get(query.options))) {
+        if (setting.type != SettingType::toggle && !accepts(setting, setting.get(query.options))) {
             return detail::check_setting(setting, setting.get(query.options));
         }
     }
     if (algorithm.uses_lights || query.lighting) {
         for (const Light& light : query.lights) {
             if (!can_scan(grid, light.cell, light.radius, algorithm)) {
-                return why_no_scan(grid, light.cell, light.radius, algorithm, true);
+                return scan_refusal(grid, light.cell, light.radius, algorithm, true);
             }
         }
     }

@@ -1,4 +1,5 @@
-// Bad arguments are found as values, so that the C interface can report them in a build without exceptions.
+// The checks of arguments return a Refusal rather than throw, so that the C interface can report them in a build
+// without exceptions.
 #pragma once
 
 #include <fov/query.hpp>

@@ -1,8 +1,8 @@
 // What every algorithm is given, and the rules that are common to all of them.
 #pragma once
 
+#include "algorithms/bucket/lights.hpp"
 #include "cone.hpp"
-#include "lights.hpp"
 #include "range.hpp"
 #include "workspace.hpp"
 
@@ -33,22 +33,23 @@ inline void reset_around(BitWindow& window, const Grid& grid, Cell centre, int r
 /// One run of one algorithm, from the viewer or from a light, for a valid query. It starts with an empty result.
 struct Scan {
     Scan(const Grid& map, const Query& query, Visibility& seen)
-        : grid(map), options(query.options), cells(Access::cells(seen)), work(Access::workspace(seen)),
+        : grid(map), options(query.options), cells(Access::cells(seen)), workspace(Access::workspace(seen)),
           origin(query.origin), range(query.radius, query.shape), cone(query.arc), reach(fov::reach(map, query.radius)),
           light_walls(query.light_walls) {
         reset_around(cells, grid, origin, reach);
     }
 
-    /// From one of the query's lights, all round and with walls.
+    /// A scan from one of the query's lights. It has no arc, and always lights walls.
     Scan(const Grid& map, const Query& query, Visibility& seen, std::size_t index)
-        : grid(map), options(query.options), cells(Access::light(seen, index)), work(Access::workspace(seen)),
+        : grid(map), options(query.options), cells(Access::light(seen, index)), workspace(Access::workspace(seen)),
           origin(query.lights[index].cell), range(query.lights[index].radius, query.shape), cone(std::nullopt),
           reach(fov::reach(map, query.lights[index].radius)), light(static_cast<int>(index)) {
         reset_around(cells, grid, origin, reach);
     }
 
-    /// `offer` for a cell that a ray enters from `before`. With lights, a wall must share one with that cell.
-    template <class Sink> void offer_from(Cell before, Cell cell, Sink sink) {
+    /// `try_reveal` for a cell that a ray of bucket enters from `before`. If there are lights, one must reach the cell;
+    /// and for a wall, the same light must reach `before` too.
+    template <class Sink> void try_reveal_from(Cell before, Cell cell, Sink sink) {
         if (cells.contains(cell)) {
             return;
         }
@@ -57,24 +58,25 @@ struct Scan {
         } else if (lights != nullptr && grid.opaque(cell) && !lights->one_reaches_both(cell, before)) {
             sink(event::Unlit{cell, before, true});
         } else {
-            offer(cell, sink);
+            try_reveal(cell, sink);
         }
     }
 
-    /// Adds a cell of the map that the algorithm reached, unless a common rule keeps it out.
-    template <class Sink> void offer(Cell cell, Sink sink) {
+    /// Adds a cell that the algorithm has reached to the result, unless the range, the arc or `light_walls` keeps it
+    /// out.
+    template <class Sink> void try_reveal(Cell cell, Sink sink) {
         const Cell offset = cell - origin;
         if (!range.contains(offset)) {
             sink(event::Withhold{cell, Rule::range});
         } else if (!cone.contains({offset.x, offset.y})) {
             sink(event::Withhold{cell, Rule::arc});
         } else {
-            admit(cell, sink);
+            reveal(cell, sink);
         }
     }
 
     /// The same for a cell that is known to be within the range and the arc.
-    template <class Sink> void admit(Cell cell, Sink sink) {
+    template <class Sink> void reveal(Cell cell, Sink sink) {
         if (!light_walls && cell != origin && grid.opaque(cell)) {
             sink(event::Withhold{cell, Rule::light_walls});
             return;
@@ -87,7 +89,8 @@ struct Scan {
         cells.insert(cell);
     }
 
-    /// False if there is a `target`, and it lies more than a right angle from either direction.
+    /// Whether the quarter between two directions must be scanned. It can be skipped if the scan has a `target` outside
+    /// it.
     [[nodiscard]] bool needs_quarter(Direction a, Direction b) const {
         if (!target) {
             return true;
@@ -104,14 +107,14 @@ struct Scan {
     const Grid& grid;
     const Options& options;
     BitWindow& cells;
-    Workspace& work;
+    Workspace& workspace;
     Cell origin;
     Range range;
     Cone cone;
     int reach;
     bool light_walls = true;
-    int light = -1;                 ///< the index of the light that the scan is from, or −1 for the viewer
-    const Lights* lights = nullptr; ///< if the viewer needs light to see by, under bucket's own rule
+    int light = -1;                       ///< the index of the light that the scan is from, or −1 for the viewer
+    const BucketLights* lights = nullptr; ///< set only for bucket without `lighting`, whose rays test the lights
     /// If set, an untraced run need be right only for this cell, which is on the map and not the origin.
     std::optional<Cell> target{};
 };

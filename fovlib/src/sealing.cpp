@@ -13,11 +13,11 @@ struct SealingMemory {
 
 /// The bits of a row's word that stand for the columns from `column` on.
 Word columns_from(int column, int word) {
-    const int place = column - 64 * word;
-    if (place >= 64) {
+    const int bit = column - 64 * word;
+    if (bit >= 64) {
         return 0;
     }
-    return all_bits << std::max(place, 0);
+    return all_bits << std::max(bit, 0);
 }
 
 /// Copies the words that hold the cells from `first` to `last`, with a wall on each plug.
@@ -36,7 +36,7 @@ void copy_with_plugs(const Grid& real, Cell origin, Cell first, Cell last, Grid&
     }
 }
 
-/// The cell that an event takes into a result or keeps out of it, if it does either.
+/// The cell that an event adds to the result or keeps out of it. Other events give nothing.
 std::optional<Cell> reported_cell(const Event& step) {
     return std::visit(
         []<class Kind>(const Kind& some) -> std::optional<Cell> {
@@ -52,24 +52,24 @@ std::optional<Cell> reported_cell(const Event& step) {
 
 } // namespace
 
-Sealing::Sealing(const Grid& real, Workspace& work)
-    : real_(real), plugged_(work.get<SealingMemory>().plugged), shown_(work.get<SealingMemory>().shown) {
-    Access::hold_part(plugged_, real, {}, 0);
+Sealing::Sealing(const Grid& real, Workspace& workspace)
+    : real_(real), plugged_(workspace.get<SealingMemory>().plugged), shown_(workspace.get<SealingMemory>().shown) {
+    Access::resize_to_part(plugged_, real, {}, 0);
 }
 
-// A wall's shape can depend on its neighbours, so a scan reads up to two cells past its reach. A trace may also walk
-// through cells that are out of range and decide nothing, on diamonds that pass through the corners of the range.
+// A wall's shape can depend on its neighbours, so a scan reads up to two cells past its reach. A traced scan can read
+// twice as far, because spiral and permissive visit whole diamonds, out to the corners of a square range.
 void Sealing::begin(const Scan& scan, bool traced) {
     origin_ = scan.origin;
     extent_ = (traced ? 2 * scan.reach : scan.reach) + 2;
-    const auto [first, last] = Access::hold_part(plugged_, real_, origin_, extent_);
+    const auto [first, last] = Access::resize_to_part(plugged_, real_, origin_, extent_);
     copy_with_plugs(real_, origin_, first, last, plugged_);
     if (traced) {
         reset_around(shown_, real_, origin_, extent_);
     }
 }
 
-void Sealing::relay(const Event& event, EventSink sink) {
+void Sealing::filter_event(const Event& event, EventSink sink) {
     const auto show_cells = [&]<class Value>(std::string_view /*name*/, [[maybe_unused]] const Value& value) {
         if constexpr (std::is_same_v<Value, Cell>) {
             show_once(value, sink);

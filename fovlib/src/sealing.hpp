@@ -1,5 +1,5 @@
-// Sealed diagonals as a pass round any algorithm: it scans a copy of the map in which the plugs are walls, and they are
-// then taken out of its result and its events.
+// Sealed diagonals for any algorithm. The algorithm scans a copy of the map in which each plug, the floor just behind
+// two walls that touch at a corner, is a wall. The plugs are then removed from its result and its events.
 #pragma once
 
 #include "scan.hpp"
@@ -8,17 +8,18 @@ namespace fov::detail {
 
 class Sealing {
 public:
-    /// Serves one scan after another on `real`.
-    Sealing(const Grid& real, Workspace& work);
+    /// One Sealing serves all the scans of a query on the map `real`.
+    Sealing(const Grid& real, Workspace& workspace);
 
-    /// What a scan must be given as its map.
+    /// The copy of the map, which each scan must read in place of the real one.
     [[nodiscard]] const Grid& map() const { return plugged_; }
 
     /// Fills in the map as far as the scan will read it.
     void begin(const Scan& scan, bool traced);
 
-    /// Passes on one of the scan's events, after a Seal for each plug that it is the first to name.
-    void relay(const Event& event, EventSink sink);
+    /// Passes one of the scan's events on to `sink`. If it is the first event to name a plug, a Seal for that plug goes
+    /// first.
+    void filter_event(const Event& event, EventSink sink);
 
     void drop_plugs(BitWindow& cells) const;
 

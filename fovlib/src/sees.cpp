@@ -1,5 +1,5 @@
-// The answer for one cell. The common rules settle it without a scan where they can, and otherwise the algorithm runs
-// on as little of the map as leaves its answer the same.
+// Whether one cell is visible. The range, the arc and sealing often settle that without a scan. Otherwise the algorithm
+// runs on the smallest part of the map that gives the same answer.
 #include "definition.hpp"
 #include "sealing.hpp"
 
@@ -20,7 +20,7 @@ bool in_field(const Grid& grid, const Query& query, Cell source, double radius, 
     if (!may_be_in_range || (query.sealed && gap_before(grid, source, target))) {
         return false;
     }
-    // Only spiral's arc changes its scan. The others' arcs pick from the result.
+    // Only spiral scans differently with an arc. The other algorithms just clip their result to it.
     if (query.algorithm != Algorithm::spiral) {
         if (!Cone(arc).contains({offset.x, offset.y})) {
             return false;

@@ -67,7 +67,7 @@ std::optional<Bounds> Visibility::bounds() const {
     std::optional<Bounds> found;
     detail::for_each_word(cells_, [&found](detail::Word word, Cell first) {
         const Bounds own{first + Cell{std::countr_zero(word), 0}, first + Cell{63 - std::countl_zero(word), 0}};
-        found = detail::round_both(found.value_or(own), own);
+        found = detail::union_of(found.value_or(own), own);
     });
     return found;
 }
@@ -80,7 +80,7 @@ void Visibility::join(const Visibility& other) {
         cells_ = other.cells_;
         return;
     }
-    const Bounds both = detail::round_both(detail::bounds_of(cells_), detail::bounds_of(other.cells_));
+    const Bounds both = detail::union_of(detail::bounds_of(cells_), detail::bounds_of(other.cells_));
     if (both != detail::bounds_of(cells_)) {
         detail::BitWindow& before = detail::Access::workspace(*this).get<BeforeJoin>().cells;
         before = cells_;

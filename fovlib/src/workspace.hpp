@@ -14,7 +14,8 @@
 namespace fov::detail {
 
 struct Workspace {
-    /// The one value of this type, which is made on first use. An algorithm asks for a struct of its own.
+    /// Returns the workspace's one value of this type, which is made on first use. Each algorithm uses a type of its
+    /// own.
     template <class Part> Part& get() {
         static char key = 0; // its address stands for the type
         for (const auto& [owner, part] : parts) {
@@ -34,9 +35,9 @@ struct Workspace {
 
 /// The library's way into the private parts of its public classes.
 struct Access {
-    /// A row of bits, indexed from column 0. A sealed scan's map is true only up to two cells past the reach.
+    /// A row of bits, indexed from column 0. The map of a sealed scan is filled in only up to two cells past the reach.
     static const std::uint64_t* row(const Grid& grid, int y) {
-        assert(grid.holds({grid.first_.x, y}));
+        assert(grid.stores({grid.first_.x, y}));
         return &grid.rows_[grid.word_of({0, y})];
     }
     static std::uint64_t* row_to_change(Grid& grid, int y) { return &grid.rows_[grid.word_of({0, y})]; }
@@ -46,7 +47,7 @@ struct Access {
 
     /// Makes `part` a map of the size of `whole` that stores only the cells within `extent` of `centre`, and is opaque
     /// elsewhere. Returns the first and the last of those cells, which the caller must fill in.
-    static std::pair<Cell, Cell> hold_part(Grid& part, const Grid& whole, Cell centre, int extent);
+    static std::pair<Cell, Cell> resize_to_part(Grid& part, const Grid& whole, Cell centre, int extent);
 
     static BitWindow& cells(Visibility& seen) { return seen.cells_; }
     static const BitWindow& cells(const Visibility& seen) { return seen.cells_; }

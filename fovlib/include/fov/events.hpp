@@ -28,7 +28,7 @@ namespace fov {
 
 namespace detail {
 
-struct Gate;
+struct StopControl;
 
 template <class... Events> std::variant<Events...> variant_of(Kinds<Events...> all);
 template <class... First, class... Second> Kinds<First..., Second...> operator+(Kinds<First...>, Kinds<Second...>);
@@ -54,7 +54,7 @@ using Event = detail::VariantOf<detail::FirstKinds, event::PassKinds, event::Sma
 /// What a sink may return. A value of any other type is ignored.
 enum class Flow : std::uint8_t { go_on, stop };
 
-/// Refers to any callable that takes `const Event&`. It does not own it, so make one only as an argument.
+/// A non-owning reference to any callable that takes `const Event&`. Make one only as the argument of a call.
 class EventSink {
 public:
     template <class Callable>
@@ -75,11 +75,11 @@ public:
 
     void operator()(const Event& event) const { call_(*this, event); }
 
-    /// For the algorithms: whether the run that this sink serves has been told to stop.
+    /// Used by the algorithms: true once the caller's sink has returned Flow::stop in this run.
     [[nodiscard]] bool stopped() const { return stopped_ != nullptr && *stopped_; }
 
 private:
-    friend struct detail::Gate;
+    friend struct detail::StopControl;
 
     template <class Callable>
     static constexpr bool returns_flow =

@@ -1,7 +1,7 @@
 /* fovlib for C99, and for other languages through it. The C++ headers say more about what each setting means.
  *
  * A function that can fail returns a status, and then changes nothing; fov_last_error() says what was wrong. A null
- * pointer where an object is needed is FOV_BAD_ARGUMENT. Functions that cannot fail take null for an empty object.
+ * pointer where an object is needed is FOV_BAD_ARGUMENT. Functions that cannot fail treat null as an empty object.
  * A library that was built without exceptions aborts where this one would return FOV_OUT_OF_MEMORY.
  * (0, 0) is the top left cell, and y grows downwards. Strides are in bytes, and may be negative. */
 #ifndef FOV_FOV_H
@@ -162,7 +162,7 @@ typedef struct fov_field {
     const char* text;
 } fov_field;
 
-/* It and its fields last until the sink returns. Their strings last for good. */
+/* It and its fields last until the sink returns. Their strings stay valid for ever. */
 typedef struct fov_event {
     const char* kind; /* such as "reveal" */
     const fov_field* fields;

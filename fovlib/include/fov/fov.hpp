@@ -23,7 +23,7 @@ FOV_API void compute(const Grid& grid, const Query& query, Visibility& seen, Eve
 /// To stop early, throw from it. `seen` then holds part of a result, and can be reused.
 FOV_API void compute_polling(const Grid& grid, const Query& query, Visibility& seen, const std::function<void()>& poll);
 
-/// `strict`'s line, whatever the game's algorithm is, with its steps. Flow::stop ends the events, not the answer.
+/// `line_of_sight`, with each step of `strict`'s line sent to `sink`. Flow::stop ends the events, but not the test.
 FOV_API bool line_of_sight(const Grid& grid, Cell from, Cell to, EventSink sink);
 
 } // namespace fov

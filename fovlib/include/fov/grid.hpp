@@ -31,13 +31,13 @@ struct Bounds {
     friend constexpr bool operator==(Bounds, Bounds) = default;
 };
 
-/// The layout of an array of the caller's: how many bytes on the next cell east, and the next cell south, are.
+/// The layout of the caller's array: the distance in bytes from a cell to the next one east, and to the next one south.
 /// Either may be negative.
 struct Strides {
     std::ptrdiff_t x = 0;
     std::ptrdiff_t y = 0;
 
-    /// The element for the cell that lies at `offset` from that of `first`.
+    /// The element that lies `offset` cells away from the element `first`.
     template <class Element> [[nodiscard]] Element& at(Element* first, Cell offset) const {
         using Byte = std::conditional_t<std::is_const_v<Element>, const std::byte, std::byte>;
         return *reinterpret_cast<Element*>(reinterpret_cast<Byte*>(first) + (offset.x * x + offset.y * y));
@@ -61,7 +61,7 @@ public:
     }
 
     [[nodiscard]] bool opaque(Cell cell) const {
-        return !holds(cell) || (rows_[word_of(cell)] >> (cell.x & 63) & 1U) != 0;
+        return !stores(cell) || (rows_[word_of(cell)] >> (cell.x & 63) & 1U) != 0;
     }
 
     /// Throws Error for a cell off the map.
@@ -91,9 +91,10 @@ public:
 private:
     friend struct detail::Access;
 
-    [[nodiscard]] bool holds(Cell cell) const {
-        return static_cast<unsigned>(cell.x) - static_cast<unsigned>(first_.x) < static_cast<unsigned>(held_.x) &&
-               static_cast<unsigned>(cell.y) - static_cast<unsigned>(first_.y) < static_cast<unsigned>(held_.y);
+    [[nodiscard]] bool stores(Cell cell) const {
+        return static_cast<unsigned>(cell.x) - static_cast<unsigned>(first_.x) <
+                   static_cast<unsigned>(stored_size_.x) &&
+               static_cast<unsigned>(cell.y) - static_cast<unsigned>(first_.y) < static_cast<unsigned>(stored_size_.y);
     }
 
     [[nodiscard]] std::size_t word_of(Cell cell) const {
@@ -104,7 +105,7 @@ private:
     int height_;
     // The corner and the size of the part that is stored: the whole map, except in the library's working copies.
     Cell first_;
-    Cell held_;
+    Cell stored_size_;
     std::size_t row_words_;
     std::vector<std::uint64_t> rows_; // and a spare word, so that a word can be read from any byte
 };

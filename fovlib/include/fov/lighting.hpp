@@ -21,9 +21,9 @@ struct Faces {
     [[nodiscard]] const Direction* end() const { return steps.data() + count; }
 };
 
-/// The faces that a wall turns to a cell: its sides that look that way and have a floor before them. In a diagonal
-/// wall it is only the one that looks more squarely at the cell. With no such side it is the corner that points at the
-/// cell, and for the wall's own cell there is none.
+/// The faces that a wall turns to a cell: those of its sides that point that way and have a floor in front. If the wall
+/// is part of a diagonal line of walls, only the side that points more directly at the cell counts. With no such side,
+/// the face is the corner that points at the cell. There is none if the two cells are the same.
 [[nodiscard]] FOV_API Faces faces(const Grid& grid, Cell wall, Cell towards);
 
 /// A face that the wall turns to both cells, if there is one.

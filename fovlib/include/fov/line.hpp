@@ -22,7 +22,7 @@ public:
     constexpr BresenhamLine(Cell from, Cell to)
         : from_(from), span_(to - from), steps_((std::max)({span_.x, -span_.x, span_.y, -span_.y})) {}
 
-    /// One fewer than its cells.
+    /// The number of steps, which is one less than the number of cells.
     [[nodiscard]] constexpr int steps() const { return steps_; }
 
     /// The cell after that many steps, from 0 to `steps()`. Takes constant time.

@@ -19,7 +19,7 @@ public:
     /// Nothing seen yet, on a map the size of `grid`.
     explicit Memory(const Grid& grid);
 
-    /// Moves on to a new result. Costs time by the reach of this result and the last, not by the map.
+    /// Moves on to a new result. Its time depends on the reach of this result and the last, not on the size of the map.
     /// Throws Error, and changes nothing, if the result has a cell off the map.
     void update(const Visibility& seen);
 

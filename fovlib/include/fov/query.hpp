@@ -69,7 +69,7 @@ struct Options {
     bool touchup_past_range = false;   ///< perimeter, diamond_rays: touched-up walls stay lit out of range
     bool no_touchup_from_wall = false; ///< perimeter, diamond_rays: an origin that is a wall gives no touch-up
     bool doubles = false;              ///< mrpas: slopes are 64-bit floats, so rounding decides ties
-    bool skipped_shadow = false;       ///< mrpas: level octants pass over the shadow after each one that a cell meets
+    bool skipped_shadow = false;       ///< mrpas: horizontal octants skip the shadow after each one that a cell meets
     bool blind_in_wall = false;        ///< rings: an origin that is a wall sees itself alone
     bool lopsided = false;             ///< symmetric: north-east and south-west, a single point of light counts
     bool singles = false;              ///< symmetric: a floor's centre is tested in 32-bit floats
@@ -126,7 +126,7 @@ struct AlgorithmInfo {
     std::string_view author;
     std::span<const OptionInfo> options{}; ///< the toggles among `settings`
     int max_reach = 0;                     ///< queries whose `reach` is greater are refused
-    bool uses_lights = false;              ///< even without `Query::lighting`, by a rule of its own
+    bool uses_lights = false;              ///< it heeds lights even without `Query::lighting`, by its own rule
     std::span<const SettingInfo> settings{};
     bool depends_on_extent = false; ///< a wider radius, or a larger or cropped map, can change what is seen nearby
 };
@@ -142,7 +142,7 @@ struct AlgorithmInfo {
 /// one of the algorithm's settings does not take, or a reach past the algorithm's limit.
 FOV_API void validate(const Grid& grid, const Query& query);
 
-/// What is wrong with an argument. False if nothing is.
+/// Says what is wrong with an argument. It converts to false if nothing is.
 class Refusal {
 public:
     Refusal() = default;

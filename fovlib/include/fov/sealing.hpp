@@ -19,7 +19,7 @@ struct Gap {
     friend bool operator==(const Gap&, const Gap&) = default;
 };
 
-/// Nothing unless the cell is a plug for that origin.
+/// The two walls in front of the cell, or nothing if the cell is not a plug for that origin.
 [[nodiscard]] FOV_API std::optional<Gap> gap_before(const Grid& grid, Cell origin, Cell cell);
 
 /// A copy of the map with a wall on each plug: what a sealed query from that origin reads.

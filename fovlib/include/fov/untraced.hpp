@@ -14,7 +14,7 @@
 namespace fov {
 
 namespace detail {
-struct Loan;
+struct BorrowedWorkspace;
 }
 
 /// Replaces `seen` with what the query's origin sees. A reused `seen` allocates only when a query needs more room.
@@ -24,7 +24,7 @@ FOV_API void compute(const Grid& grid, const Query& query, Visibility& seen);
 
 /// The algorithms' working memory, for many viewers to share, one at a time.
 class Workspace {
-    friend struct detail::Loan;
+    friend struct detail::BorrowedWorkspace;
 
     Visibility holder_;
 };
@@ -42,9 +42,9 @@ namespace by_name {
 } // namespace by_name
 using namespace by_name;
 
-/// Whether no wall stands on the strict line between two cells. The ends themselves never block, so the answer is
-/// the same both ways. Takes time linear in the distance. Throws Error for a cell off the map.
-/// It is always `strict`'s answer, and denies many cells that other algorithms show: `sees` agrees with any query.
+/// Whether no wall stands on the strict line between two cells. The ends themselves never block, so the answer is the
+/// same both ways. Takes time linear in the distance. Throws Error for a cell off the map. It always uses `strict`'s
+/// line, which misses many cells that other algorithms show. Use `sees` to agree with a query.
 [[nodiscard]] FOV_API bool line_of_sight(const Grid& grid, Cell from, Cell to);
 
 } // namespace fov

@@ -117,7 +117,7 @@ public:
 
         const std::uint64_t* word_ = nullptr;
         const std::uint64_t* spare_ = nullptr;
-        std::uint64_t bits_ = 0; // those of the word that are still to come; none only at the end
+        std::uint64_t bits_ = 0; // the word's bits that are yet to be visited; 0 only at the end
         int x_ = 0;              // the cell of the word's lowest bit
         int y_ = 0;
         int left_ = 0; // the window's first column, and the one after its last
@@ -175,8 +175,8 @@ public:
         }
     }
 
-    /// Adds the other's cells, as for a party that shares its sight; `lit_by` does not change. Time and memory go by
-    /// the rectangle that holds the reach of both.
+    /// Adds the other's cells, as for a party that shares its sight; `lit_by` does not change. Time and memory grow
+    /// with the rectangle that holds the reach of both.
     void join(const Visibility& other);
 
     /// Leaves no cells and no lights, and keeps the memory.
@@ -194,7 +194,7 @@ private:
     friend struct detail::Access;
 
     detail::BitWindow cells_;
-    std::vector<detail::BitWindow> lights_; // never shrinks, so that its windows stay warm
+    std::vector<detail::BitWindow> lights_; // never shrinks, so that its windows keep their memory
     std::size_t light_count_ = 0;
     detail::Workspace* workspace_ = nullptr; // owned; <memory> would double the time to compile <fov/untraced.hpp>
 };

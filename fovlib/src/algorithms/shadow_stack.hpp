@@ -1,4 +1,4 @@
-// The recursion that both shadowcasters share, on a stack of its own so that no map can overflow the thread's.
+// The recursion that both shadowcasters share. It uses an explicit stack, so that no map can overflow the call stack.
 //
 // A *view* is the light between two slopes. It is scanned a row at a time, from its low slope to its high one. Walls
 // part a row into runs of floors, and the light of each run goes on to the next row as a view of its own.
@@ -31,10 +31,10 @@ struct ShadowView {
 template <class Rules, class Sink> class ShadowStack {
 public:
     ShadowStack(Scan& scan, const Axes& axes, Rules rules, Sink sink)
-        : scan_(scan), rules_(rules), sink_(sink), stack_(scan.work.get<std::vector<ShadowView>>()), axes_(axes),
-          deepest_(room(scan.grid, scan.origin, axes.along)),
-          leftmost_(-room(scan.grid, scan.origin, {-axes.across.x, -axes.across.y})),
-          rightmost_(room(scan.grid, scan.origin, axes.across)) {}
+        : scan_(scan), rules_(rules), sink_(sink), stack_(scan.workspace.get<std::vector<ShadowView>>()), axes_(axes),
+          deepest_(cells_to_edge(scan.grid, scan.origin, axes.along)),
+          leftmost_(-cells_to_edge(scan.grid, scan.origin, {-axes.across.x, -axes.across.y})),
+          rightmost_(cells_to_edge(scan.grid, scan.origin, axes.across)) {}
 
     void run(Slope low, Slope high) {
         stack_.reserve(static_cast<std::size_t>(scan_.reach) + 2); // each view is deeper than the one under it
@@ -58,8 +58,8 @@ public:
     }
 
 private:
-    // False if the view has left the stack. Cells off the map or out of range shade only others that are too, so the
-    // row leaves them out.
+    // Returns false if the view has left the stack. A cell that is off the map or out of range can only shade other
+    // such cells, so the row leaves it out.
     bool begin_row(ShadowView& view) {
         if (!rules_.find_row(view, std::min(deepest_, scan_.reach))) {
             leave(Ending::wall);
@@ -88,7 +88,7 @@ private:
         return true;
     }
 
-    // False if it has stopped at a wall, and pushed the light before that wall.
+    // Returns false if it has paused at a wall, having pushed the light before that wall as a new view.
     bool finish_row(ShadowView& view) {
         while (view.next <= view.last) {
             const Cell cell = cell_of(view);
@@ -107,14 +107,14 @@ private:
         return true;
     }
 
-    // True for a wall.
+    // Reveals the cell if it is lit, and returns whether it is a wall.
     bool scan_cell(const ShadowView& view, Cell cell) {
         const bool wall = scan_.grid.opaque(cell);
         const bool lit = rules_.lights(view, cell, wall);
         sink_(event::ScanCell{cell, Rules::low_side(view.depth, view.next), Rules::high_side(view.depth, view.next),
                               lit});
         if (lit) {
-            scan_.cone.full() ? scan_.admit(cell, sink_) : scan_.offer(cell, sink_); // the row is all in range
+            scan_.cone.full() ? scan_.reveal(cell, sink_) : scan_.try_reveal(cell, sink_); // the whole row is in range
         }
         return wall;
     }

@@ -1,12 +1,12 @@
-// What the fast paths of mrpas and rings share. They light straight rows of cells, which may run in any direction,
-// all over the scan's window, and apply the common rules afterwards.
+// Reading and lighting the cells of an octant's row, which may run in any direction on the map. The fast paths that use
+// it ignore the range, the arc and `light_walls` as they go, and apply them afterwards.
 #pragma once
 
 #include "bit_rows/sweep.hpp"
 
 namespace fov::detail {
 
-/// A row of `axes`, in the map and in the result. Every cell that is asked about must be in the scan's window.
+/// One row of an octant, in the map and in the result. Every cell that is used must be within the scan's reach.
 class StraightRow {
 public:
     /// Starts as row 0.
@@ -26,17 +26,17 @@ public:
 
     /// Lights the floors from `first` on. Returns the wall that stops it, or the cell after `last`.
     [[nodiscard]] Index light_floors(Index first, Index last) const {
-        if (last - first >= worth_words && wall_.across == 1) {
+        if (last - first >= least_run_for_words && wall_.across == 1) {
             const Index stop = lowest_bit(walls_, wall_.at(first), wall_.at(last) + 1, 0) - wall_.row;
             set_bits(lit_, light_.row + first, light_.row + stop);
             return stop;
         }
-        if (last - first >= worth_words && wall_.across == -1) {
+        if (last - first >= least_run_for_words && wall_.across == -1) {
             const Index stop = wall_.row - highest_bit(walls_, wall_.at(last), wall_.at(first) + 1, 0);
             set_bits(lit_, light_.row - stop + 1, light_.row - first + 1);
             return stop;
         }
-        // Copies, which the compiler need not read again after each write to the result.
+        // These local copies spare the compiler from reloading the members after each write to the result.
         const Bits wall = wall_;
         const Bits light = light_;
         for (; first <= last && !test(walls_, wall.at(first)); ++first) {
@@ -46,9 +46,9 @@ public:
     }
 
 private:
-    static constexpr Index worth_words = 2;
+    static constexpr Index least_run_for_words = 2;
 
-    /// Where cells lie in a plane of bits.
+    /// Turns (along, across) into the index of a bit, in the map or in the result.
     struct Bits {
         Bits(Cell start, Axes axes, std::size_t row_words)
             : origin(bit_of({start.x, start.y}, row_words)), along(bit_of(axes.along, row_words)),
@@ -74,8 +74,8 @@ private:
     Bits light_;
 };
 
-/// Takes out of the result what the range, the arc and unlit walls keep out.
-inline void apply_common_rules(Scan& scan) {
+/// Removes from the result the cells that are out of range or outside the arc, and the walls if they are not lit.
+inline void apply_range_arc_and_walls(Scan& scan) {
     BitWindow& cells = scan.cells;
     if (!scan.range.contains({scan.reach, scan.reach})) {
         const Index centre = scan.origin.x - cells.corner.x;

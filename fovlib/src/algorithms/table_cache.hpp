@@ -8,7 +8,8 @@
 
 namespace fov::detail {
 
-/// The read-only tables that were used last, by reach. A table that is pushed out lives until its users finish.
+/// A least-recently-used cache of read-only tables, keyed by reach. A table that is evicted lives until its users
+/// finish.
 template <class Table> class TableCache {
 public:
     template <class Build> std::shared_ptr<const Table> get(int reach, Build build) {
@@ -54,7 +55,7 @@ private:
     }
 
     std::mutex mutex_;
-    std::vector<std::shared_ptr<const Table>> tables_; // the last used first
+    std::vector<std::shared_ptr<const Table>> tables_; // most recently used first
     std::size_t bytes_ = 0;
 };
 

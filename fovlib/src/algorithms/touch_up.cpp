@@ -10,14 +10,14 @@ bool origin_touches_up(const Scan& scan) {
 
 /// The bits of one word of a row that lie before the row's bit `end`.
 Word bits_before(Index end, Index word) {
-    return place_masks<1>.before[static_cast<std::size_t>(std::clamp<Index>(end - 64 * word, 0, 64))];
+    return bit_masks<1>.before[static_cast<std::size_t>(std::clamp<Index>(end - 64 * word, 0, 64))];
 }
 
-/// Takes the result a column of words at a time, outward from the origin's row.
+/// The touch-up on rows of bits. It takes one column of words at a time, outwards from the origin's row.
 class Rows {
 public:
     explicit Rows(Scan& scan)
-        : scan_(scan), cells_(scan.cells), widths_(scan.work.get<SweepTables>().widths),
+        : scan_(scan), cells_(scan.cells), widths_(scan.workspace.get<SweepTables>().widths),
           origin_(scan.origin.x - cells_.corner.x), from_origin_(origin_touches_up(scan)) {}
 
     void run() const {
@@ -31,7 +31,7 @@ private:
     void run_column(Index word, int down) const {
         const Word east = ~bits_before(origin_, word);
         const Word west = bits_before(origin_ + 1, word);
-        const int last = std::min(scan_.reach, room(scan_.grid, scan_.origin, {0, down}));
+        const int last = std::min(scan_.reach, cells_to_edge(scan_.grid, scan_.origin, {0, down}));
         const int shift = cells_.corner.x & 63;
         Word from_row_before = 0;
         for (int row = 0; row <= last; ++row) {
@@ -51,7 +51,7 @@ private:
         }
     }
 
-    /// The word's end bits, where the cell in the next word is nearer the origin and gives a touch-up.
+    /// The bits at either end of the word that are touched up from a cell in the neighbouring word, nearer the origin.
     [[nodiscard]] Word from_next_words(Index word, int y) const {
         const auto gives = [&](Index bit) {
             const Cell cell{cells_.corner.x + static_cast<int>(bit), y};
@@ -65,7 +65,7 @@ private:
     const Scan& scan_;
     BitWindow& cells_;
     std::span<const std::int16_t> widths_;
-    Index origin_; // its bit in a row of the result
+    Index origin_; // the origin's bit in a row of the result
     bool from_origin_;
 };
 
@@ -84,7 +84,7 @@ LitCells::LitCells(Scan& scan, EventSink sink) : scan_(scan), sink_(sink), box_(
 void LitCells::light(Cell cell) {
     if (!lit_.contains(cell)) {
         lit_.insert(cell);
-        scan_.offer(cell, sink_);
+        scan_.try_reveal(cell, sink_);
     }
 }
 
@@ -94,7 +94,7 @@ void LitCells::touch_up() {
         touch_up_quarter(outward, from_origin);
     }
     if (!from_origin) {
-        tell_walls_missed();
+        report_missed_walls();
     }
 }
 
@@ -131,14 +131,14 @@ void LitCells::touch_up_wall(Cell wall, Cell from) {
     sink_(event::TouchUpPastRange{wall});
     lit_.insert(wall);
     if (scan_.cone.contains({offset.x, offset.y})) {
-        scan_.admit(wall, sink_);
+        scan_.reveal(wall, sink_);
     } else {
         sink_(event::Withhold{wall, Rule::arc});
     }
 }
 
-// Told last, when it is known that no floor makes up for the origin.
-void LitCells::tell_walls_missed() {
+// Reports the walls that `no_touchup_from_wall` has left dark. It comes last, because a floor may yet touch them up.
+void LitCells::report_missed_walls() {
     for (int y = -1; y <= 1; ++y) {
         for (int x = -1; x <= 1; ++x) {
             const Cell wall = scan_.origin + Cell{x, y};

@@ -25,7 +25,7 @@ class LitCells {
 public:
     LitCells(Scan& scan, EventSink sink);
 
-    /// Offers the cell to the result, the first time.
+    /// Marks the cell as lit, and tries to reveal it if it was not lit before.
     void light(Cell cell);
 
     void touch_up();
@@ -34,7 +34,7 @@ private:
     [[nodiscard]] bool dark_wall(Cell cell) const;
     void touch_up_quarter(Direction outward, bool from_origin);
     void touch_up_wall(Cell wall, Cell from);
-    void tell_walls_missed();
+    void report_missed_walls();
 
     Scan& scan_;
     EventSink sink_;
@@ -42,7 +42,7 @@ private:
     BitWindow lit_;
 };
 
-/// The same pass for an untraced run, on a result that the arc has not cut yet.
+/// The same pass for an untraced run. The result must not have been clipped to the arc yet.
 void touch_up_rows(Scan& scan);
 
 /// `sweep_quarters`, with the touch-up before the arc is applied.
@@ -52,7 +52,7 @@ template <template <int> class Method> void sweep_and_touch_up(Scan& scan) {
         touch_up_rows(scan);
     }
     if (!scan.cone.full()) {
-        keep_to_arc(scan);
+        clip_to_arc(scan);
     }
 }
 

@@ -15,7 +15,7 @@ using Word = std::uint64_t;
 inline constexpr Word all_bits = ~Word{0};
 
 /// `a && b` without a branch, for tests that cannot be predicted.
-constexpr bool all_of(bool a, bool b) {
+constexpr bool both(bool a, bool b) {
     return (unsigned{a} & unsigned{b}) != 0;
 }
 

@@ -9,7 +9,7 @@
 
 namespace fov::detail {
 
-/// What the quarters of a scan share. It is kept from one query to the next.
+/// The look-up tables that the four quarters of a scan share. They are kept from one query to the next.
 struct SweepTables {
     /// Fills the tables for a scan's range and reach, unless they already fit.
     void prepare(const Scan& scan);
@@ -25,23 +25,23 @@ struct SweepTables {
     std::vector<std::int64_t> reciprocals;
     std::vector<std::int16_t> widths; // for each row, the last column in range; −1 where an open circle leaves none
     std::vector<std::int16_t> limits; // the same, cut to the map in the current quarter
-    std::optional<Range> range;       // of `widths`
+    std::optional<Range> range;       // the range that `widths` was made for
 };
 
 /// A quarter of the map, with both its axes, as rows and columns that count away from the origin.
 template <int Sign> class Quarter {
 public:
     /// `down` is 1 for south and −1 for north. It writes the tables' limits, so use only one quarter at a time.
-    Quarter(Scan& scan, int down) : Quarter(scan, down, scan.work.get<SweepTables>()) {}
+    Quarter(Scan& scan, int down) : Quarter(scan, down, scan.workspace.get<SweepTables>()) {}
 
     Quarter(Scan& scan, int down, SweepTables& tables)
         : origin_(scan.origin), down_(down), skipped_bytes_(scan.cells.corner.x / 8),
           wall_stride_(down * static_cast<Index>(Access::row_words(scan.grid))),
           lit_stride_(down * static_cast<Index>(scan.cells.row_words)), walls_(Access::row(scan.grid, origin_.y)),
           lit_(scan.cells.row(origin_.y)), limits_(tables.limits.data()), reciprocals_(tables.reciprocals),
-          last_row_(std::min(scan.reach, room(scan.grid, origin_, {0, down}))) {
+          last_row_(std::min(scan.reach, cells_to_edge(scan.grid, origin_, {0, down}))) {
         assert(tables.range == scan.range && tables.widths.size() == static_cast<std::size_t>(scan.reach) + 1);
-        tables.cut_to(last_row_, room(scan.grid, origin_, {Sign, 0}));
+        tables.cut_to(last_row_, cells_to_edge(scan.grid, origin_, {Sign, 0}));
     }
 
     [[nodiscard]] Index last_row() const { return last_row_; }
@@ -57,17 +57,17 @@ public:
         return {walls_ + index * wall_stride_, lit_ + index * lit_stride_, origin_.x, skipped_bytes_, lit_stride_};
     }
 
-    /// Moves a lane to a later row, which must be within the limits.
-    void advance(Lane<Sign>& lane, Index rows = 1) const {
-        lane.walls += 8 * wall_stride_ * rows;
-        lane.lit += 8 * lit_stride_ * rows;
+    /// Moves a cursor to a later row, which must be on the map and within reach.
+    void advance(WordCursor<Sign>& cursor, Index rows = 1) const {
+        cursor.walls += 8 * wall_stride_ * rows;
+        cursor.lit += 8 * lit_stride_ * rows;
     }
 
     [[nodiscard]] Cell cell(Index column, Index row) const {
         return origin_ + Cell{Sign * static_cast<int>(column), down_ * static_cast<int>(row)};
     }
 
-    /// Lights one cell, which must be within the limits.
+    /// Lights one cell, which must be on the map and in range.
     void light(Index column, Index row) const {
         assert(column >= 0 && column <= limit(row));
         const Index bit = origin_.x + Sign * column - 8 * skipped_bytes_;
@@ -81,11 +81,12 @@ public:
             strip.light(1, std::min(wall, last));
             return wall;
         };
-        return Lane<Sign>::fits(0, last) ? along(NarrowStrip<Sign>({row(0), 0}, 1, last))
-                                         : along(WideStrip<Sign>(row(0), 1, last));
+        return WordCursor<Sign>::fits(0, last) ? along(NarrowStrip<Sign>({row(0), 0}, 1, last))
+                                               : along(WideStrip<Sign>(row(0), 1, last));
     }
 
-    /// Columns for each half row. Neither number may be more than 2 × reach + 3.
+    /// The slope columns/rows, as the sweep keeps slopes: in columns for each half row. Neither number may be more than
+    /// 2 × reach + 3.
     [[nodiscard]] Fixed slope(Index columns, Index rows) const {
         assert(rows > 0 && rows < static_cast<Index>(reciprocals_.size()));
         return slope_by(columns, reciprocals_[static_cast<std::size_t>(rows)]);

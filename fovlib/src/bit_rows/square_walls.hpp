@@ -4,7 +4,7 @@
 // blocks only the rays through its inside. They differ in which cells beside a wall are lit.
 #pragma once
 
-#include "one_lane.hpp"
+#include "narrow_sweep.hpp"
 
 namespace fov::detail {
 
@@ -55,19 +55,20 @@ public:
             // A wall never shades a cell at its own depth in an octant. Next to the origin's column those are the cells
             // of its row, and next to the origin's row they are the cells of its column.
             lit = std::max(lit, row);
-            strip.light_onward_if(all_of(walls.first <= end, lights_beside(walls.first, row, onward)), walls.first);
+            strip.light_onward_if(both(walls.first <= end, lights_beside(walls.first, row, onward)), walls.first);
         }
         strip.light(view.first, std::min(lit, end));
         const Fixed far_slope = std::min(view.far_slope, quarter_.slope(2 * walls.first - 1, 2 * row + 1));
-        queue.go_on_if(onward < walls.first, {view.near_slope, far_slope, row + 1, onward});
+        queue.continue_if(onward < walls.first, {view.near_slope, far_slope, row + 1, onward});
         queue.push_if(entry > walls.last,
                       {quarter_.slope(2 * walls.last + 1, 2 * row - 1), view.far_slope, row, walls.last + 1});
     }
 
 private:
-    /// Whether the cell past a wall in the same column is lit: if the light reaches that column in the next row.
+    /// Whether the cell just past a wall, in the same column, is lit. It is if the light reaches that column in the
+    /// next row.
     [[nodiscard]] bool lights_beside(Index wall, Index row, Index onward) const {
-        return all_of(std::max(onward, row + 1) <= wall, wall <= quarter_.limit(row + 1));
+        return both(std::max(onward, row + 1) <= wall, wall <= quarter_.limit(row + 1));
     }
 
     Quarter<Sign> quarter_;

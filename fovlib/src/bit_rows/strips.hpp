@@ -15,11 +15,11 @@ struct Row {
     const Word* walls;
     Word* lit;
     Index origin_in_walls;
-    Index skipped_bytes; // of `walls`, before the cell that `lit` starts with
+    Index skipped_bytes; // how many bytes of `walls` lie before the first cell of `lit`
     Index lit_stride;    // in words, to the next row
 };
 
-/// Walls side by side.
+/// An unbroken run of cells in a row, both ends included.
 struct Run {
     Index first;
     Index last;
@@ -32,13 +32,13 @@ public:
 
     [[nodiscard]] bool clear() const { return wall_ > last_; }
 
-    /// The nearest walls, of a strip that is not clear.
+    /// The run of walls that is nearest the origin. The strip must not be clear.
     [[nodiscard]] Run walls() const {
         assert(!clear());
         return {wall_, next(wall_, all_bits) - 1};
     }
 
-    /// Each end must be in the strip or, so that the range is empty, next to it.
+    /// Lights the columns `first` to `last`, which must be in the strip. An empty range may lie just outside it.
     void light(Index first, Index last) const {
         assert(first > last || (first >= 0 && last <= last_));
         const Index origin = row_.origin_in_walls - 8 * row_.skipped_bytes;
@@ -46,7 +46,7 @@ public:
                  : set_bits(row_.lit, origin - last, origin - first + 1);
     }
 
-    /// Lights a column of the strip in the next row, which must then be within the limits.
+    /// If `wanted`, lights that column in the next row. That cell must then be on the map and in range.
     void light_onward_if(bool wanted, Index column) const {
         const Index bit = row_.origin_in_walls - 8 * row_.skipped_bytes + Sign * column;
         if (wanted) {
@@ -72,95 +72,96 @@ inline Word load_word(const std::byte* bytes) {
     return word;
 }
 
-inline void add_to(std::byte* bytes, Word bits) {
+inline void or_into(std::byte* bytes, Word bits) {
     const Word word = load_word(bytes) | bits;
     std::memcpy(bytes, &word, sizeof word);
 }
 
-/// 64 columns that are read and written as one word. A narrow view stays in the same lane for many rows, and then a
-/// step to the next row is one addition to each pointer. A lane may start at any byte, which is why the map and the
-/// result both end in a spare word. A *place* is a bit of the lane, counted from its end that is nearer the origin.
-template <int Sign> struct Lane {
-    /// Whether a lane that starts at `first` is sure to hold `last`.
+/// Points at the same 64 columns of the map and of the result, which are read and written as one word. A narrow view
+/// stays within those columns for many rows, and a step to the next row is then one addition to each pointer. The word
+/// may start at any byte, which is why the map and the result both end in a spare word. Bit indices count from the end
+/// of the word that is nearer the origin.
+template <int Sign> struct WordCursor {
+    /// Whether a word that starts at the column `first` is sure to hold the column `last`.
     static constexpr bool fits(Index first, Index last) {
         return std::endian::native == std::endian::little && last - first < 56;
     }
 
-    Lane(Row row, Index first) : lit_stride(8 * row.lit_stride) {
+    WordCursor(Row row, Index first) : lit_stride(8 * row.lit_stride) {
         const Index nearest = (row.origin_in_walls + Sign * first) >> 3;
         const Index byte = Sign > 0 ? nearest : std::max(nearest - 7, row.skipped_bytes);
         walls = reinterpret_cast<const std::byte*>(row.walls) + byte;
         lit = reinterpret_cast<std::byte*>(row.lit) + (byte - row.skipped_bytes);
-        origin_place = Sign > 0 ? row.origin_in_walls - 8 * byte : 63 + 8 * byte - row.origin_in_walls;
+        origin_bit = Sign > 0 ? row.origin_in_walls - 8 * byte : 63 + 8 * byte - row.origin_in_walls;
     }
 
-    [[nodiscard]] bool holds(Index column) const { return column < 64 - origin_place; }
+    [[nodiscard]] bool holds(Index column) const { return column < 64 - origin_bit; }
 
     const std::byte* walls;
     std::byte* lit;
-    Index origin_place; // that of column 0, which may be outside the lane
-    Index lit_stride;   // in bytes
+    Index origin_bit; // the bit index of column 0, which may be outside the word
+    Index lit_stride; // in bytes
 };
 
-/// For each place of a lane, and the one after the last, the bits on either side of it.
-struct PlaceMasks {
+/// For each bit index from 0 to 64, a mask of the bits before it, and a mask of the bits from it onwards.
+struct BitMasks {
     std::array<Word, 65> before{};
     std::array<Word, 65> onwards{};
 };
 
 template <int Sign>
-inline constexpr PlaceMasks place_masks = [] {
-    PlaceMasks masks;
-    for (std::size_t place = 0; place < 64; ++place) {
-        masks.onwards[place] = Sign > 0 ? all_bits << place : all_bits >> place;
-        masks.before[place] = ~masks.onwards[place];
+inline constexpr BitMasks bit_masks = [] {
+    BitMasks masks;
+    for (std::size_t bit = 0; bit < 64; ++bit) {
+        masks.onwards[bit] = Sign > 0 ? all_bits << bit : all_bits >> bit;
+        masks.before[bit] = ~masks.onwards[bit];
     }
     masks.before.back() = all_bits;
     return masks;
 }();
 
-/// The places of the nearest run of set bits, of which there must be one.
+/// The bit indices of the nearest run of set bits. At least one bit must be set.
 template <int Sign> Run nearest_run(Word bits) {
     const auto nearest = [](Word some) {
-        const Word never_empty = some | place_masks<Sign>.onwards[63]; // spares the compiler a test for zero
+        const Word never_empty = some | bit_masks<Sign>.onwards[63]; // spares the compiler a test for zero
         return Sign > 0 ? std::countr_zero(never_empty) : std::countl_zero(never_empty);
     };
     return {nearest(bits), nearest(bits & ~(Sign > 0 ? bits >> 1U : bits << 1U))};
 }
 
-/// A strip that lies within one lane. It has the functions of a WideStrip, and none of them takes a branch.
+/// A strip that lies within one word. It has the same functions as WideStrip, and none of them takes a branch.
 template <int Sign> class NarrowStrip {
 public:
-    NarrowStrip(const Lane<Sign>& lane, Index first, Index last)
-        : lit_(lane.lit), lit_stride_(lane.lit_stride), origin_place_(lane.origin_place),
-          walls_(load_word(lane.walls) & mask(first, last)) {}
+    NarrowStrip(const WordCursor<Sign>& cursor, Index first, Index last)
+        : lit_(cursor.lit), lit_stride_(cursor.lit_stride), origin_bit_(cursor.origin_bit),
+          walls_(load_word(cursor.walls) & mask(first, last)) {}
 
     [[nodiscard]] bool clear() const { return walls_ == 0; }
 
     [[nodiscard]] Run walls() const {
         assert(!clear());
-        const Run places = nearest_run<Sign>(walls_);
-        return {places.first - origin_place_, places.last - origin_place_};
+        const Run run = nearest_run<Sign>(walls_);
+        return {run.first - origin_bit_, run.last - origin_bit_};
     }
 
-    void light(Index first, Index last) const { add_to(lit_, mask(first, last)); }
+    void light(Index first, Index last) const { or_into(lit_, mask(first, last)); }
 
     void light_onward_if(bool wanted, Index column) const {
-        const Index place = origin_place_ + column;
-        add_to(lit_ + (lit_stride_ & -Index{wanted}), Word{wanted} << ((Sign > 0 ? place : 63 - place) & 63));
+        const Index bit = origin_bit_ + column;
+        or_into(lit_ + (lit_stride_ & -Index{wanted}), Word{wanted} << ((Sign > 0 ? bit : 63 - bit) & 63));
     }
 
 private:
     [[nodiscard]] Word mask(Index first, Index last) const {
-        assert(origin_place_ + first >= 0 && origin_place_ + first <= 64);
-        assert(origin_place_ + last >= -1 && origin_place_ + last < 64);
-        return place_masks<Sign>.onwards[static_cast<std::size_t>(origin_place_ + first)] &
-               place_masks<Sign>.before[static_cast<std::size_t>(origin_place_ + last + 1)];
+        assert(origin_bit_ + first >= 0 && origin_bit_ + first <= 64);
+        assert(origin_bit_ + last >= -1 && origin_bit_ + last < 64);
+        return bit_masks<Sign>.onwards[static_cast<std::size_t>(origin_bit_ + first)] &
+               bit_masks<Sign>.before[static_cast<std::size_t>(origin_bit_ + last + 1)];
     }
 
     std::byte* lit_;
     Index lit_stride_;
-    Index origin_place_;
+    Index origin_bit_;
     Word walls_;
 };
 

@@ -26,8 +26,8 @@ void SweepTables::prepare(const Scan& scan) {
     range = scan.range;
 }
 
-// Along a row, the answer can change only where it crosses the line of one of the arc's ends.
-void keep_to_arc(Scan& scan) {
+// Along a row, whether a cell is in the arc can change only where the row crosses the line of one of the arc's ends.
+void clip_to_arc(Scan& scan) {
     BitWindow& cells = scan.cells;
     const Index origin = scan.origin.x - cells.corner.x;
     for (int y = cells.corner.y; y < cells.corner.y + cells.height; ++y) {

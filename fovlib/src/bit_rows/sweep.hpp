@@ -24,7 +24,8 @@ inline bool can_sweep(const Scan& scan) {
     return scan.reach <= max_sweep_reach;
 }
 
-/// A view from the origin's centre, between two slopes. Like every view, it goes on in `row`, from column `first`.
+/// A view from the origin's centre, between two slopes. Like every kind of view, it continues in `row` from the column
+/// `first`.
 struct Wedge {
     Fixed near_slope;
     Fixed far_slope;
@@ -32,12 +33,12 @@ struct Wedge {
     Index first;
 };
 
-/// The views that wait. It is first in, first out, so that the processor can start on the next view
+/// The views that have yet to be followed. It is first in, first out, so that the processor can start on the next view
 /// while it is still dividing the last.
 template <class View> class ViewQueue {
 public:
-    // Few views wait at once, so this size nearly always does. `make_room` sees to the other cases.
-    explicit ViewQueue(Scan& scan) : store_(scan.work.get<std::vector<View>>()) {
+    // Few views are queued at once, so this size is nearly always enough. `make_room` grows the store when it is not.
+    explicit ViewQueue(Scan& scan) : store_(scan.workspace.get<std::vector<View>>()) {
         if (const auto size = 8 * static_cast<std::size_t>(scan.reach) + 64; store_.size() < size) {
             store_.resize(size);
         }
@@ -52,15 +53,17 @@ public:
         return *head_++;
     }
 
-    /// Takes no branch, as whether light passes a wall cannot be predicted. Call `make_room` before every two.
+    /// Takes no branch, because the processor cannot predict whether light passes a wall. One call of `make_room` is
+    /// enough for two pushes.
     void push_if(bool wanted, const View& view) {
         assert(tail_ < end_);
         *tail_ = view;
         tail_ += wanted ? 1 : 0;
     }
 
-    /// The same, for a view that starts where the last one ended. one_lane.hpp follows such a view at once.
-    void go_on_if(bool wanted, const View& view) { push_if(wanted, view); }
+    /// The same, for the light that continues in the next row on the near side of a wall. narrow_sweep.hpp follows that
+    /// view at once instead.
+    void continue_if(bool wanted, const View& view) { push_if(wanted, view); }
 
     void make_room() {
         if (end_ - tail_ < 2) [[unlikely]] {
@@ -84,7 +87,7 @@ private:
     View* end_;
 };
 
-/// Follows one view until it meets a wall or leaves the limits.
+/// Follows one view until it meets a wall, or leaves the map or the range.
 template <int Sign, class Rules, class View>
 void follow_view(const Quarter<Sign>& quarter, const Rules& rules, View view, ViewQueue<View>& queue) {
     Index last = 0;
@@ -105,14 +108,14 @@ void follow_view(const Quarter<Sign>& quarter, const Rules& rules, View view, Vi
     if (!enter_row()) {
         return;
     }
-    while (Lane<Sign>::fits(view.first, last)) {
-        Lane<Sign> lane(quarter.row(view.row), view.first);
+    while (WordCursor<Sign>::fits(view.first, last)) {
+        WordCursor<Sign> cursor(quarter.row(view.row), view.first);
         do {
-            if (!cross_row(NarrowStrip<Sign>(lane, view.first, last))) {
+            if (!cross_row(NarrowStrip<Sign>(cursor, view.first, last))) {
                 return;
             }
-            quarter.advance(lane);
-        } while (lane.holds(last));
+            quarter.advance(cursor);
+        } while (cursor.holds(last));
     }
     while (cross_row(WideStrip<Sign>(quarter.row(view.row), view.first, last))) {
     }
@@ -130,14 +133,14 @@ void follow_views(const Quarter<Sign>& quarter, const Rules& rules, ViewQueue<Vi
 }
 
 /// Takes out of the result the cells whose centre is outside the arc.
-void keep_to_arc(Scan& scan);
+void clip_to_arc(Scan& scan);
 
 /// Takes the walls out of the result.
 void drop_walls(Scan& scan);
 
 inline void apply_arc_and_walls(Scan& scan, bool clips_to_arc = true) {
     if (clips_to_arc && !scan.cone.full()) {
-        keep_to_arc(scan);
+        clip_to_arc(scan);
     }
     if (!scan.light_walls) {
         drop_walls(scan);
@@ -149,11 +152,11 @@ constexpr bool in_quarter(Direction direction, Direction diagonal) {
     return direction.x * diagonal.x >= 0 && direction.y * diagonal.y >= 0;
 }
 
-/// Runs `Method<Sign>::sweep(scan, down, extra...)` on each quarter that the arc touches, then applies the common
-/// rules.
+/// Runs `Method<Sign>::sweep(scan, down, extra...)` on each quarter that the arc touches, and then applies the arc and
+/// `light_walls`.
 template <template <int> class Method> void sweep_quarters(Scan& scan, bool clips_to_arc = true, const auto&... extra) {
     assert(can_sweep(scan));
-    scan.work.get<SweepTables>().prepare(scan);
+    scan.workspace.get<SweepTables>().prepare(scan);
     const Cone& cone = scan.cone;
     const auto touched = [&](Direction diagonal) {
         return scan.needs_quarter({diagonal.x, 0}, {0, diagonal.y}) &&

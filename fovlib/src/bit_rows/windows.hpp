@@ -1,4 +1,5 @@
-// A word at a time through windows of bits, which need not start at the same column as each other or as the map.
+// Operations on BitWindows, 64 cells at a time. Two windows need not start at the same column as each other, or as the
+// map.
 #pragma once
 
 #include "bits.hpp"
@@ -18,7 +19,7 @@ inline Word walls_from(const Grid& grid, Cell first) {
     return bits_from(Access::row(grid, first.y), first.x);
 }
 
-/// The window's bits for the 64 cells from `first` on; none for those outside it.
+/// The window's bits for the 64 cells from `first` on. A cell outside the window gives 0.
 inline Word cells_from(const BitWindow& window, Cell first) {
     const int x = first.x - window.corner.x;
     if (x <= -64 || x >= window.width || first.y < window.corner.y || first.y >= window.corner.y + window.height) {
@@ -57,7 +58,8 @@ template <class Merge> void merge_words(BitWindow& target, const BitWindow& sour
     }
 }
 
-/// `target` must cover `source`, or else gains bits past its right edge that stand for no cell.
+/// Adds the cells of `source` to `target`. `target` must cover `source`, or it could gain stray bits past its right
+/// edge.
 inline void add_cells(BitWindow& target, const BitWindow& source) {
     merge_words(target, source, [](Word& word, Word bits, Cell /*first*/) { word |= bits; });
 }
@@ -66,7 +68,7 @@ inline Bounds bounds_of(const BitWindow& window) {
     return {window.corner, window.corner + Cell{window.width - 1, window.height - 1}};
 }
 
-inline Bounds round_both(Bounds a, Bounds b) {
+inline Bounds union_of(Bounds a, Bounds b) {
     return {{std::min(a.first.x, b.first.x), std::min(a.first.y, b.first.y)},
             {std::max(a.last.x, b.last.x), std::max(a.last.y, b.last.y)}};
 }

@@ -24,8 +24,9 @@ struct BevelColumn {
     void fields(auto&& f) const { f("column", column), f("bottom", bottom), f("top", top); }
 };
 
-/// The view's top enters the column at `cell`. `tip` is that cell's upper tip if it is a wall, and otherwise the lower
-/// tip that a wall above it would have. If top gets past it, `raised`, the first cell is the one above.
+/// The view's top edge enters the column at `cell`. `tip` is that cell's upper tip if it is a wall, and otherwise the
+/// lower tip that a wall above it would have. `raised` is true if the edge gets past the tip: the scan then starts one
+/// cell higher.
 struct TopEnters {
     static constexpr std::string_view kind = "top_enters";
     Cell cell;
@@ -35,8 +36,8 @@ struct TopEnters {
     void fields(auto&& f) const { f("cell", cell), f("wall", wall), f("tip", tip), f("raised", raised); }
 };
 
-/// The view's bottom enters the column at `cell`. If that is a wall and bottom is at or above `tip`, its upper tip,
-/// the last cell is the one above: `raised`. For a floor, `tip` is 0 and means nothing.
+/// The view's bottom edge enters the column at `cell`. `raised` is true if that cell is a wall and the edge is at or
+/// above `tip`, its upper tip: the scan then ends one cell higher. For a floor, `tip` is 0 and has no meaning.
 struct BottomEnters {
     static constexpr std::string_view kind = "bottom_enters";
     Cell cell;
@@ -71,7 +72,8 @@ struct BevelWall {
     void fields(auto&& f) const { f("cell", cell); }
 };
 
-/// The wall above a run gives the run its top. `cut` says that the corner is cut off, so the tip is at mid-side.
+/// The wall above a run of floors sets the top edge of the run's light. If its corner is `cut` off, the tip is in the
+/// middle of its lower side.
 struct LowerTip {
     static constexpr std::string_view kind = "lower_tip";
     Cell cell;
@@ -80,7 +82,7 @@ struct LowerTip {
     void fields(auto&& f) const { f("cell", cell), f("tip", tip), f("cut", cut); }
 };
 
-/// The wall below a run gives the run its bottom. With a floor above it, the wall's tip is always at mid-side.
+/// The wall below a run of floors sets the bottom edge of the run's light. Its tip is in the middle of its upper side.
 struct UpperTip {
     static constexpr std::string_view kind = "upper_tip";
     Cell cell;
@@ -97,7 +99,7 @@ struct RunDropped {
     void fields(auto&& f) const { f("cell", cell), f("bottom", bottom), f("top", top); }
 };
 
-/// The view has made no view in the next column.
+/// The view ends: none of its light goes on to the next column.
 struct BevelEnd {
     static constexpr std::string_view kind = "bevel_end";
     Ending ending{};

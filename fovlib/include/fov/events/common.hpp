@@ -12,7 +12,7 @@ struct Reveal {
     void fields(auto&& f) const { f("cell", cell); }
 };
 
-/// The algorithm reached the cell, but a common rule keeps it out of the result.
+/// The algorithm reached the cell, but the range, the arc or `light_walls` keeps it out of the result.
 struct Withhold {
     static constexpr std::string_view kind = "withhold";
     Cell cell;

@@ -1,4 +1,4 @@
-// The steps of diamond_rays, up to its touch-up pass, which is perimeter's.
+// The steps of diamond_rays. It ends with a touch-up pass, whose events are in perimeter.hpp.
 //
 // With (i, j) = (|dx|, |dy|) from the origin, a cell's x-parent is (i − 1, j) and its y-parent is (i, j − 1).
 // The *drift* of (i, j) from the line through a wall at (a, b) is a·j − b·i.

@@ -9,8 +9,8 @@
 
 namespace fov::event {
 
-/// A view joins the queue: a quadrant's first, for row 1, or that of a run of floors, for the row after the run's.
-/// It has the bumps of the view that made it, with the changes since that view's last DigitalView.
+/// A view joins the queue. It is either a quadrant's first view, for row 1, or the sight past a run of floors, for the
+/// next row. It inherits the bumps of the view being scanned, as changed by the events since the last DigitalView.
 struct DigitalView {
     static constexpr std::string_view kind = "digital_view";
     Line left;
@@ -40,7 +40,7 @@ struct DigitalCell {
     void fields(auto&& f) const { f("cell", cell), f("wall", wall); }
 };
 
-/// The wall on one side of a run gives it a bump on that side: the wall's tip that points at the run.
+/// The wall beside a run of floors narrows the run's view. The bump is the wall's tip that points at the run.
 struct TipBump {
     static constexpr std::string_view kind = "tip_bump";
     Cell cell;
@@ -49,8 +49,8 @@ struct TipBump {
     void fields(auto&& f) const { f("cell", cell), f("left", left), f("tip", tip); }
 };
 
-/// The line from the tip of `cell`, a bump of the other side, through the new bump would cross the next row at `place`.
-/// `best` says that it hems the view in more than those tried before it, which are newer.
+/// A line is tried from `tip`, a bump of the other side that belongs to `cell`, through the new bump. It would cross
+/// the next row at `place`. `best` is true if it narrows the view more than the newer bumps that were tried before it.
 struct PivotTried {
     static constexpr std::string_view kind = "pivot_tried";
     Cell cell;
@@ -60,7 +60,7 @@ struct PivotTried {
     void fields(auto&& f) const { f("cell", cell), f("tip", tip), f("place", place), f("best", best); }
 };
 
-/// The new bump has put the tip of `cell`, the newest before it on its side, on or inside that side's convex hull.
+/// The bump at `tip`, which belongs to `cell`, is dropped: the new bump has put it on or inside its side's convex hull.
 struct BumpDropped {
     static constexpr std::string_view kind = "bump_dropped";
     Cell cell;
@@ -68,7 +68,7 @@ struct BumpDropped {
     void fields(auto&& f) const { f("cell", cell), f("tip", tip); }
 };
 
-/// The view has made no view in the next row.
+/// The view ends: none of its sight goes on to the next row.
 struct DigitalEnd {
     static constexpr std::string_view kind = "digital_end";
     Ending ending{};

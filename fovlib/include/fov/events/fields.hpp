@@ -25,7 +25,7 @@ struct Beam {
     friend constexpr bool operator==(Beam, Beam) = default;
 };
 
-/// A point of the lattice. Cell (x, y) lies between the corners (x, y) and (x + 1, y + 1).
+/// A corner of the grid. Cell (x, y) lies between the corners (x, y) and (x + 1, y + 1).
 struct Corner {
     int x = 0;
     int y = 0;

@@ -8,8 +8,8 @@
 
 namespace fov::event {
 
-/// The scan that follows starts at a light. A table that scans share is built once: before the first pass that uses it,
-/// or within that pass if the query has `sealed` or `lighting`.
+/// The scan that follows starts at a light. The events that build bucket's table for a reach come only once: before the
+/// first pass that uses the table, or within that pass if the query has `sealed` or `lighting`.
 struct LightPass {
     static constexpr std::string_view kind = "light_pass";
     Cell cell;
@@ -25,7 +25,7 @@ struct SightPass {
     void fields(auto&& f) const { f("reach", reach); }
 };
 
-/// The light reaches the cell. Exactly one for each cell of its field.
+/// The light reaches the cell. There is exactly one of these for each cell that the light reaches.
 struct LightMark {
     static constexpr std::string_view kind = "light_mark";
     Cell cell;
@@ -33,8 +33,8 @@ struct LightMark {
     void fields(auto&& f) const { f("cell", cell), f("light", light); }
 };
 
-/// For bucket without `lighting`: a sight ray entered the cell from `before`. No light marks it; or, if `from_behind`,
-/// none that marks `before`.
+/// For bucket without `lighting`: a sight ray entered the cell from `before`, but the cell stays dark. Either no light
+/// reaches it, or it is a wall that is lit only `from_behind`: no light reaches both it and `before`.
 struct Unlit {
     static constexpr std::string_view kind = "unlit";
     Cell cell;
@@ -43,8 +43,8 @@ struct Unlit {
     void fields(auto&& f) const { f("cell", cell), f("before", before), f("from_behind", from_behind); }
 };
 
-/// With `sealed`: two walls close in front of a plug, which this scan takes for a wall and does not report. It comes
-/// before the scan's first event that names the plug.
+/// With `sealed`: `cell` is a floor just behind two walls that touch at a corner (a plug, in <fov/sealing.hpp>). This
+/// scan treats it as a wall and never reveals it. This event comes before the scan's first one that names the cell.
 struct Seal {
     static constexpr std::string_view kind = "seal";
     Cell cell;
@@ -53,7 +53,7 @@ struct Seal {
     void fields(auto&& f) const { f("cell", cell), f("row_wall", row_wall), f("column_wall", column_wall); }
 };
 
-/// With `lighting`, in place of a Reveal: the cell is in sight, but in no light's field.
+/// With `lighting`, in place of a Reveal: the cell is in sight, but no light reaches it.
 struct NoLight {
     static constexpr std::string_view kind = "no_light";
     Cell cell;

@@ -12,7 +12,8 @@ struct LineStart {
     void fields(auto&& f) const { f("cell", cell); }
 };
 
-/// Each error, divided by the line's length, is the distance from the line of the step in x or in y.
+/// The line steps from `from` to `cell`. `x_error` and `y_error` belong to the two candidates, a step in x and a step
+/// in y. Each is that candidate's distance from the true line, multiplied by the line's length.
 struct LineStep {
     static constexpr std::string_view kind = "line_step";
     Cell cell;

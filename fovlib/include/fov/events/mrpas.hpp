@@ -12,7 +12,7 @@ struct AngleRow {
     int along = 0;
     int first = 0;
     int last = 0;
-    Slope edge; ///< all is dark from the axis up to here
+    Slope edge; ///< cells that lie wholly between the axis and this slope are not visited
     int old_shadows = 0;
     void fields(auto&& f) const {
         f("along", along), f("first", first), f("last", last), f("edge", edge), f("old_shadows", old_shadows);
@@ -76,7 +76,7 @@ struct EdgeMoved {
     void fields(auto&& f) const { f("cell", cell), f("edge", edge); }
 };
 
-/// The octant has no more rows. `Ending::wall` means that walls left the last one dark, or the next one no cell.
+/// The octant has no more rows. `Ending::wall` means that the last row was all dark, or that the edge hides the next.
 struct OctantEnded {
     static constexpr std::string_view kind = "octant_ended";
     Ending ending{};
@@ -94,8 +94,8 @@ struct StartRounded {
     void fields(auto&& f) const { f("cell", cell), f("sum", sum), f("unit", unit), f("quotient", quotient); }
 };
 
-/// One of the cell's angles and an end of a shadow are both `tie`, but differ as doubles, and that changes what is
-/// done.
+/// One of the cell's angles and one end of a shadow both equal `tie` as fractions. As doubles they differ, and that
+/// changes the outcome.
 struct TieRounded {
     static constexpr std::string_view kind = "tie_rounded";
     static constexpr std::string_view fault = "doubles";
@@ -103,15 +103,15 @@ struct TieRounded {
     Cell cell;
     int shadow = 0; ///< or `the_edge`
     Slope tie;
-    double angle = 0; ///< the cell's
-    double bound = 0; ///< the shadow's
+    double angle = 0; ///< the cell's angle, as a double
+    double bound = 0; ///< the shadow's end, as a double
     void fields(auto&& f) const {
         f("cell", cell), f("shadow", shadow), f("tie", tie), f("angle", angle), f("bound", bound);
     }
 };
 
-/// The cell met the shadow before this one, so it is not tested against this one, which would have `hidden` it, or
-/// which it would have widened.
+/// The cell met the previous shadow in the list, so it is not tested against this one. If `hidden`, this shadow would
+/// have hidden the cell; otherwise the cell would have widened it.
 struct ShadowSkipped {
     static constexpr std::string_view kind = "shadow_skipped";
     static constexpr std::string_view fault = "skipped_shadow";

@@ -1,5 +1,5 @@
-// The steps of perimeter, and of the touch-up pass that diamond_rays shares with it.
-// A ray is told as a line of bresenham is, but it can also end with a LineOutOfRange.
+// The steps of perimeter, and of the touch-up pass that diamond_rays shares with it. A ray has the same events as a
+// line of bresenham, but can also end with a LineOutOfRange.
 #pragma once
 
 #include <fov/events/fields.hpp>

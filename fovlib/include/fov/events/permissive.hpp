@@ -81,7 +81,7 @@ struct ViewEnded {
 };
 
 /// Comes first when `permissiveness` is below 8. The eye is a square in the middle of `cell`, that many eighths wide.
-/// Its corners are not the map's, so every Line of this scan is finer: `units` to a cell, where it is otherwise 1.
+/// Its corners lie off the grid, so every Line of this scan has `units` steps to a cell, instead of 1.
 struct SmallEye {
     static constexpr std::string_view kind = "small_eye";
     Cell cell;

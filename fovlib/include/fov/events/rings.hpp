@@ -52,7 +52,7 @@ struct ArcAdded {
     void fields(auto&& f) const { f("cell", cell), f("from", from), f("to", to); }
 };
 
-/// The same for the cells `first` to `last` of the ring, which are off the map and so count as walls.
+/// Like ArcAdded, for the ring's cells `first` to `last`, which are off the map and so count as walls.
 struct ArcOffMap {
     static constexpr std::string_view kind = "arc_off_map";
     int first = 0;

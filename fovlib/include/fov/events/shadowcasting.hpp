@@ -53,7 +53,7 @@ struct Return {
     void fields(auto&& f) const { f("ending", ending); }
 };
 
-/// With `lopsided`: the cell that is scanned next shares only the one slope `slope` with the light, and that counts.
+/// With `lopsided`: the next cell to be scanned touches the light only at `slope`, and that counts as meeting it.
 struct PointOfLight {
     static constexpr std::string_view kind = "point_of_light";
     static constexpr std::string_view fault = "lopsided";

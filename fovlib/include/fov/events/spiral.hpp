@@ -52,7 +52,8 @@ struct Enqueue {
     void fields(auto&& f) const { f("cell", cell), f("beam", beam); }
 };
 
-/// A queued cell's beam grew to `beam`; or, if `apart`, `beam` is the other end of a wide arc and is kept beside it.
+/// More light reached a queued cell, and its beam grew to `beam`. If `apart`, the two beams do not touch, because they
+/// are the two ends of a wide arc; `beam` is then the new one, and the cell keeps both.
 struct LightMerged {
     static constexpr std::string_view kind = "light_merged";
     Cell cell;

@@ -1,7 +1,7 @@
 // Adam Milazzo's algorithm: shadowcasting past walls whose free corners are cut off, onto floors that are half as wide.
 //
 // Within an octant a cell is (column, height), and slopes are height over column from the origin's centre.
-#include "algorithms/waiting_views.hpp"
+#include "algorithms/row_queue.hpp"
 #include "definition.hpp"
 
 namespace fov::detail {
@@ -15,7 +15,7 @@ struct View {
 
 template <class Sink> class Procedure {
 public:
-    Procedure(Scan& scan, Sink sink) : scan_(scan), sink_(sink), views_(scan.work.get<WaitingViews<View>>()) {}
+    Procedure(Scan& scan, Sink sink) : scan_(scan), sink_(sink), views_(scan.workspace.get<RowQueue<View>>()) {}
 
     void run() {
         int index = 0;
@@ -29,8 +29,8 @@ public:
 private:
     void scan_octant() {
         column_ = 0;
-        last_column_ = room(scan_.grid, scan_.origin, axes_.along);
-        map_height_ = room(scan_.grid, scan_.origin, axes_.across);
+        last_column_ = cells_to_edge(scan_.grid, scan_.origin, axes_.along);
+        map_height_ = cells_to_edge(scan_.grid, scan_.origin, axes_.across);
         highest_ = std::min(map_height_, scan_.reach);
         views_.reset(scan_);
         push({{0, 1}, {1, 1}});
@@ -45,7 +45,7 @@ private:
         }
     }
 
-    // Cells off the map or out of range shade only others that are too, so a column leaves them out.
+    // A cell that is off the map or out of range can only shade other such cells, so the column leaves it out.
     void scan_view(const View& view) {
         sink_(event::BevelColumn{column_, view.bottom, view.top});
         if (const int lowest = entered_by(view.bottom); lowest > highest_) {
@@ -99,7 +99,7 @@ private:
                 continue;
             }
             sink_(event::BevelWall{cell});
-            scan_.offer(cell, sink_);
+            scan_.try_reveal(cell, sink_);
             if (run_start >= 0) {
                 const Slope top = run_start < first ? top_under(run_start + 1) : view.top;
                 const Slope bottom = upper_tip(height);
@@ -121,7 +121,7 @@ private:
         const bool lit = by_centre ? view.top >= low && view.bottom <= high : view.top > low && view.bottom < high;
         sink_(event::InnerSquare{cell_at(height), low, high, lit});
         if (lit) {
-            scan_.offer(cell_at(height), sink_);
+            scan_.try_reveal(cell_at(height), sink_);
         }
     }
 
@@ -150,12 +150,14 @@ private:
                                 (2 * std::int64_t{slope.run}));
     }
 
-    /// The middle of the wall's upper side or, under another wall, that side's near end.
+    /// The slope to the wall's upper tip. That is the middle of its upper side, or that side's near end if another wall
+    /// stands above it.
     [[nodiscard]] Slope upper_tip(int height) const {
         return {2 * height + 1, 2 * column_ - (is_wall(height + 1) ? 1 : 0)};
     }
 
-    /// The middle of the wall's lower side or, where the corner is whole, that side's far end.
+    /// The slope to the wall's lower tip. That is the middle of its lower side, or that side's far end if the corner
+    /// there is not cut off.
     [[nodiscard]] Slope lower_tip(int height) const {
         return {2 * height - 1, 2 * column_ + (lower_corner_is_cut(height) ? 0 : 1)};
     }
@@ -164,7 +166,7 @@ private:
         return !is_wall(height - 1) && !scan_.grid.opaque(scan_.origin + axes_.offset(column_ + 1, height));
     }
 
-    /// What keeps a cell of this column out.
+    /// Why the cell at that height is left out of this column: it is off the map, or out of range.
     [[nodiscard]] Ending limit_at(int height) const {
         return column_ > last_column_ || height > map_height_ ? Ending::map_edge : Ending::range;
     }
@@ -174,7 +176,7 @@ private:
 
     Scan& scan_;
     Sink sink_;
-    WaitingViews<View>& views_;
+    RowQueue<View>& views_;
     Axes axes_;
     int column_ = 0;
     int last_column_ = 0; // on the map
@@ -192,7 +194,7 @@ extern constexpr Definition bevelled{{.algorithm = Algorithm::bevelled,
                                       .name = "bevelled",
                                       .title = "Bevelled walls",
                                       .author = "Adam Milazzo",
-                                      .max_reach = any_reach,
+                                      .max_reach = no_reach_limit,
                                       .settings = bevels::settings},
                                      untraced_run<bevels::Procedure>,
                                      traced_run<bevels::Procedure>};

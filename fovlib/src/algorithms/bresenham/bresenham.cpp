@@ -14,7 +14,7 @@ void follow_line(Scan& scan, Cell target, EventSink sink) {
         sink(step);
         if (step.cell == target) {
             sink(event::LineClear{target});
-            scan.offer(target, sink);
+            scan.try_reveal(target, sink);
             return;
         }
         if (scan.grid.opaque(step.cell)) {

@@ -9,12 +9,13 @@
 
 namespace fov::detail::bresenham_lines {
 
-/// Up to this reach, two slopes that differ at all differ by 31 units or more, while equal ones may differ by 1.
+/// Up to this reach, two different slopes are at least 31 fixed-point units apart, while rounding can set two equal
+/// ones 1 unit apart. So a view that is narrower than `least_width` has no width at all.
 inline constexpr int max_reach = 4096;
 inline constexpr Fixed least_width = 4;
 
-/// One octant. `Steep` says that its lines run along the columns. A steep view holds its far edge and not its near
-/// one; a shallow view is the other way round.
+/// One octant. `Steep` is true if its lines run along the columns. A steep view includes its far edge but not its near
+/// one, and a shallow view includes its near edge but not its far one.
 template <int Sign, bool Steep> class FastOctant {
 public:
     explicit FastOctant(const Quarter<Sign>& quarter) : quarter_(quarter) {}
@@ -23,7 +24,7 @@ public:
         ViewQueue<Wedge> queue(scan);
         const Fixed diagonal = quarter_.slope(1, 1);
         if constexpr (Steep) {
-            push(queue, -fixed_slack, diagonal, 1); // from a hair before the axis, so as to hold it
+            push(queue, -fixed_tolerance, diagonal, 1); // starts just before the axis, so as to include it
         } else {
             push(queue, diagonal, quarter_.slope(2 * quarter_.light_axis(quarter_.limit(0)), 1), 1);
         }

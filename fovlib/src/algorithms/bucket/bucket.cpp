@@ -1,4 +1,4 @@
-// A Bucket of LOS, by Pieter Droogendijk: the active half, which sends the table's rays from a viewer or a light.
+// A Bucket of LOS, by Pieter Droogendijk: follows the precomputed rays of table.hpp from a viewer or from a light.
 #include "definition.hpp"
 #include "fast.hpp"
 
@@ -24,7 +24,7 @@ public:
     }
 
 private:
-    /// Returns the next ray.
+    /// Follows one ray to its end, and returns the index of the next ray to follow.
     int follow(int index, const Axes& axes) {
         const BucketRay& ray = table_->rays[static_cast<std::size_t>(index)];
         sink_(event::RayStart{index, ray.slope});
@@ -43,7 +43,7 @@ private:
                 break;
             }
             sink_(event::RayStep{cell, index});
-            scan_.offer_from(before, cell, sink_);
+            scan_.try_reveal_from(before, cell, sink_);
             if (scan_.grid.opaque(cell)) {
                 sink_(event::RayEnd{index, Ending::wall});
                 const int last = scan_.options.skip ? table_->last_ray[square.index()] : index;

@@ -13,7 +13,7 @@ std::vector<Move> moves_of(Slope slope, int reach) {
     std::vector<Move> moves(static_cast<std::size_t>(reach) + static_cast<std::size_t>(reach * slope.rise / slope.run) +
                             1);
     auto next = moves.begin();
-    // Where the ray passes the far corner of its square: above it when positive.
+    // Positive if the ray passes above the far corner of its current square, and 0 if it goes through that corner.
     int over_corner = slope.rise - slope.run;
     for (int along = 0; along < reach || over_corner > 0;) {
         const bool steps_along = over_corner <= 0;
@@ -41,15 +41,15 @@ template <class Sink> void trace_rays(BucketTable& table, Sink sink) {
     }
 }
 
-void order_fresh_squares(BucketTable& table) {
-    std::vector<FreshSquare>& fresh = table.fresh;
-    std::sort(fresh.begin(), fresh.end(), [](FreshSquare a, FreshSquare b) {
+void order_new_squares(BucketTable& table) {
+    std::vector<NewSquare>& new_squares = table.new_squares;
+    std::sort(new_squares.begin(), new_squares.end(), [](NewSquare a, NewSquare b) {
         return std::tie(a.ray, a.along, a.across) < std::tie(b.ray, b.along, b.across);
     });
     std::size_t next = 0;
     for (std::size_t index = 0; index < table.rays.size(); ++index) {
-        table.rays[index].first_fresh = next;
-        while (next < fresh.size() && fresh[next].ray == static_cast<int>(index)) {
+        table.rays[index].first_new_square = next;
+        while (next < new_squares.size() && new_squares[next].ray == static_cast<int>(index)) {
             ++next;
         }
     }
@@ -67,7 +67,8 @@ template <class Sink> BucketTable build_bucket(int reach, Sink sink) {
     for (const BucketRay& ray : table.rays) {
         sink(event::RaySorted{index++, ray.slope});
     }
-    // The rays that cross a square are those between its two outermost corners, so they are neighbours.
+    // The rays that cross a square are those between its two outermost corners, so they are consecutive in the sorted
+    // list.
     const auto count_while = [&rays = table.rays](auto holds) {
         return std::partition_point(rays.begin(), rays.end(), holds) - rays.begin();
     };
@@ -78,13 +79,13 @@ template <class Sink> BucketTable build_bucket(int reach, Sink sink) {
             const Slope high{2 * across + 1, 2 * along - 1};
             const auto first = count_while([high](const BucketRay& ray) { return ray.slope >= high; });
             const auto last = count_while([low](const BucketRay& ray) { return ray.slope > low; }) - 1;
-            table.fresh.push_back(
+            table.new_squares.push_back(
                 {static_cast<std::int16_t>(along), static_cast<std::int16_t>(across), static_cast<int>(first)});
             table.last_ray[square.index()] = static_cast<int>(last);
             sink(event::LastRay{along, across, static_cast<int>(last)});
         }
     }
-    order_fresh_squares(table);
+    order_new_squares(table);
     return table;
 }
 
@@ -97,7 +98,7 @@ TableCache<BucketTable>& bucket_tables() {
 
 std::size_t BucketTable::bytes() const {
     std::size_t total =
-        last_ray.size() * sizeof(int) + rays.size() * sizeof(BucketRay) + fresh.capacity() * sizeof(FreshSquare);
+        last_ray.size() * sizeof(int) + rays.size() * sizeof(BucketRay) + new_squares.capacity() * sizeof(NewSquare);
     for (const BucketRay& ray : rays) {
         total += ray.moves.capacity();
     }
@@ -110,7 +111,7 @@ std::shared_ptr<const BucketTable> bucket_table(int reach) {
 
 void trace_bucket_table(int reach, EventSink sink) {
     BucketTable table = build_bucket(reach, sink);
-    if (!sink.stopped()) { // or else the table may be unfinished
+    if (!sink.stopped()) { // a stopped run may have left the table unfinished
         bucket_tables().get(reach, [&table] { return std::move(table); });
     }
 }

@@ -1,4 +1,4 @@
-// The passive half of "A Bucket of LOS": the sorted rays of one octant.
+// The precomputed table of "A Bucket of LOS": the sorted rays of one octant.
 #pragma once
 
 #include "scan.hpp"
@@ -10,7 +10,7 @@
 
 namespace fov::detail {
 
-/// From one square of a ray to the next. A byte a square keeps the largest table at 80 MB.
+/// The step from one square of a ray to the next. At one byte a step, the largest table takes 80 MB.
 enum class Move : std::uint8_t { along = 1, across = 2, both = 3 };
 
 struct Square {
@@ -31,11 +31,11 @@ struct Square {
 struct BucketRay {
     Slope slope;
     std::vector<Move> moves;
-    std::size_t first_fresh = 0; // where the squares that are new with it start
+    std::size_t first_new_square = 0; // index in `new_squares` of the first square that no earlier ray crosses
 };
 
-/// A square, and the first ray that holds it.
-struct FreshSquare {
+/// A square, and the first ray that crosses it.
+struct NewSquare {
     std::int16_t along;
     std::int16_t across;
     int ray;
@@ -43,14 +43,14 @@ struct FreshSquare {
 
 struct BucketTable {
     int reach = 0;
-    std::vector<BucketRay> rays;      // steepest first
-    std::vector<int> last_ray;        // by Square::index
-    std::vector<FreshSquare> fresh{}; // by ray, and then in the order of the ray
+    std::vector<BucketRay> rays;          // steepest first
+    std::vector<int> last_ray;            // the last ray that crosses each square, by Square::index
+    std::vector<NewSquare> new_squares{}; // sorted by ray, and then outwards along the ray
 
     [[nodiscard]] std::size_t bytes() const;
 };
 
-/// From the cache.
+/// Returns the table from the cache, building it first if need be.
 std::shared_ptr<const BucketTable> bucket_table(int reach);
 
 /// Builds the table afresh, so that `sink` gets every step, and leaves it in the cache.

@@ -27,7 +27,7 @@ private:
         return 2 * static_cast<std::size_t>(scan_.origin.y + offset.y - box_.first.y) + (offset.x < 0 ? 1U : 0U);
     }
 
-    /// Whether any cell of that diamond is clear.
+    /// Visits the cells at that distance, and returns whether any of them is clear.
     bool spread(int distance) {
         sink_(event::NextDiamond{distance});
         inner_.swap(outer_);
@@ -38,7 +38,8 @@ private:
         return any_clear;
     }
 
-    /// The cells of one side that are in the box, counter-clockwise, without the corner at which the next side begins.
+    /// Visits the cells of one side of the diamond that are within reach, counter-clockwise, leaving out the corner at
+    /// which the next side begins. Returns whether any of them is clear.
     bool walk_side(int distance, Cell sign) {
         const Cell corner{(sign.x > 0 ? box_.last : box_.first).x, (sign.y > 0 ? box_.last : box_.first).y};
         const bool leaves_row = sign.x != sign.y;
@@ -105,7 +106,7 @@ private:
     EventSink sink_;
     LitCells lit_;
     event::RayBox box_;
-    std::vector<State> inner_; // the diamond before
+    std::vector<State> inner_; // the previous diamond
     std::vector<State> outer_;
 };
 

@@ -1,12 +1,12 @@
 // The fast path of diamond_rays.
 //
-// A cell depends on its two parents alone, so rows are as good an order as diamonds. Only the cells along the edge of
-// a shadow remember a wall. A row is therefore kept as spans: each of those cells by itself, the clear cells between
-// them as one, and the unreached cells not at all.
+// A cell depends on its two parents alone, so the map can be scanned row by row instead of diamond by diamond. Only the
+// cells along the edge of a shadow remember a wall. A row is therefore kept as a list of spans: one for each of those
+// cells, one for each run of clear cells between them, and none for cells that light does not reach.
 #pragma once
 
 #include "algorithms/touch_up.hpp"
-#include "shade.hpp"
+#include "rules.hpp"
 
 namespace fov::detail::diamonds {
 
@@ -26,15 +26,15 @@ template <int Sign> class FastQuarter {
 public:
     FOV_HINT(flatten) static void sweep(Scan& scan, int down) {
         const Quarter<Sign> quarter(scan, down);
-        // Each row has room for a span a column, and for a mark at either end.
+        // Each row has room for one span a column, and for a sentinel at either end.
         const auto stride = static_cast<std::size_t>(scan.reach) + 3;
-        std::vector<Span>& spans = scan.work.get<SpanRows>().spans;
+        std::vector<Span>& spans = scan.workspace.get<SpanRows>().spans;
         spans.resize(std::max(spans.size(), 2 * stride));
         Span* above = &spans[1];
         Span* below = &spans[stride + 1];
         above[-1] = below[-1] = {};
 
-        // The origin is a clear cell that remembers nothing, so its row is lit as if from such a cell on its left.
+        // The origin counts as a clear cell that remembers no wall, and as the left neighbour of its row's first cell.
         above[0] = end_of_row;
         below[0] = {0, 0, {{}, true}};
         for (Index row = 0; row <= quarter.last_row() && cross_row(quarter, row, above, below); ++row) {
@@ -43,7 +43,8 @@ public:
     }
 
 private:
-    /// Fills `below` with the spans of a row. False if none is reached.
+    /// Fills `below` with the spans of a row, given those of the row `above`. Returns false if light reaches none of
+    /// its cells.
     static bool cross_row(const Quarter<Sign>& quarter, Index row, const Span* above, Span* below) {
         const auto limit = static_cast<int>(quarter.limit(row));
         const Row cells = quarter.row(row);
@@ -88,8 +89,8 @@ private:
             strip.light(first, end);
             return static_cast<int>(end);
         };
-        return Lane<Sign>::fits(first, last) ? along(NarrowStrip<Sign>({cells, first}, first, last))
-                                             : along(WideStrip<Sign>(cells, first, last));
+        return WordCursor<Sign>::fits(first, last) ? along(NarrowStrip<Sign>({cells, first}, first, last))
+                                                   : along(WideStrip<Sign>(cells, first, last));
     }
 };
 

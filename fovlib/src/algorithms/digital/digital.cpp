@@ -3,17 +3,17 @@
 //
 // No line of a quadrant leans by more than 45°, and such a line touches a diamond exactly when it touches the bar
 // between the diamond's left and right tips. So the scan knows only bars, in rows that count away from the origin.
-#include "algorithms/waiting_views.hpp"
+#include "algorithms/row_queue.hpp"
 #include "definition.hpp"
 
 namespace fov::detail {
 namespace bars {
 namespace {
 
-/// North, east, south and west. `across` is to the right of someone who looks along.
+/// North, east, south and west. `across` points to the right of someone who looks in the direction `along`.
 constexpr std::array<Axes, 4> quadrants{{{{0, -1}, {1, 0}}, {{1, 0}, {0, 1}}, {{0, 1}, {-1, 0}}, {{-1, 0}, {0, -1}}}};
 
-/// The end of a bar. Cell c of a row lies between the halves 2c − 1 and 2c + 1.
+/// The end of a bar. `halves` counts half cells across the row, so cell c lies between 2c − 1 and 2c + 1.
 struct Tip {
     int halves = 0;
     int row = 0;
@@ -24,7 +24,7 @@ struct Edge {
     Tip near_tip;
     Tip far_tip;
 
-    /// In cells. The rise is at most 65535 × 32766 + 131070, which an int just holds.
+    /// Where the line crosses the row, in cells. The rise is at most 65535 × 32766 + 131070, which just fits an int.
     [[nodiscard]] constexpr Slope place_in(int row) const {
         const int rows = far_tip.row - near_tip.row;
         const std::int64_t halves =
@@ -39,16 +39,17 @@ struct Edge {
     }
 };
 
-/// A link in a list of bumps. Views that come from one view share the older links.
-struct Link {
+/// A node in a linked list of bumps, which are the tips that have narrowed a view. Views that split from one view share
+/// its nodes.
+struct BumpNode {
     Tip tip;
     int older = -1;
 };
 
-/// The left or the right of a view.
+/// The left or the right side of a view.
 struct Side {
     Edge edge;
-    int bumps = -1; // the newest link
+    int bumps = -1; // index of the newest node of its list
 };
 
 struct View {
@@ -59,11 +60,11 @@ struct View {
 template <class Sink> class Procedure {
 public:
     Procedure(Scan& scan, Sink sink)
-        : scan_(scan), sink_(sink), views_(scan.work.get<WaitingViews<View>>()),
-          links_(scan.work.get<std::vector<Link>>()) {}
+        : scan_(scan), sink_(sink), views_(scan.workspace.get<RowQueue<View>>()),
+          nodes_(scan.workspace.get<std::vector<BumpNode>>()) {}
 
     void run() {
-        links_.reserve(32 * static_cast<std::size_t>(scan_.reach) + 64);
+        nodes_.reserve(32 * static_cast<std::size_t>(scan_.reach) + 64);
         int index = 0;
         for (const Axes& axes : quadrants) {
             axes_ = axes;
@@ -75,12 +76,12 @@ public:
 private:
     void scan_quadrant() {
         row_ = 0;
-        last_row_ = room(scan_.grid, scan_.origin, axes_.along);
-        leftmost_ = -room(scan_.grid, scan_.origin, {-axes_.across.x, -axes_.across.y});
-        rightmost_ = room(scan_.grid, scan_.origin, axes_.across);
+        last_row_ = cells_to_edge(scan_.grid, scan_.origin, axes_.along);
+        leftmost_ = -cells_to_edge(scan_.grid, scan_.origin, {-axes_.across.x, -axes_.across.y});
+        rightmost_ = cells_to_edge(scan_.grid, scan_.origin, axes_.across);
         widest_ = scan_.reach;
         // The origin's own tips are the oldest bumps: all sight passes between them.
-        links_.assign({{{-1, 0}}, {{1, 0}}});
+        nodes_.assign({{{-1, 0}}, {{1, 0}}});
         views_.reset(scan_);
         push({{{{-1, 0}, {-3, 1}}, 0}, {{{1, 0}, {3, 1}}, 1}});
         while (views_.size() > 0 && !sink_.stopped()) {
@@ -94,7 +95,7 @@ private:
         }
     }
 
-    // Cells off the map or out of range shade only others that are too, so a row leaves them out.
+    // A cell that is off the map or out of range can only shade other such cells, so the row leaves it out.
     void scan_view(const View& view) {
         const Slope left = view.left.edge.place_in(row_);
         const Slope right = view.right.edge.place_in(row_);
@@ -121,7 +122,7 @@ private:
             const Cell cell = cell_at(across, row_);
             const bool wall = scan_.grid.opaque(cell);
             sink_(event::DigitalCell{cell, wall});
-            scan_.offer(cell, sink_);
+            scan_.try_reveal(cell, sink_);
             if (!wall && across < last) {
                 continue;
             }
@@ -134,15 +135,16 @@ private:
         }
     }
 
-    /// The side after a wall has hemmed it in. `Inwards` is 1 for a left side, and −1 for a right one.
+    /// Returns the side as it is once a wall has narrowed it. `Inwards` is 1 for a left side, and −1 for a right one.
     template <int Inwards> Side bumped(const Side& side, const Side& other, int wall) {
         const Tip tip{2 * wall + Inwards, row_};
         sink_(event::TipBump{cell_at(wall, row_), Inwards > 0, on_map(tip)});
 
-        // Of two pivots, the one further outwards turns the line further inwards beyond the tip.
-        Edge edge{link_at(other.bumps).tip, tip};
-        for (int at = other.bumps; at >= 0; at = link_at(at).older) {
-            const Tip pivot = link_at(at).tip;
+        // The new edge runs through the tip from a bump of the other side, its pivot. Of two pivots, the one further
+        // out narrows the view more beyond the tip.
+        Edge edge{node_at(other.bumps).tip, tip};
+        for (int at = other.bumps; at >= 0; at = node_at(at).older) {
+            const Tip pivot = node_at(at).tip;
             const bool best = at == other.bumps || Inwards * edge.side_of(pivot) < 0;
             if (best) {
                 edge.near_tip = pivot;
@@ -151,17 +153,18 @@ private:
                 event::PivotTried{owner_of(pivot, -Inwards), on_map(pivot), Edge{pivot, tip}.place_in(row_ + 1), best});
         }
 
-        // A line that clears the bumps before and after a bump that does not stick out clears that one too.
+        // Only the convex hull of the bumps matters: a line that clears a bump's two neighbours clears that bump too,
+        // unless it sticks out between them.
         int kept = side.bumps;
-        for (; link_at(kept).older >= 0; kept = link_at(kept).older) {
-            const Tip middle = link_at(kept).tip;
-            if (Inwards * Edge{link_at(link_at(kept).older).tip, tip}.side_of(middle) > 0) {
+        for (; node_at(kept).older >= 0; kept = node_at(kept).older) {
+            const Tip middle = node_at(kept).tip;
+            if (Inwards * Edge{node_at(node_at(kept).older).tip, tip}.side_of(middle) > 0) {
                 break;
             }
             sink_(event::BumpDropped{owner_of(middle, Inwards), on_map(middle)});
         }
-        links_.push_back({tip, kept});
-        return {edge, static_cast<int>(links_.size()) - 1};
+        nodes_.push_back({tip, kept});
+        return {edge, static_cast<int>(nodes_.size()) - 1};
     }
 
     void push(const View& view) {
@@ -169,11 +172,11 @@ private:
         views_.push(view);
     }
 
-    [[nodiscard]] const Link& link_at(int index) const { return links_[static_cast<std::size_t>(index)]; }
+    [[nodiscard]] const BumpNode& node_at(int index) const { return nodes_[static_cast<std::size_t>(index)]; }
 
     [[nodiscard]] Cell cell_at(int across, int row) const { return scan_.origin + axes_.offset(row, across); }
 
-    /// The wall whose tip a bump is, or the origin.
+    /// The wall that the bump belongs to, or the origin.
     [[nodiscard]] Cell owner_of(Tip bump, int inwards) const {
         return bump.row == 0 ? scan_.origin : cell_at((bump.halves - inwards) / 2, bump.row);
     }
@@ -187,11 +190,11 @@ private:
 
     Scan& scan_;
     Sink sink_;
-    WaitingViews<View>& views_;
-    std::vector<Link>& links_;
+    RowQueue<View>& views_;
+    std::vector<BumpNode>& nodes_;
     Axes axes_;
     int row_ = 0;
-    int last_row_ = 0; // these three are the map's limits
+    int last_row_ = 0; // this and the next two are where the map ends
     int leftmost_ = 0;
     int rightmost_ = 0;
     int widest_ = 0; // the last cell of this row that is in range, on either side; −1 for none
@@ -204,7 +207,7 @@ extern constexpr Definition digital{{.algorithm = Algorithm::digital,
                                      .name = "digital",
                                      .title = "Digital field of view",
                                      .author = "Zeb",
-                                     .max_reach = any_reach},
+                                     .max_reach = no_reach_limit},
                                     untraced_run<bars::Procedure>,
                                     traced_run<bars::Procedure>};
 

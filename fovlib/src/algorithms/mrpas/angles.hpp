@@ -7,11 +7,12 @@
 
 namespace fov::detail::restrictive {
 
-/// The upright octants and then the level ones, each counter-clockwise from the north-east.
+/// The octants with a vertical axis and then those with a horizontal one, each group counter-clockwise from the
+/// north-east.
 inline constexpr std::array<Axes, 8> octant_order{octants[1], octants[2], octants[5], octants[6],
                                                   octants[0], octants[3], octants[4], octants[7]};
 
-constexpr bool is_level(const Axes& axes) {
+constexpr bool is_horizontal(const Axes& axes) {
     return axes.along.x != 0;
 }
 
@@ -42,7 +43,7 @@ struct ExactRow {
 
     [[nodiscard]] Angles<Slope> angles(int across) const { return exact_angles(along, across); }
 
-    /// ⌊(edge + half) ÷ unit⌋
+    /// The row's first cell, ⌊(edge + half) ÷ unit⌋, where `unit` is the width of a cell and `half` is half of that.
     [[nodiscard]] int first(Slope edge) const {
         return static_cast<int>((std::int64_t{edge.rise} * along + edge.run / 2) / edge.run); // `run` is 1 or even
     }
@@ -53,19 +54,19 @@ struct ExactRow {
 struct RoundedRow {
     using Angle = double;
 
-    explicit RoundedRow(int along) : unit(stored(1.0 / along)), half(unit / 2) {}
+    explicit RoundedRow(int along) : unit(as_double(1.0 / along)), half(unit / 2) {}
 
     [[nodiscard]] Angles<double> angles(int across) const {
-        const double centre = stored(across * unit);
-        return {stored(centre - half), centre, stored(centre + half)};
+        const double centre = as_double(across * unit);
+        return {as_double(centre - half), centre, as_double(centre + half)};
     }
 
-    [[nodiscard]] double sum(double edge) const { return stored(edge + half); }
-    [[nodiscard]] double quotient(double edge) const { return stored(sum(edge) / unit); }
+    [[nodiscard]] double sum(double edge) const { return as_double(edge + half); }
+    [[nodiscard]] double quotient(double edge) const { return as_double(sum(edge) / unit); }
     [[nodiscard]] int first(double edge) const { return static_cast<int>(quotient(edge)); }
 
-    /// A trip through memory, so that no compiler fuses two operations or keeps extra digits between them.
-    static double stored(double value) {
+    /// Stores the value and reads it back, so that no compiler fuses two operations or keeps extra digits between them.
+    static double as_double(double value) {
         const volatile double kept = value;
         return kept;
     }
@@ -74,19 +75,19 @@ struct RoundedRow {
     double half;
 };
 
-enum class Meeting : std::uint8_t {
+enum class Overlap : std::uint8_t {
     apart,
     partly, ///< a floor stays lit, and a wall widens the shadow
     hidden,
 };
 
-template <class Angle> Meeting meeting(const Angles<Angle>& cell, bool wall, const Shadow<Angle>& shadow) {
+template <class Angle> Overlap overlap_of(const Angles<Angle>& cell, bool wall, const Shadow<Angle>& shadow) {
     if (cell.high < shadow.low || shadow.high < cell.low) {
-        return Meeting::apart;
+        return Overlap::apart;
     }
     const bool hidden = wall ? shadow.low <= cell.low && cell.high <= shadow.high
                              : shadow.low < cell.centre && cell.centre < shadow.high;
-    return hidden ? Meeting::hidden : Meeting::partly;
+    return hidden ? Overlap::hidden : Overlap::partly;
 }
 
 } // namespace fov::detail::restrictive

@@ -1,29 +1,30 @@
 // Restrictive Precise Angle Shadowcasting, by Dominik Marczuk: each cell has three angles, and walls list their
 // shadows.
-#include "block.hpp"
 #include "definition.hpp"
-#include "long_sight.hpp"
-#include "short_sight.hpp"
+#include "fast_bitboard.hpp"
+#include "fast_long_range.hpp"
+#include "fast_short_range.hpp"
 
 namespace fov::detail {
 namespace restrictive {
 namespace {
 
-/// Every number is kept both ways, so that a step can show where rounding parts them.
-template <template <class> class Numbers> struct BothWays {
+/// Every angle is kept both as a fraction and as a double, so that an event can show where rounding changes a decision.
+template <template <class> class Numbers> struct ExactAndRounded {
     Numbers<Slope> exact;
     Numbers<double> rounded;
 };
 
 class TracedOctant {
 public:
-    /// `lit` holds the cells that any octant has lit, whether or not the common rules let them into the result.
+    /// `lit` holds the cells that any octant has lit, even those that the range, the arc or unlit walls keep out of the
+    /// result.
     TracedOctant(Scan& scan, const Axes& axes, BitWindow& lit, EventSink sink)
         : scan_(scan), axes_(axes), lit_(lit), sink_(sink), doubles_(scan.options.doubles),
-          skips_(is_level(axes) && scan.options.skipped_shadow) {}
+          skips_(is_horizontal(axes) && scan.options.skipped_shadow) {}
 
     Ending run() {
-        const int rows = room(scan_.grid, scan_.origin, axes_.along);
+        const int rows = cells_to_edge(scan_.grid, scan_.origin, axes_.along);
         for (int along = 1;; ++along) {
             if (along > rows) {
                 return Ending::map_edge;
@@ -41,18 +42,18 @@ private:
     struct Visited {
         Cell cell;
         bool wall;
-        BothWays<Angles> angles;
+        ExactAndRounded<Angles> angles;
     };
 
     [[nodiscard]] Cell cell_at(int along, int across) const { return scan_.origin + axes_.offset(along, across); }
     [[nodiscard]] bool lit_floor(Cell cell) const { return lit_.contains(cell) && !scan_.grid.opaque(cell); }
 
-    /// Whether any cell that it visits is lit.
+    /// Visits one row, and returns whether any of its cells is lit.
     bool scan_row(int along) {
         const ExactRow exact(along);
         const RoundedRow rounded(along);
         const int first = doubles_ ? rounded.first(rounded_edge_) : exact.first(edge_);
-        const int last = std::min(along, room(scan_.grid, scan_.origin, axes_.across));
+        const int last = std::min(along, cells_to_edge(scan_.grid, scan_.origin, axes_.across));
         if (first > last) {
             return false;
         }
@@ -84,25 +85,25 @@ private:
             return;
         }
         lit_.insert(at.cell);
-        scan_.offer(at.cell, sink_);
+        scan_.try_reveal(at.cell, sink_);
         if (at.wall) {
             cast_shadow(at);
         }
     }
 
-    [[nodiscard]] Meeting meet(const Visited& at, std::size_t index, bool in_doubles) const {
-        return in_doubles ? meeting(at.angles.rounded, at.wall, shadows_[index].rounded)
-                          : meeting(at.angles.exact, at.wall, shadows_[index].exact);
+    [[nodiscard]] Overlap overlap_with(const Visited& at, std::size_t index, bool in_doubles) const {
+        return in_doubles ? overlap_of(at.angles.rounded, at.wall, shadows_[index].rounded)
+                          : overlap_of(at.angles.exact, at.wall, shadows_[index].exact);
     }
 
-    /// A floor changes no shadow, so its fate can be tried both ways beforehand.
+    /// A floor changes no shadow, so it can be tested beforehand both in fractions and in doubles.
     [[nodiscard]] bool hides_floor(const Visited& at, bool in_doubles) const {
         for (std::size_t index = 0; index < old_; ++index) {
-            const Meeting met = meet(at, index, in_doubles);
-            if (met == Meeting::hidden) {
+            const Overlap met = overlap_with(at, index, in_doubles);
+            if (met == Overlap::hidden) {
                 return true;
             }
-            index += skips_ && met == Meeting::partly ? 1 : 0;
+            index += skips_ && met == Overlap::partly ? 1 : 0;
         }
         return false;
     }
@@ -111,15 +112,15 @@ private:
         const bool rounding_matters = doubles_ && (at.wall || hides_floor(at, true) != hides_floor(at, false));
         const bool skipping_matters = skips_ && (at.wall || !hides_floor(at, doubles_));
         for (std::size_t index = 0; index < old_; ++index) {
-            BothWays<Shadow>& shadow = shadows_[index];
-            const Meeting met = meet(at, index, doubles_);
+            ExactAndRounded<Shadow>& shadow = shadows_[index];
+            const Overlap met = overlap_with(at, index, doubles_);
             if (rounding_matters) {
                 report_tie(at, index, met);
             }
-            if (met == Meeting::apart) {
+            if (met == Overlap::apart) {
                 continue;
             }
-            if (met == Meeting::hidden) {
+            if (met == Overlap::hidden) {
                 sink_(event::InShadow{at.cell, static_cast<int>(index), shadow.exact.low, shadow.exact.high});
                 return true;
             }
@@ -137,9 +138,9 @@ private:
     }
 
     // An old shadow is wider than the cell, so at most one angle ties with one of its ends.
-    void report_tie(const Visited& at, std::size_t index, Meeting met) const {
-        const Meeting truly = meet(at, index, false);
-        if (met == truly || (!at.wall && !skips_ && met != Meeting::hidden && truly != Meeting::hidden)) {
+    void report_tie(const Visited& at, std::size_t index, Overlap met) const {
+        const Overlap truly = overlap_with(at, index, false);
+        if (met == truly || (!at.wall && !skips_ && met != Overlap::hidden && truly != Overlap::hidden)) {
             return;
         }
         const auto& [cell, rounded_cell] = at.angles;
@@ -155,10 +156,10 @@ private:
     }
 
     void report_skip(const Visited& at, std::size_t index) const {
-        const Meeting missed = std::max(meet(at, index, doubles_), meet(at, index, false));
-        if (missed == Meeting::hidden || (missed == Meeting::partly && at.wall)) {
+        const Overlap missed = std::max(overlap_with(at, index, doubles_), overlap_with(at, index, false));
+        if (missed == Overlap::hidden || (missed == Overlap::partly && at.wall)) {
             const auto [low, high] = shadows_[index].exact;
-            sink_(event::ShadowSkipped{at.cell, static_cast<int>(index), low, high, missed == Meeting::hidden});
+            sink_(event::ShadowSkipped{at.cell, static_cast<int>(index), low, high, missed == Overlap::hidden});
         }
     }
 
@@ -184,7 +185,7 @@ private:
     EventSink sink_;
     bool doubles_;
     bool skips_;
-    std::vector<BothWays<Shadow>> shadows_;
+    std::vector<ExactAndRounded<Shadow>> shadows_;
     std::size_t old_ = 0;
     Slope edge_;
     double rounded_edge_ = 0;
@@ -202,16 +203,17 @@ void traced_scan(Scan& scan, EventSink sink) {
 }
 
 void untraced_scan(Scan& scan) {
-    if (fits_block(scan) && !scan.options.doubles && !scan.options.skipped_shadow) {
-        scan_block(scan, in_block);
+    if (fits_bitboards(scan) && !scan.options.doubles && !scan.options.skipped_shadow) {
+        scan_bitboards(scan, light_bitboards);
         return;
     }
     if (scan.reach <= short_reach) {
-        scan.options.doubles ? run_best<short_scan<RoundedRow>>(scan) : run_best<short_scan<FixedRow>>(scan);
+        scan.options.doubles ? run_for_this_cpu<short_range_scan<RoundedRow>>(scan)
+                             : run_for_this_cpu<short_range_scan<FixedRow>>(scan);
     } else {
-        scan.options.doubles ? long_scan<RoundedRow>(scan) : long_scan<ExactRow>(scan);
+        scan.options.doubles ? long_range_scan<RoundedRow>(scan) : long_range_scan<ExactRow>(scan);
     }
-    apply_common_rules(scan);
+    apply_range_arc_and_walls(scan);
 }
 
 constexpr std::array settings{
@@ -228,9 +230,9 @@ extern constexpr Definition mrpas{
      .name = "mrpas",
      .title = "Restrictive shadowcasting",
      .author = "Dominik Marczuk",
-     .max_reach = any_reach,
+     .max_reach = no_reach_limit,
      .settings = restrictive::settings,
-     .depends_on_extent = true}, // only with the skipped shadow, which depends on what else is in the list
+     .depends_on_extent = true}, // because of `skipped_shadow`, which depends on what else is in the list
     restrictive::untraced_scan,
     restrictive::traced_scan};
 

@@ -6,12 +6,13 @@
 
 namespace fov::detail::restrictive {
 
-/// A shadow is at least a cell wide, and unless one is skipped it starts clear of the others.
+/// How many shadows to reserve room for. Each is at least a cell wide, and starts clear of the others unless one was
+/// skipped.
 inline std::size_t most_shadows(const Scan& scan) {
     return 2 * static_cast<std::size_t>(scan.reach) + 8;
 }
 
-/// Its functions call `grew(index, shadow)` for each shadow that they add or widen.
+/// `lights_wall` calls `grew(index, shadow)` for each shadow that it adds or widens.
 template <class Angle> class ShadowList {
 public:
     ShadowList(std::vector<Shadow<Angle>>& store, bool skips) : shadows_(store), skips_(skips) { store.clear(); }
@@ -47,11 +48,11 @@ public:
 private:
     template <class Met> bool hidden(const Angles<Angle>& angles, bool wall, Met partly) {
         for (std::size_t index = 0; index < old_; ++index) {
-            const Meeting met = meeting(angles, wall, shadows_[index]);
-            if (met == Meeting::hidden) {
+            const Overlap met = overlap_of(angles, wall, shadows_[index]);
+            if (met == Overlap::hidden) {
                 return true;
             }
-            if (met == Meeting::partly) {
+            if (met == Overlap::partly) {
                 partly(index);
                 index += skips_ ? 1 : 0;
             }

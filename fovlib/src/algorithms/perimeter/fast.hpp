@@ -2,7 +2,8 @@
 //
 // At each step, neighbouring rays are in the same cell or in neighbouring cells. So a bundle of consecutive rays lights
 // every cell between its first ray and its last, and can be followed as one view. An octant's rays are numbered from
-// its axis. They end first on the far side of the box and then, where the map cuts the box, ever nearer on its flank.
+// its axis. The first ones end on the far side of the box. If the map's edge cuts the box, the rest end on that edge,
+// each one cell shorter than the last.
 #pragma once
 
 #include "algorithms/touch_up.hpp"
@@ -88,8 +89,8 @@ private:
 template <int Sign> struct FastQuarter {
     FOV_HINT(flatten) static void sweep(Scan& scan, int down) {
         const Quarter<Sign> quarter(scan, down);
-        const int columns = std::min(scan.reach, room(scan.grid, scan.origin, {Sign, 0}));
-        const int rows = std::min(scan.reach, room(scan.grid, scan.origin, {0, down}));
+        const int columns = std::min(scan.reach, cells_to_edge(scan.grid, scan.origin, {Sign, 0}));
+        const int rows = std::min(scan.reach, cells_to_edge(scan.grid, scan.origin, {0, down}));
         FastOctant<Sign, true>(quarter, rows, columns).sweep(scan);
         FastOctant<Sign, false>(quarter, columns, rows).sweep(scan);
     }

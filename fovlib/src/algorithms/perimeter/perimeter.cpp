@@ -10,7 +10,7 @@ class Procedure {
 public:
     Procedure(Scan& scan, EventSink sink) : scan_(scan), sink_(sink), lit_(scan, sink) {}
 
-    /// Clockwise from the top left. A box of one row or one column has no way back.
+    /// Casts the rays clockwise from the top left. A box of one row or one column is walked only once.
     void run() {
         const event::RayBox box = box_around(scan_);
         sink_(box);

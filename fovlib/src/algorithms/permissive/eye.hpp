@@ -6,8 +6,8 @@ namespace fov::detail {
 
 inline constexpr int sixteenths = 16;
 
-/// The square that sight starts in, by the two corners that hem a quadrant's views in. They are in sixteenths of a
-/// cell, with the source from (0, 0) to (16, 16).
+/// The square that sight starts in, given by the two corners that bound a quadrant's views. They are in sixteenths of a
+/// cell, where the origin's cell spans (0, 0) to (16, 16).
 struct Eye {
     constexpr explicit Eye(int permissiveness)
         : top_left{8 - permissiveness, 8 + permissiveness}, bottom_right{8 + permissiveness, 8 - permissiveness} {}

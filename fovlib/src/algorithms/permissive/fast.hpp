@@ -25,8 +25,8 @@
 
 namespace fov::detail {
 
-/// A link in a list of bumps. Views that come from one split share the older links, so a newer link has a greater
-/// index.
+/// A node in a linked list of bumps. Views that come from one split share the older nodes. A newer node always has a
+/// greater index.
 struct Bump {
     Corner corner;
     int older = -1;
@@ -50,11 +50,11 @@ struct PermissiveBand {
 inline constexpr int eye_near_bump = 0;
 inline constexpr int eye_far_bump = 1;
 
-/// A nudge that breaks ties. It is more than the slack, so it moves an edge off a corner that the edge passes through.
-/// It is less than the distance from an edge to any corner that the edge misses, so it changes nothing else. That
-/// distance is least for a small eye, whose edges cross a row at a whole number divided by up to 16 × rows.
-inline constexpr Fixed hair = fixed_slack + 1;
-static_assert(hair < fixed_one / (Index{sixteenths} * (max_sweep_reach + 1)));
+/// A small offset that breaks ties. It is more than the tolerance, so it moves an edge off a corner that the edge
+/// passes through. It is less than the distance from an edge to any corner that the edge misses, so it changes nothing
+/// else. That distance is least for a small eye, whose edges cross a row at a whole number divided by up to 16 × rows.
+inline constexpr Fixed nudge = fixed_tolerance + 1;
+static_assert(nudge < fixed_one / (Index{sixteenths} * (max_sweep_reach + 1)));
 
 /// Where the edge enters the row. It leaves where it enters the next.
 constexpr Fixed crossing(const PermissiveEdge& edge, Index row) {
@@ -74,7 +74,8 @@ public:
         follow_views(rules.quarter_, rules, queue);
     }
 
-    // No edge leans back, so a view is nearest where it enters a row and furthest where it leaves.
+    // Every edge leads away from the origin's column. So a view's first column is where its near edge enters the row,
+    // and its last is where its far edge leaves it.
     static Index first(const PermissiveBand& view, Index row) { return round_down(crossing(view.near_edge, row)); }
     static Index last(const PermissiveBand& view, Index row) { return round_up(crossing(view.far_edge, row + 1)) - 1; }
 
@@ -85,13 +86,13 @@ public:
         const Run walls = strip.walls();
         assert(row >= 1 && view.first <= walls.first);
 
-        // Where an edge only grazes a wall, what passes is a view of no width. That lives, unless the edge pivots on
-        // the eye: a corner of the eye is no place to look from. So such an edge is taken to be a hair further in.
-        // The exception is a gap between two walls that share a corner, which all of the eye looks through.
+        // Where an edge only grazes a wall, a view of no width passes. It survives unless the edge pivots on the eye,
+        // because the eye does not include its own corners. So such an edge is nudged inwards. The exception is a gap
+        // between two walls that share a corner, which all of the eye looks through.
         const bool through_gap =
             (whole_eye || !point_eye_) && Units * row == bump_at(view.far_edge.newest_bump).corner.y;
-        const Fixed near_margin = view.near_edge.pivot == eye_far_bump ? hair : 0;
-        const Fixed far_margin = view.far_edge.pivot == eye_near_bump && !through_gap ? hair : 0;
+        const Fixed near_margin = view.near_edge.pivot == eye_far_bump ? nudge : 0;
+        const Fixed far_margin = view.far_edge.pivot == eye_near_bump && !through_gap ? nudge : 0;
 
         // The first wall is seen from its side. The others are seen only where sight comes in from the row before.
         const Index entry = round_down(crossing(view.far_edge, row) - far_margin);
@@ -113,15 +114,15 @@ private:
     static constexpr bool whole_eye = Units == 1;
 
     FastPermissive(Scan& scan, int down)
-        : quarter_(scan, down), bumps_(scan.work.get<std::vector<Bump>>()),
+        : quarter_(scan, down), bumps_(scan.workspace.get<std::vector<Bump>>()),
           point_eye_(scan.options.permissiveness == 0) {}
 
     /// The view in row 1. Its near edge runs just inside column 0. Its far edge touches the corner of the first wall
-    /// in the origin's row, or of the first cell past the limits, which shades nothing within them.
+    /// in the origin's row, or of the first cell off the map or out of range, which hides nothing else.
     [[nodiscard]] PermissiveBand first_view(const Scan& scan, Index wall) const {
-        const PermissiveEdge near_edge{fixed_one - hair, 0, eye_near_bump, eye_far_bump};
+        const PermissiveEdge near_edge{fixed_one - nudge, 0, eye_near_bump, eye_far_bump};
         if constexpr (whole_eye) {
-            // The true far edge lies along the row and has no slope, so this is one that holds all of row 1.
+            // The true far edge lies along the row and has no finite slope. This stand-in takes in all of row 1.
             bumps_.assign({{{0, 1}}, {{1, 0}}, {{static_cast<int>(wall), 1}, eye_far_bump}});
             const Fixed whole_row = (scan.reach + 1) * fixed_one;
             return {near_edge, {wall * fixed_one - whole_row, whole_row, eye_far_bump + 1, eye_near_bump}, 1, 0};
@@ -132,8 +133,8 @@ private:
         }
     }
 
-    /// The edge turned to rest on a new corner. `Side` is 1 for a far edge, −1 for a near one. Its pivot is the other
-    /// side's bump that narrows the view most. A pivot only ever moves outwards, so older bumps need no test.
+    /// Returns the edge, turned to rest on a new corner. `Side` is 1 for a far edge and −1 for a near one. Its pivot is
+    /// the other side's bump that narrows the view most. A pivot only ever moves outwards, so older bumps need no test.
     template <int Side>
     [[nodiscard]] PermissiveEdge bumped(const PermissiveEdge& edge, const PermissiveEdge& other, Index column,
                                         Index row) const {
@@ -150,7 +151,7 @@ private:
                 rows = rows_from_bump;
             }
         }
-        // The edge must lead outwards, and be within the sizes for which fixed point rounds truly.
+        // The edge must lead outwards, and be short enough for fixed point to round exactly.
         assert(columns >= 0 && columns <= Index{Units} * (max_sweep_reach + 1));
         assert(rows > 0 && rows <= Index{Units} * (max_sweep_reach + 1));
         const auto newest = static_cast<int>(bumps_.size());

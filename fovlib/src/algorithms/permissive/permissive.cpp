@@ -39,8 +39,8 @@ struct PermissiveView {
 template <class Sink> class Permissive {
 public:
     Permissive(Scan& scan, Sink sink)
-        : scan_(scan), sink_(sink), views_(scan.work.get<std::vector<PermissiveView>>()),
-          bumps_(scan.work.get<std::vector<Bump>>()), eye_(scan.options.permissiveness) {}
+        : scan_(scan), sink_(sink), views_(scan.workspace.get<std::vector<PermissiveView>>()),
+          bumps_(scan.workspace.get<std::vector<Bump>>()), eye_(scan.options.permissiveness) {}
 
     void run() {
         if (!eye_.whole()) {
@@ -62,8 +62,8 @@ private:
         views_.assign(1, {1, {eye_.top_left, {beyond, 0}}, {eye_.bottom_right, {0, beyond}}});
         sink_(event::FirstView{on_map(views_[0].shallow), on_map(views_[0].steep)});
 
-        const int width = room(scan_.grid, scan_.origin, axes_.along);
-        const int height = room(scan_.grid, scan_.origin, axes_.across);
+        const int width = cells_to_edge(scan_.grid, scan_.origin, axes_.along);
+        const int height = cells_to_edge(scan_.grid, scan_.origin, axes_.across);
         Ending ending = Ending::map_edge;
         for (int distance = 1; distance <= width + height && !views_.empty() && !sink_.stopped(); ++distance) {
             if (!scan_diagonal(distance, std::max(0, distance - width), std::min(distance, height))) {
@@ -76,7 +76,8 @@ private:
         }
     }
 
-    /// False when no square of the diagonal is in range. A wall out of range shades nothing in range.
+    /// Returns false if no square of the diagonal is in range. A wall that is out of range shades nothing that is in
+    /// range.
     bool scan_diagonal(int distance, int first, int last) {
         bool any_in_range = false;
         current_ = 0;
@@ -104,7 +105,8 @@ private:
             }
         }
         const PermissiveView& view = views_[current_];
-        // A square on an axis lies across a first line, even where that line ends at its corner.
+        // A square on an axis always crosses the first view's line along that axis, even where the line ends at the
+        // square's corner.
         const bool cuts_shallow = square.y == 0 || height_over(view.shallow, bottom_right(square)) < 0;
         const bool cuts_steep = square.x == 0 || height_over(view.steep, top_left(square)) > 0;
         const Intrusion intrusion = height_over(view.shallow, top_left(square)) <= 0 ? Intrusion::outside
@@ -114,7 +116,7 @@ private:
         if (intrusion == Intrusion::outside) {
             return;
         }
-        scan_.offer(cell, sink_);
+        scan_.try_reveal(cell, sink_);
         if (intrusion == Intrusion::blocks) {
             end_view(current_, Ending::wall);
         } else if (intrusion == Intrusion::between) {
@@ -194,12 +196,12 @@ private:
 
     [[nodiscard]] Cell cell_of(Cell square) const { return scan_.origin + axes_.offset(square.x, square.y); }
 
-    /// The cell that is `step` from the one whose bottom left is a wall's corner.
+    /// The cell that is `step` away from the square whose bottom left corner is `corner`.
     [[nodiscard]] Cell cell_at(Corner corner, Cell step) const {
         return cell_of(Cell{corner.x / sixteenths, corner.y / sixteenths} + step);
     }
 
-    /// In whole cells if the eye is whole, as then every point is a corner of the map's.
+    /// The point in the map's coordinates: in sixteenths of a cell, or in whole cells if the eye is the whole cell.
     [[nodiscard]] Corner on_map(Corner point) const {
         constexpr int half = sixteenths / 2;
         const Cell offset = axes_.offset(point.x - half, point.y - half);
@@ -242,7 +244,7 @@ extern constexpr Definition permissive{{.algorithm = Algorithm::permissive,
                                         .name = "permissive",
                                         .title = "Precise Permissive",
                                         .author = "Jonathon Duerig",
-                                        .max_reach = any_reach,
+                                        .max_reach = no_reach_limit,
                                         .settings = permissive_settings},
                                        untraced_permissive,
                                        traced_run<Permissive>};

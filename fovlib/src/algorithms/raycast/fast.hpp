@@ -5,7 +5,7 @@
 #pragma once
 
 #include "bit_rows/sweep.hpp"
-#include "block.hpp"
+#include "fast_bitboard.hpp"
 
 namespace fov::detail {
 
@@ -77,8 +77,8 @@ private:
         return scan_.grid.opaque(Steep ? quarter_.cell(across, along) : quarter_.cell(along, across));
     }
 
-    // The hack, for the rays that ended on one wall. Those that go straight on need the cell ahead to be a wall,
-    // and those that step aside need it open, so at most one group goes on.
+    // Applies the wall hack to the rays `low` to `high`, which all ended on one wall. Rays that go straight on need the
+    // cell ahead to be a wall, and rays that step aside need it open, so at most one of those groups goes on.
     void run_along_walls(int along, int across, int low, int high) const {
         for (;;) {
             const bool straight = opaque(along + 1, across);
@@ -117,9 +117,10 @@ template <int Sign> struct FastRaycast {
 };
 
 inline void fast_raycast(Scan& scan) {
-    if (fits_block(scan)) {
-        scan_block(scan,
-                   [&scan](const Block& block) { return raycast_in_block(block, scan.reach, scan.options.wall_hack); });
+    if (fits_bitboards(scan)) {
+        scan_bitboards(scan, [&scan](const Bitboards& boards) {
+            return raycast_bitboards(boards, scan.reach, scan.options.wall_hack);
+        });
     } else if (scan.reach > 0) {
         sweep_quarters<FastRaycast>(scan);
     }

@@ -77,7 +77,7 @@ private:
                 }
             }
             sink_(event::RayStep{cell, ray});
-            scan_.offer(cell, sink_);
+            scan_.try_reveal(cell, sink_);
             after_wall = grid.opaque(cell);
             previous = cell;
         }

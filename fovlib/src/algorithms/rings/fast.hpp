@@ -14,18 +14,18 @@ constexpr Cell innermost(int ring, int topology) {
     return topology == 8 ? Cell{ring, 0} : Cell{ring / 2, ring - ring / 2};
 }
 
-/// Light between two places on a side, ends excluded, which goes on in `ring`.
+/// The light between two positions on a side, ends excluded, which has yet to cross `ring`.
 struct Gap {
     Slope from;
     Slope to;
     int ring;
 };
 
-/// `along` is an axis, and `turn` the one that the side leans towards.
+/// Scans one side of every ring. The side starts on the axis `along`, and runs towards the axis `turn`.
 inline void scan_side(Scan& scan, Direction along, Direction turn, std::vector<Gap>& gaps) {
     const bool diamond = scan.options.topology == 4;
-    const Index depth = std::min(scan.reach, room(scan.grid, scan.origin, along));
-    const Index width = std::min(scan.reach, room(scan.grid, scan.origin, turn));
+    const Index depth = std::min(scan.reach, cells_to_edge(scan.grid, scan.origin, along));
+    const Index width = std::min(scan.reach, cells_to_edge(scan.grid, scan.origin, turn));
     StraightRow cells(scan, {along, diamond ? Direction{turn.x - along.x, turn.y - along.y} : turn});
     gaps.assign(1, {{0, 1}, {1, 1}, 1});
     while (!gaps.empty()) {
@@ -52,15 +52,16 @@ inline void scan_side(Scan& scan, Direction along, Direction turn, std::vector<G
 }
 
 FOV_HINT(flatten) inline void fast_scan(Scan& scan) {
-    auto& gaps = scan.work.get<std::vector<Gap>>();
-    gaps.reserve(2 * static_cast<std::size_t>(scan.reach) + 2); // a wall at least one cell wide parts any two
+    auto& gaps = scan.workspace.get<std::vector<Gap>>();
+    // Any two gaps have a wall of a cell or more between them.
+    gaps.reserve(2 * static_cast<std::size_t>(scan.reach) + 2);
     for (const Axes& axes : octants) {
         if (scan.options.topology == 8 ? scan.needs_octant(axes)
                                        : axes.along.x != 0 && scan.needs_quarter(axes.along, axes.across)) {
             scan_side(scan, axes.along, axes.across, gaps);
         }
     }
-    apply_common_rules(scan);
+    apply_range_arc_and_walls(scan);
 }
 
 } // namespace fov::detail::precise

@@ -17,8 +17,8 @@ class Shadow {
 public:
     [[nodiscard]] bool whole() const { return !arcs_.empty() && !open_part({{0, 1}, {1, 1}}); }
 
-    /// The first stretch that is not covered. A cell has only one, as each arc of a smaller ring is longer than its
-    /// own.
+    /// The first part of the span that no arc covers. A cell has at most one such part, because each arc from a smaller
+    /// ring is longer than the cell's own.
     [[nodiscard]] std::optional<Span> open_part(Span span) const {
         auto arc =
             std::partition_point(arcs_.begin(), arcs_.end(), [&](const Span& one) { return one.to <= span.from; });
@@ -31,7 +31,7 @@ public:
         return span.from < span.to ? std::optional(span) : std::nullopt;
     }
 
-    /// Returns the arc that holds it afterwards.
+    /// Merges the span into the shadow, and returns the arc that then contains it.
     Span add(Span span) {
         const auto first =
             std::partition_point(arcs_.begin(), arcs_.end(), [&](const Span& one) { return one.to < span.from; });
@@ -114,7 +114,7 @@ private:
         shade_off_map(next, cells_ - 1);
     }
 
-    /// The arc of some cells in a row, without the part of cell 0's that lies before 0.
+    /// The arc of the ring's cells `first` to `last`, without the half of cell 0 that lies before 0.
     [[nodiscard]] Span arc_of(int first, int last) const {
         return {first == 0 ? Slope{0, 1} : Slope{2 * first - 1, 2 * cells_}, {2 * last + 1, 2 * cells_}};
     }
@@ -138,7 +138,7 @@ private:
             return;
         }
         sink_(event::ArcOpen{cell, index, cells_, open->from, open->to});
-        scan_.offer(cell, sink_);
+        scan_.try_reveal(cell, sink_);
         if (scan_.grid.opaque(cell)) {
             shade(index, index, [&](Span merged) { sink_(event::ArcAdded{cell, merged.from, merged.to}); });
         }
@@ -196,7 +196,7 @@ extern constexpr Definition rings{{.algorithm = Algorithm::rings,
                                    .name = "rings",
                                    .title = "Precise shadowcasting",
                                    .author = "Ondřej Žára",
-                                   .max_reach = any_reach,
+                                   .max_reach = no_reach_limit,
                                    .settings = precise::settings},
                                   precise::untraced_scan,
                                   precise::traced_scan};

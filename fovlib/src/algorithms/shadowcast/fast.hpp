@@ -4,21 +4,21 @@
 // the same ones. Where the procedure scans a quarter as two octants, the sweep takes it whole, by the map's rows.
 #pragma once
 
-#include "bit_rows/block.hpp"
+#include "bit_rows/bitboard.hpp"
 #include "bit_rows/square_walls.hpp"
 
 #include <cassert>
 
 namespace fov::detail {
 
-/// The sweep's numbers are exact only up to a certain reach, and it has no place for a beam whose edges have crossed.
+/// The sweep's numbers are exact only up to a certain reach, and it cannot represent a beam whose edges have crossed.
 inline bool fits_fast_shadowcast(const Scan& scan) {
     return can_sweep(scan) && !scan.options.inverted_beams;
 }
 
 /// One quarter of the map: east of the origin if `Sign` is 1 and west if −1, south if `down` is 1 and north if −1.
 template <int Sign> struct FastShadowcast {
-    static void sweep(Scan& scan, int down) { run_best<run>(scan, down); }
+    static void sweep(Scan& scan, int down) { run_for_this_cpu<run>(scan, down); }
 
     static void run(Scan& scan, int down) {
         assert(fits_fast_shadowcast(scan));
@@ -28,7 +28,8 @@ template <int Sign> struct FastShadowcast {
 };
 
 inline void fast_shadowcast(Scan& scan) {
-    fits_block(scan) ? scan_block(scan, shadows_in_block<Algorithm::shadowcast>) : sweep_quarters<FastShadowcast>(scan);
+    fits_bitboards(scan) ? scan_bitboards(scan, shadowcast_bitboards<Algorithm::shadowcast>)
+                         : sweep_quarters<FastShadowcast>(scan);
 }
 
 } // namespace fov::detail

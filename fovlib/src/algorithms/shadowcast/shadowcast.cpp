@@ -14,7 +14,8 @@ public:
     static Slope low_side(int depth, int across) { return {2 * across - 1, 2 * depth + 1}; }
     static Slope high_side(int depth, int across) { return {2 * across + 1, 2 * depth - 1}; }
 
-    /// Any beam but an inverted one meets a cell in every row. That one passes over the rows where no cell spans it.
+    /// An ordinary beam meets a cell in every row. An inverted beam, whose edges have crossed, skips each row in which
+    /// no single cell spans it.
     static bool find_row(ShadowView& view, int deepest) {
         view.inverted = view.low > view.high;
         for (;; ++view.depth) {
@@ -36,7 +37,7 @@ public:
         return true;
     }
 
-    /// A beam of no width survives. So does an inverted one with that fault, if it is the first of its row.
+    /// A beam of no width survives. With `inverted_beams`, so does an inverted one that ends at its row's first wall.
     bool recurses(const ShadowView& view, Cell wall) {
         const Slope high = low_side(view.depth, view.next);
         if (view.low <= high) {
@@ -117,7 +118,7 @@ extern constexpr Definition shadowcast{{.algorithm = Algorithm::shadowcast,
                                         .name = "shadowcast",
                                         .title = "Recursive shadowcasting",
                                         .author = "Björn Bergström",
-                                        .max_reach = any_reach,
+                                        .max_reach = no_reach_limit,
                                         .settings = shadowcast_settings},
                                        untraced_shadowcast,
                                        traced_run<Shadowcast>};

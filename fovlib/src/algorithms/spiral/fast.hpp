@@ -1,7 +1,7 @@
 // The fast path of spiral: the rules of bit_rows/square_walls.hpp, with the first light narrowed to the arc.
 #pragma once
 
-#include "bit_rows/block.hpp"
+#include "bit_rows/bitboard.hpp"
 #include "bit_rows/square_walls.hpp"
 
 namespace fov::detail {
@@ -9,7 +9,7 @@ namespace fov::detail {
 /// A slope that stands for one end of the arc. The end's own slope is too fine for fixed point, so this finds a simple
 /// fraction that passes every corner within reach on the same side. It narrows two fractions around the true slope by
 /// taking their mediant, until no corner can lie between them (a descent of the Stern–Brocot tree).
-inline Fixed slope_like(Direction end, int reach) {
+inline Fixed simple_slope_for(Direction end, int reach) {
     const Index columns = std::abs(end.x);
     const Index rows = std::abs(end.y);
     assert((columns > 0 || rows > 0) && reach <= max_sweep_reach);
@@ -29,7 +29,7 @@ inline Fixed slope_like(Direction end, int reach) {
 }
 
 template <int Sign> struct FastSpiral {
-    static void sweep(Scan& scan, int down) { run_best<run>(scan, down); }
+    static void sweep(Scan& scan, int down) { run_for_this_cpu<run>(scan, down); }
 
     static void run(Scan& scan, int down) {
         SquareWallRules<Algorithm::spiral, Sign> rules(scan, down);
@@ -42,9 +42,9 @@ template <int Sign> struct FastSpiral {
         const Direction end = Sign == down ? scan.cone.to() : scan.cone.from();
         const bool starts = in_quarter(start, {Sign, down});
         const bool ends = in_quarter(end, {Sign, down});
-        const Fixed near_slope = starts ? slope_like(start, scan.reach) : 0;
-        const Fixed far_slope = ends ? slope_like(end, scan.reach) : rules.along_row();
-        const bool has_gap = starts && ends && turn(scan.cone.from(), scan.cone.to()) < 0;
+        const Fixed near_slope = starts ? simple_slope_for(start, scan.reach) : 0;
+        const Fixed far_slope = ends ? simple_slope_for(end, scan.reach) : rules.along_row();
+        const bool has_gap = starts && ends && cross(scan.cone.from(), scan.cone.to()) < 0;
         rules.sweep_between(near_slope, has_gap ? rules.along_row() : far_slope);
         if (has_gap) {
             rules.sweep_between(0, far_slope);
@@ -53,8 +53,8 @@ template <int Sign> struct FastSpiral {
 };
 
 inline void fast_spiral(Scan& scan) {
-    if (fits_block(scan) && scan.cone.full() && scan.options.corner_touchup) {
-        scan_block(scan, shadows_in_block<Algorithm::spiral>);
+    if (fits_bitboards(scan) && scan.cone.full() && scan.options.corner_touchup) {
+        scan_bitboards(scan, shadowcast_bitboards<Algorithm::spiral>);
     } else {
         sweep_quarters<FastSpiral>(scan, false);
     }

@@ -37,15 +37,15 @@ constexpr Beam side_of(Cell offset, Direction exit) {
 }
 
 constexpr Direction earlier(Direction a, Direction b) {
-    return turn(a, b) >= 0 ? a : b;
+    return cross(a, b) >= 0 ? a : b;
 }
 
 constexpr Direction later(Direction a, Direction b) {
-    return turn(a, b) >= 0 ? b : a;
+    return cross(a, b) >= 0 ? b : a;
 }
 
 constexpr bool touch(Beam a, Beam b) {
-    return turn(a.from, b.to) >= 0 && turn(b.from, a.to) >= 0;
+    return cross(a.from, b.to) >= 0 && cross(b.from, a.to) >= 0;
 }
 
 constexpr Cell beyond(Cell offset, Direction exit) {
@@ -58,7 +58,7 @@ struct QueuedCell {
     int beam_count = 0;
 };
 
-/// The queue is kept as two rings: the one that is leaving, and the one that is joining.
+/// The queue is kept as two rings of cells round the origin: `head` is being taken out, and `tail` is being added.
 struct SpiralQueue {
     std::vector<QueuedCell> head;
     std::vector<QueuedCell> tail;
@@ -66,7 +66,7 @@ struct SpiralQueue {
 
 template <class Sink> class Spiral {
 public:
-    Spiral(Scan& scan, Sink sink) : scan_(scan), sink_(sink), tail_(scan.work.get<SpiralQueue>().tail) {}
+    Spiral(Scan& scan, Sink sink) : scan_(scan), sink_(sink), tail_(scan.workspace.get<SpiralQueue>().tail) {}
 
     void run() {
         tail_.clear();
@@ -74,7 +74,7 @@ public:
         for (int side = 0; side < 4; ++side, exit = turned_left(exit)) {
             light_neighbour(exit);
         }
-        std::vector<QueuedCell>& head = scan_.work.get<SpiralQueue>().head;
+        std::vector<QueuedCell>& head = scan_.workspace.get<SpiralQueue>().head;
         while (!tail_.empty() && !sink_.stopped()) {
             head.assign(tail_.begin(), tail_.end());
             tail_.clear();
@@ -88,10 +88,10 @@ private:
     void light_neighbour(Direction exit) {
         const Beam side = side_of({}, exit);
         const Cone& cone = scan_.cone;
-        const auto within = [side](Direction end) { return turn(side.from, end) >= 0 && turn(end, side.to) >= 0; };
+        const auto within = [side](Direction end) { return cross(side.from, end) >= 0 && cross(end, side.to) >= 0; };
         const bool starts = !cone.full() && within(cone.from());
         const bool ends = !cone.full() && within(cone.to());
-        if (starts && ends && turn(cone.from(), cone.to()) < 0) {
+        if (starts && ends && cross(cone.from(), cone.to()) < 0) {
             pass({}, exit, {side.from, cone.to()});
             pass({}, exit, {cone.from(), side.to});
         } else if (starts || ends || cone.contains(exit)) {
@@ -106,7 +106,7 @@ private:
             sink_(event::OutOfRange{cell});
             return;
         }
-        scan_.admit(cell, sink_);
+        scan_.reveal(cell, sink_);
         if (!scan_.grid.opaque(cell)) {
             pass_to_children(queued);
             return;
@@ -135,7 +135,7 @@ private:
         const Direction corner = side_of(wall.offset, exit).from;
         const Cell child = beyond(wall.offset, exit);
         for (const Beam beam : beams_of(wall)) {
-            if (turn(beam.from, corner) == 0 && scan_.grid.contains(scan_.origin + child)) {
+            if (cross(beam.from, corner) == 0 && scan_.grid.contains(scan_.origin + child)) {
                 sink_(event::TouchUp{scan_.origin + child, scan_.origin + wall.offset, corner});
                 receive(child, {corner, corner});
             }
@@ -150,8 +150,8 @@ private:
         }
     }
 
-    // A ring joins the queue in circular order, so a cell that is already queued is its last or its first.
-    // That stands in for the article's table of cells.
+    // A ring joins the queue in circular order, so a cell that is already queued is the ring's last or its first. The
+    // article's table of queued cells is therefore not needed.
     void receive(Cell offset, Beam beam) {
         if (!tail_.empty() && tail_.back().offset == offset) {
             merge(tail_.back(), beam);
@@ -163,7 +163,8 @@ private:
         }
     }
 
-    // A wall's shadow is always wider than a cell behind it, so only the gap of an arc can part two beams.
+    // A wall's shadow is always wider than a cell behind it, so two beams in one cell stay apart only across the gap of
+    // an arc.
     void merge(QueuedCell& queued, Beam beam) {
         const Cell cell = scan_.origin + queued.offset;
         const bool joins_first = touch(queued.beams[0], beam);
@@ -196,7 +197,7 @@ extern constexpr Definition spiral{{.algorithm = Algorithm::spiral,
                                     .name = "spiral",
                                     .title = "Spiral Path",
                                     .author = "Ray Dillinger",
-                                    .max_reach = any_reach,
+                                    .max_reach = no_reach_limit,
                                     .settings = spiral_settings},
                                    [](Scan& scan) { can_sweep(scan) ? fast_spiral(scan) : untraced_run<Spiral>(scan); },
                                    traced_run<Spiral>};

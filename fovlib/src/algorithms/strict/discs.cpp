@@ -7,8 +7,9 @@
 namespace fov::detail::strict_lines {
 namespace {
 
-/// A direction that stands for the disc's tangent on the side of the origin's column. It narrows two directions round
-/// the tangent by taking their mediant, until no centre can lie between them (a descent of the Stern–Brocot tree).
+/// A whole-number direction that replaces the disc's tangent on the side of the origin's column. It closes in on the
+/// tangent from both sides by taking mediants, until no cell's centre can lie between the two directions (a descent of
+/// the Stern–Brocot tree).
 Cell near_tangent(Cell disc, int reach) {
     Cell before{0, 1};
     Cell after{1, 0};

@@ -1,4 +1,4 @@
-// What strict's definition is in geometry: a wall is a disc of radius ½, and stops the lines that pass through it.
+// The geometry of strict: a wall is a disc of radius ½, and stops the lines that pass through it.
 #pragma once
 
 #include "bit_rows/fixed.hpp"
@@ -22,9 +22,9 @@ struct DiscShadow {
     Fixed far_slope = 0;
 };
 
-/// The shadow of each cell of a quarter. A true tangent has an irrational slope, so each is replaced by a simple
-/// fraction that passes every centre within reach on the same side, and so through none. Fractions that differ do so by
-/// hundreds of units, and equal ones have equal bits.
+/// The shadow of each cell of a quarter. A true tangent has an irrational slope, so it is replaced by a simple fraction
+/// that has the same cell centres on either side of it, and passes through none. In fixed point, different fractions
+/// are hundreds of units apart, and equal ones have equal bits.
 struct DiscTable {
     int reach = 0;
     std::vector<DiscShadow> shadows;
@@ -33,7 +33,7 @@ struct DiscTable {
     [[nodiscard]] std::size_t bytes() const { return shadows.size() * sizeof(DiscShadow); }
 };
 
-/// From the cache. It may reach further than is asked.
+/// Returns a table from the cache, building it first if need be. Its reach may be more than `reach`.
 std::shared_ptr<const DiscTable> disc_table(int reach);
 
 } // namespace fov::detail::strict_lines

@@ -6,8 +6,8 @@
 #pragma once
 
 #include "bit_rows/sweep.hpp"
-#include "block.hpp"
 #include "discs.hpp"
+#include "fast_bitboard.hpp"
 
 namespace fov::detail::strict_lines {
 
@@ -55,7 +55,8 @@ public:
     }
 
 private:
-    /// Whether a centre within the limits lies in the view, whatever walls there are. Most do within a row or two.
+    /// Whether the view contains the centre of any cell that is on the map and in range, ignoring walls. Most views do
+    /// within a row or two.
     [[nodiscard]] bool holds_target(const Wedge& view) const {
         for (Index row = view.row; view.near_slope < view.far_slope; ++row) {
             const Index column = std::max(round_up(view.near_slope * 2 * row), view.first);
@@ -80,8 +81,8 @@ template <int Sign> struct FastQuarter {
 };
 
 inline void run_fast(Scan& scan) {
-    if (fits_block(scan)) {
-        scan_block(scan, in_block);
+    if (fits_bitboards(scan)) {
+        scan_bitboards(scan, light_bitboards);
     } else {
         sweep_quarters<FastQuarter>(scan, true, *disc_table(scan.reach));
     }

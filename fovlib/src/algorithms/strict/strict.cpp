@@ -1,7 +1,7 @@
 // Line of sight by the strict definition, by BBQsauce: one line to each cell, through the cells within ½ of it.
 #include "definition.hpp"
 #include "fast.hpp"
-#include "gate.hpp"
+#include "stopping.hpp"
 
 #include <cstdlib>
 
@@ -53,7 +53,7 @@ public:
             for (int x = 0; x < window.width && !sink_.stopped(); ++x) {
                 const Cell target = window.corner + Cell{x, y};
                 if (target != scan_.origin && scan_.range.contains(target - scan_.origin)) {
-                    scan_.offer(follow_line(scan_.grid, scan_.origin, target, sink_), sink_);
+                    scan_.try_reveal(follow_line(scan_.grid, scan_.origin, target, sink_), sink_);
                 }
             }
         }
@@ -75,7 +75,7 @@ void untraced_strict(Scan& scan) {
     if (!scan.target || scan.grid.opaque(*scan.target)) {
         strict_lines::run_fast(scan);
     } else if (follow_line(scan.grid, scan.origin, *scan.target, NoSink{}) == *scan.target) {
-        scan.offer(*scan.target, NoSink{});
+        scan.try_reveal(*scan.target, NoSink{});
     }
 }
 
@@ -99,7 +99,8 @@ bool fov::line_of_sight(const Grid& grid, Cell from, Cell to) {
 
 bool fov::line_of_sight(const Grid& grid, Cell from, Cell to, EventSink sink) {
     bool clear = false;
-    detail::Gate::pass(
-        sink, [&](EventSink gated) { clear = detail::is_clear(grid, from, to, gated); }, [](const Event& /*sent*/) {});
+    detail::StopControl::run_until_stopped(
+        sink, [&](EventSink stoppable) { clear = detail::is_clear(grid, from, to, stoppable); },
+        [](const Event& /*sent*/) {});
     return clear;
 }

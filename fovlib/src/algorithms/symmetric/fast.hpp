@@ -5,25 +5,25 @@
 // A wall is a diamond, and casts the same shadow as the one of its two diagonals that faces the origin:
 //
 //     @ . . . . .
-//     . . . . | .     Next to the origin's row, that is an upright bar.
+//     . . . . | .     Next to the origin's row, that is a vertical bar.
 //     . . . . . .
-//     . - . . . .     Next to the origin's column, it is a level bar.
+//     . - . . . .     Next to the origin's column, it is a horizontal bar.
 //
 // So an edge of light meets a diamond when it meets either bar. If the edge crosses the middle of a row at some
-// position, those are the diamonds whose centre is less than a *margin* from it: ½ for the level bar, or for the
-// upright one the way that the edge goes in half a row, which is its slope.
+// position, it meets the diamonds whose centre is less than a *margin* from there. The margin is ½ for the horizontal
+// bar. For the vertical bar it is the distance that the edge moves in half a row, which is its slope.
 //
 // Light does not include its two edges, except that a floor's centre may lie on one.
 #pragma once
 
-#include "bit_rows/block.hpp"
-#include "bit_rows/one_lane.hpp"
+#include "bit_rows/bitboard.hpp"
+#include "bit_rows/narrow_sweep.hpp"
 
 #include <cassert>
 
 namespace fov::detail {
 
-/// Nearer than this, 32-bit floats give every verdict that fractions do.
+/// Nearer than this, 32-bit floats light the same cells as exact fractions.
 inline constexpr int first_rounded_depth = 22;
 
 /// The sweep's numbers are exact only up to a certain reach, and it never rounds as `singles` does.
@@ -31,7 +31,7 @@ inline bool fits_fast_symmetric(const Scan& scan) {
     return can_sweep(scan) && (!scan.options.singles || scan.reach < first_rounded_depth);
 }
 
-/// Nor is it ever lopsided, which rules it out for the quarters to the north-east and the south-west.
+/// The sweep cannot copy `lopsided` either. That fault acts in the north-east and south-west quarters.
 inline bool is_lopsided(const Options& options, Direction diagonal) {
     return options.lopsided && diagonal.x * diagonal.y < 0;
 }
@@ -66,8 +66,8 @@ template <int Sign> struct DiamondRules {
         const Fixed shadow_start = std::min(quarter.slope(2 * wall - 1, 2 * row), quarter.slope(2 * wall, 2 * row + 1));
         const Fixed shadow_end =
             std::max(quarter.slope(2 * last_wall + 1, 2 * row), quarter.slope(2 * last_wall, 2 * row - 1));
-        queue.go_on_if(round_down(view.near_slope * 2 * row + margin(view.near_slope)) < wall,
-                       {view.near_slope, std::min(view.far_slope, shadow_start), row + 1, first(view, row + 1)});
+        queue.continue_if(round_down(view.near_slope * 2 * row + margin(view.near_slope)) < wall,
+                          {view.near_slope, std::min(view.far_slope, shadow_start), row + 1, first(view, row + 1)});
         queue.push_if(entry > last_wall, {shadow_end, view.far_slope, row, last_wall + 1});
     }
 };
@@ -79,7 +79,8 @@ template <int Sign> struct FastSymmetric {
         assert(down == 1 || down == -1);
         const Quarter<Sign> quarter(scan, down);
         ViewQueue<Wedge> queue(scan);
-        // The origin's own row is lit apart. The first wall in it sets the far edge, by the bottom of its bar.
+        // The origin's own row is lit separately. The first wall in it sets the far edge, which passes the end of its
+        // vertical bar.
         queue.push_if(true, {0, quarter.slope(2 * quarter.light_axis(quarter.limit(0)), 1), 1, 0});
         follow_wedges(quarter, DiamondRules<Sign>{quarter}, queue);
     }

@@ -88,7 +88,7 @@ private:
     Sink sink_;
     bool lopsided_;
     bool singles_;
-    int loose_sign_; // of the slopes that point north-east or south-west; 0 unless the scan is lopsided
+    int loose_sign_; // the sign of the slopes that point north-east or south-west; 0 unless lopsided
 };
 
 template <class Sink> class Symmetric {
@@ -118,13 +118,13 @@ constexpr std::array symmetric_settings{
     copied_fault(&Options::singles, "singles", "32-bit floats",
                  "As in libtcod, a floor's centre is tested in 32-bit floats, which miss some ties from depth 22 on.")};
 
-/// Scans the two octants of a quarter that is lopsided: no wall's shadow crosses an axis from beside it. Sweeps any
-/// other, unless the block has lit it.
+/// Lights one quarter. A lopsided one is scanned by the procedure as two octants, which is sound because only a wall on
+/// an axis shades both sides of it. Any other is swept, unless the bitboards have already lit it.
 template <int Sign> struct SymmetricQuarter {
     static void sweep(Scan& scan, int down) {
         if (!is_lopsided(scan.options, {Sign, down})) {
-            if (!fits_block(scan)) {
-                run_best<FastSymmetric<Sign>::sweep>(scan, down);
+            if (!fits_bitboards(scan)) {
+                run_for_this_cpu<FastSymmetric<Sign>::sweep>(scan, down);
             }
             return;
         }
@@ -135,14 +135,14 @@ template <int Sign> struct SymmetricQuarter {
 };
 
 void untraced_symmetric(Scan& scan) {
-    if (fits_block(scan) && !scan.options.lopsided) {
-        scan_block(scan, shadows_in_block<Algorithm::symmetric>);
+    if (fits_bitboards(scan) && !scan.options.lopsided) {
+        scan_bitboards(scan, shadowcast_bitboards<Algorithm::symmetric>);
         return;
     }
-    if (fits_block(scan)) {
-        const Block block = read_block(scan);
-        const Octants lit = shadows_in_block<Algorithm::symmetric>(block);
-        write_block(scan, block, {0, lit[1], lit[2], 0, 0, lit[5], lit[6], 0});
+    if (fits_bitboards(scan)) {
+        const Bitboards boards = read_bitboards(scan);
+        const Octants lit = shadowcast_bitboards<Algorithm::symmetric>(boards);
+        write_bitboards(scan, boards, {0, lit[1], lit[2], 0, 0, lit[5], lit[6], 0});
     }
     fits_fast_symmetric(scan) ? sweep_quarters<SymmetricQuarter>(scan) : untraced_run<Symmetric>(scan);
 }
@@ -153,7 +153,7 @@ extern constexpr Definition symmetric{{.algorithm = Algorithm::symmetric,
                                        .name = "symmetric",
                                        .title = "Symmetric shadowcasting",
                                        .author = "Albert Ford",
-                                       .max_reach = any_reach,
+                                       .max_reach = no_reach_limit,
                                        .settings = symmetric_settings},
                                       untraced_symmetric,
                                       traced_run<Symmetric>};

@@ -1,5 +1,5 @@
 // Events for C: a kind and a list of named fields, so that a new kind changes nothing in <fov/fov.h>.
-#include "c_interface.hpp"
+#include "guarded_call.hpp"
 
 #include <fov/fov.hpp>
 
@@ -71,7 +71,7 @@ extern "C" {
 
 FOV_API fov_status fov_compute_traced(const fov_grid* grid, const fov_query* query, fov_result* result, fov_sink sink,
                                       void* context) {
-    return attempt_query(grid, query, result, {sink, "sink"}, [&] {
+    return guarded_compute(grid, query, result, {sink, "sink"}, [&] {
         FieldList list;
         const auto describe = [&list](const auto& some) {
             list.fields.clear();

@@ -1,5 +1,5 @@
-// <fov/fov.h> but for its events, over the C++ interface.
-#include "c_interface.hpp"
+// The functions of <fov/fov.h>, as wrappers of the C++ interface. Those for events are in events.cpp.
+#include "guarded_call.hpp"
 
 #include <array>
 #include <cstdio>
@@ -14,7 +14,7 @@ static_assert(FOV_SHAPE_CIRCLE == static_cast<int>(fov::Shape::circle) &&
 namespace fov::c_interface {
 namespace {
 
-// Of a fixed size, so that running out of memory can be reported too.
+// The buffer has a fixed size, so that running out of memory can be reported too.
 thread_local std::array<char, 1024> last_error{};
 
 template <class Row> const Row* row_named(std::span<const Row> table, std::string_view name) {
@@ -37,13 +37,13 @@ template <class Row> Refusal check_name(std::span<const Row> table, std::string_
     return Refusal(message);
 }
 
-// The names in the tables are string literals, so a 0 follows each.
+// The names in the tables are string literals, so they are null-terminated.
 template <class Row> const char* name_at(std::span<const Row> table, std::size_t index) {
     return index < table.size() ? table[index].name.data()
                                 : nullptr; // NOLINT(bugprone-suspicious-stringview-data-usage)
 }
 
-/// Those of all the algorithms, each once.
+/// The settings of all the algorithms, each listed once.
 std::span<const SettingInfo> every_setting() {
     static const std::vector<SettingInfo>& all = *[] { // never destroyed, so that it outlives every user
         std::vector<SettingInfo> found;
@@ -59,8 +59,8 @@ std::span<const SettingInfo> every_setting() {
     return all;
 }
 
-/// Refuses what no map could make valid.
-Refusal check_alone(const Query& query) {
+/// Checks the parts of a query that do not depend on the map.
+Refusal check_without_map(const Query& query) {
     static const Grid& one_cell = *new Grid(1, 1);
     return check(one_cell, query);
 }
@@ -118,7 +118,7 @@ FOV_API const char* fov_last_error() {
 
 FOV_API const char* fov_algorithm_name(size_t index) {
     const char* name = nullptr;
-    attempt({}, [&] { name = name_at(algorithms(), index); });
+    guarded_call({}, [&] { name = name_at(algorithms(), index); });
     return name;
 }
 
@@ -128,20 +128,20 @@ FOV_API const char* fov_preset_name(size_t index) {
 
 FOV_API const char* fov_setting_name(size_t index) {
     const char* name = nullptr;
-    attempt({}, [&] { name = name_at(every_setting(), index); });
+    guarded_call({}, [&] { name = name_at(every_setting(), index); });
     return name;
 }
 
 FOV_API bool fov_setting_is_switch(const char* name) {
     const SettingInfo* setting = nullptr;
     if (name != nullptr) {
-        attempt({}, [&] { setting = row_named(every_setting(), name); });
+        guarded_call({}, [&] { setting = row_named(every_setting(), name); });
     }
     return setting != nullptr && setting->type == SettingType::toggle;
 }
 
 FOV_API fov_status fov_grid_create(int width, int height, fov_grid** grid) {
-    return attempt(
+    return guarded_call(
         {{grid, "grid"}}, [&] { return detail::check_size(width, height); },
         [&] { *grid = new fov_grid{Grid(width, height)}; });
 }
@@ -151,7 +151,7 @@ FOV_API void fov_grid_destroy(fov_grid* grid) {
 }
 
 FOV_API fov_status fov_grid_set_opaque(fov_grid* grid, int x, int y, bool opaque) {
-    return attempt(
+    return guarded_call(
         {{grid, "grid"}}, [&] { return detail::check_on_map(grid->value, {x, y}, "cell"); },
         [&] { grid->value.set_opaque({x, y}, opaque); });
 }
@@ -162,14 +162,14 @@ FOV_API bool fov_grid_opaque(const fov_grid* grid, int x, int y) {
 
 FOV_API fov_status fov_grid_fill(fov_grid* grid, const void* first, ptrdiff_t x_stride, ptrdiff_t y_stride,
                                  bool set_is_opaque) {
-    return attempt({{grid, "grid"}, {first, "first"}}, [&] {
+    return guarded_call({{grid, "grid"}, {first, "first"}}, [&] {
         grid->value.fill(static_cast<const unsigned char*>(first), {x_stride, y_stride},
                          [set_is_opaque](unsigned char byte) { return (byte != 0) == set_is_opaque; });
     });
 }
 
 FOV_API fov_status fov_query_create(fov_query** query) {
-    return attempt({{query, "query"}}, [&] { *query = new fov_query{}; });
+    return guarded_call({{query, "query"}}, [&] { *query = new fov_query{}; });
 }
 
 FOV_API void fov_query_destroy(fov_query* query) {
@@ -177,20 +177,20 @@ FOV_API void fov_query_destroy(fov_query* query) {
 }
 
 FOV_API fov_status fov_query_set_origin(fov_query* query, int x, int y) {
-    return attempt({{query, "query"}}, [&] { query->value.origin = {x, y}; });
+    return guarded_call({{query, "query"}}, [&] { query->value.origin = {x, y}; });
 }
 
 FOV_API fov_status fov_query_set_algorithm(fov_query* query, const char* name) {
-    return attempt(
+    return guarded_call(
         {{query, "query"}, {name, "name"}}, [&] { return check_name(algorithms(), name, "algorithm"); },
         [&] { query->value.algorithm = row_named(algorithms(), name)->algorithm; });
 }
 
 FOV_API fov_status fov_query_set_preset(fov_query* query, const char* name, double radius) {
-    return attempt(
+    return guarded_call(
         {{query, "query"}, {name, "name"}},
         [&] {
-            return find_preset(name) != nullptr ? check_alone({.radius = radius})
+            return find_preset(name) != nullptr ? check_without_map({.radius = radius})
                                                 : check_name(presets(), name, "preset");
         },
         [&] {
@@ -200,12 +200,13 @@ FOV_API fov_status fov_query_set_preset(fov_query* query, const char* name, doub
 }
 
 FOV_API fov_status fov_query_set_radius(fov_query* query, double radius) {
-    return attempt(
-        {{query, "query"}}, [&] { return check_alone({.radius = radius}); }, [&] { query->value.radius = radius; });
+    return guarded_call(
+        {{query, "query"}}, [&] { return check_without_map({.radius = radius}); },
+        [&] { query->value.radius = radius; });
 }
 
 FOV_API fov_status fov_query_set_shape(fov_query* query, int shape) {
-    return attempt(
+    return guarded_call(
         {{query, "query"}},
         [&] {
             const bool known = shape >= FOV_SHAPE_CIRCLE && shape <= FOV_SHAPE_WIDE_CIRCLE;
@@ -215,18 +216,18 @@ FOV_API fov_status fov_query_set_shape(fov_query* query, int shape) {
 }
 
 FOV_API fov_status fov_query_set_arc(fov_query* query, double from, double to) {
-    return attempt(
-        {{query, "query"}}, [&] { return check_alone({.arc = Arc{from, to}}); },
+    return guarded_call(
+        {{query, "query"}}, [&] { return check_without_map({.arc = Arc{from, to}}); },
         [&] { query->value.arc = Arc{from, to}; });
 }
 
 FOV_API fov_status fov_query_set(fov_query* query, const char* name, int value) {
-    return attempt({{query, "query"}, {name, "name"}}, [&] { return set_by_name(query->value, name, value); });
+    return guarded_call({{query, "query"}, {name, "name"}}, [&] { return set_by_name(query->value, name, value); });
 }
 
 FOV_API fov_status fov_query_add_light(fov_query* query, int x, int y, double radius) {
-    return attempt(
-        {{query, "query"}}, [&] { return check_alone({.radius = radius}); },
+    return guarded_call(
+        {{query, "query"}}, [&] { return check_without_map({.radius = radius}); },
         [&] { query->value.lights.push_back({{x, y}, radius}); });
 }
 
@@ -237,7 +238,7 @@ FOV_API void fov_query_clear_lights(fov_query* query) {
 }
 
 FOV_API fov_status fov_result_create(fov_result** result) {
-    return attempt({{result, "result"}}, [&] { *result = new fov_result{}; });
+    return guarded_call({{result, "result"}}, [&] { *result = new fov_result{}; });
 }
 
 FOV_API void fov_result_destroy(fov_result* result) {
@@ -245,12 +246,12 @@ FOV_API void fov_result_destroy(fov_result* result) {
 }
 
 FOV_API fov_status fov_compute(const fov_grid* grid, const fov_query* query, fov_result* result) {
-    return attempt_query(grid, query, result, {result, "result"},
-                         [&] { compute(grid->value, query->value, result->value); });
+    return guarded_compute(grid, query, result, {result, "result"},
+                           [&] { compute(grid->value, query->value, result->value); });
 }
 
 FOV_API fov_status fov_workspace_create(fov_workspace** workspace) {
-    return attempt({{workspace, "workspace"}}, [&] { *workspace = new fov_workspace{}; });
+    return guarded_call({{workspace, "workspace"}}, [&] { *workspace = new fov_workspace{}; });
 }
 
 FOV_API void fov_workspace_destroy(fov_workspace* workspace) {
@@ -259,12 +260,12 @@ FOV_API void fov_workspace_destroy(fov_workspace* workspace) {
 
 FOV_API fov_status fov_compute_in(const fov_grid* grid, const fov_query* query, fov_result* result,
                                   fov_workspace* workspace) {
-    return attempt_query(grid, query, result, {workspace, "workspace"},
-                         [&] { compute(grid->value, query->value, result->value, workspace->value); });
+    return guarded_compute(grid, query, result, {workspace, "workspace"},
+                           [&] { compute(grid->value, query->value, result->value, workspace->value); });
 }
 
 FOV_API fov_status fov_sees(const fov_grid* grid, const fov_query* query, int x, int y, bool* sees) {
-    return attempt(
+    return guarded_call(
         {{grid, "grid"}, {query, "query"}, {sees, "sees"}}, [&] { return check(grid->value, query->value); },
         [&] { *sees = fov::sees(grid->value, query->value, {x, y}); });
 }
@@ -317,7 +318,7 @@ FOV_API bool fov_result_bounds(const fov_result* result, fov_cell* first, fov_ce
 
 FOV_API fov_status fov_result_write(const fov_result* result, void* first, ptrdiff_t x_stride, ptrdiff_t y_stride,
                                     int x, int y, int width, int height) {
-    return attempt(
+    return guarded_call(
         {{result, "result"}, {first, "first"}}, [&] { return check_area(x, y, width, height); },
         [&] {
             result->value.write(static_cast<unsigned char*>(first), {x_stride, y_stride},
@@ -326,7 +327,7 @@ FOV_API fov_status fov_result_write(const fov_result* result, void* first, ptrdi
 }
 
 FOV_API fov_status fov_result_join(fov_result* result, const fov_result* other) {
-    return attempt({{result, "result"}, {other, "other"}}, [&] { result->value.join(other->value); });
+    return guarded_call({{result, "result"}, {other, "other"}}, [&] { result->value.join(other->value); });
 }
 
 FOV_API void fov_result_clear(fov_result* result) {

@@ -1,6 +1,6 @@
-// Between the map's rows and the octants of a block. The way is through quarters without their axes, which are squares
-// of 8×8 with a byte for each row.
-#include "block.hpp"
+// Converts between the map's rows and the bitboards of the eight octants. It goes by way of the four quarters without
+// their axes. Each of those is 8×8 cells, and so is one word with a byte for each row.
+#include "bitboard.hpp"
 
 namespace fov::detail {
 namespace {
@@ -21,7 +21,7 @@ constexpr Word transposed(Word square) {
     return square;
 }
 
-/// `axis` has a cell in the lowest bit of each byte.
+/// Packs an 8×8 quarter and its axis into an octant's bitboard. `axis` has one cell in the lowest bit of each byte.
 constexpr Word octant_of(Word square, Word axis) {
     return (square & (off_axis_in_square - 1)) | (square & 1U) << 1U | axis >> 1U | (axis & 1U);
 }
@@ -36,8 +36,8 @@ constexpr Word axis_of(Word octant) {
 
 /// For each number of steps, the cells that are no further along than that, and those that are no further across.
 constexpr auto no_further = [] {
-    std::array<std::array<Word, 2>, block_reach + 1> masks{};
-    for (int steps = 0; steps <= block_reach; ++steps) {
+    std::array<std::array<Word, 2>, bitboard_reach + 1> masks{};
+    for (int steps = 0; steps <= bitboard_reach; ++steps) {
         masks[static_cast<std::size_t>(steps)] = {
             cells_where([steps](int along, int /*across*/) { return along <= steps; }),
             cells_where([steps](int /*along*/, int across) { return across <= steps; })};
@@ -45,13 +45,13 @@ constexpr auto no_further = [] {
     return masks;
 }();
 
-struct BlockRange {
+struct CachedRangeMask {
     std::optional<Range> range;
     Word cells = 0;
 };
 
 Word cells_in_range(Scan& scan) {
-    auto& last = scan.work.get<BlockRange>();
+    auto& last = scan.workspace.get<CachedRangeMask>();
     if (last.range != scan.range) {
         last = {scan.range,
                 cells_where([&scan](int along, int across) { return scan.range.contains({along, across}); })};
@@ -59,14 +59,15 @@ Word cells_in_range(Scan& scan) {
     return last.cells;
 }
 
-/// How many rows the window has on one side of the origin.
+/// How many rows are on the map and within reach on one side of the origin.
 Index rows_beyond(const Scan& scan, int down) {
-    return std::min(scan.reach, room(scan.grid, scan.origin, {0, down}));
+    return std::min(scan.reach, cells_to_edge(scan.grid, scan.origin, {0, down}));
 }
 
-// A row is read so that the origin's column is bit 8. One that is past the window is read as the last one within it.
-Block gather_block(Scan& scan) {
-    assert(fits_block(scan));
+// Each row is shifted so that the origin's column is bit 8. To avoid a branch, a row past the map or the reach reads
+// the last valid row again.
+Bitboards gather_bitboards(Scan& scan) {
+    assert(fits_bitboards(scan));
     const auto* middle =
         reinterpret_cast<const std::byte*>(Access::row(scan.grid, scan.origin.y)) + (scan.cells.corner.x >> 3);
     const int shift = scan.origin.x - scan.cells.corner.x;
@@ -81,7 +82,7 @@ Block gather_block(Scan& scan) {
         Word to_east = 0;
         Word to_west = 0;
         Word column = 0;
-        for (Index row = block_reach; row > 0; --row) {
+        for (Index row = bitboard_reach; row > 0; --row) {
             const Word cells = read_row(std::min(row, rows) * stride);
             to_west = to_west << 8U | (cells & 0xffU);
             column = column << 8U | (cells >> 8U & 1U);
@@ -98,24 +99,26 @@ Block gather_block(Scan& scan) {
 
     const Word in_range = cells_in_range(scan);
     const auto up_to_edge = [&scan](Direction step) {
-        return no_further[static_cast<std::size_t>(std::min(room(scan.grid, scan.origin, step), block_reach))];
+        return no_further[static_cast<std::size_t>(
+            std::min(cells_to_edge(scan.grid, scan.origin, step), bitboard_reach))];
     };
     const std::array columns{up_to_edge({1, 0}), up_to_edge({-1, 0})};
     const std::array rows{up_to_edge({0, -1}), up_to_edge({0, 1})};
-    Block block;
+    Bitboards boards;
     for (std::size_t quarter = 0; quarter < 4; ++quarter) {
         const Word steep = in_range & rows[quarter / 2][0] & columns[quarter % 2][1];
         const Word shallow = in_range & rows[quarter / 2][1] & columns[quarter % 2][0];
-        block.limits[quarter] = steep;
-        block.limits[quarter + 4] = shallow;
-        block.walls[quarter] = octant_of(squares[quarter], axes[quarter]) | ~steep;
-        block.walls[quarter + 4] = octant_of(transposed(squares[quarter]), axes[quarter + 4]) | ~shallow;
+        boards.limits[quarter] = steep;
+        boards.limits[quarter + 4] = shallow;
+        boards.walls[quarter] = octant_of(squares[quarter], axes[quarter]) | ~steep;
+        boards.walls[quarter + 4] = octant_of(transposed(squares[quarter]), axes[quarter + 4]) | ~shallow;
     }
-    return block;
+    return boards;
 }
 
-// Rows go from the outside in, so that those past the window are written over by the last one within it.
-void scatter_block(Scan& scan, const Block& block, const Octants& lit) {
+// To avoid a branch, a row past the map or the reach is written to the last valid row. Rows go from the outside in, so
+// that row's own bits are written last.
+void scatter_bitboards(Scan& scan, const Bitboards& boards, const Octants& lit) {
     assert(scan.cells.row_words == 1);
     Word* middle = scan.cells.row(scan.origin.y);
     const int shift = scan.origin.x - scan.cells.corner.x;
@@ -124,8 +127,8 @@ void scatter_block(Scan& scan, const Block& block, const Octants& lit) {
     Octants seen;
     Quarters squares;
     for (std::size_t quarter = 0; quarter < 4; ++quarter) {
-        seen[quarter] = lit[quarter] & block.limits[quarter];
-        seen[quarter + 4] = lit[quarter + 4] & block.limits[quarter + 4];
+        seen[quarter] = lit[quarter] & boards.limits[quarter];
+        seen[quarter + 4] = lit[quarter + 4] & boards.limits[quarter + 4];
         squares[quarter] = square_of(seen[quarter]) | transposed(square_of(seen[quarter + 4]));
     }
     for (const std::size_t east : {0U, 2U}) {
@@ -134,7 +137,7 @@ void scatter_block(Scan& scan, const Block& block, const Octants& lit) {
         Word to_east = squares[east];
         Word to_west = mirror_bytes(squares[east + 1]);
         Word column = axis_of(seen[east] | seen[east + 1]);
-        for (Index row = block_reach; row > 0; --row, to_east <<= 8U, to_west <<= 8U, column <<= 8U) {
+        for (Index row = bitboard_reach; row > 0; --row, to_east <<= 8U, to_west <<= 8U, column <<= 8U) {
             write_row(down * std::min(row, rows), to_west >> 56U | (column >> 56U) << 8U | (to_east >> 56U) << 9U);
         }
     }
@@ -144,12 +147,12 @@ void scatter_block(Scan& scan, const Block& block, const Octants& lit) {
 
 } // namespace
 
-Block read_block(Scan& scan) {
-    return run_best<gather_block>(scan);
+Bitboards read_bitboards(Scan& scan) {
+    return run_for_this_cpu<gather_bitboards>(scan);
 }
 
-void write_block(Scan& scan, const Block& block, const Octants& lit) {
-    run_best<scatter_block>(scan, block, lit);
+void write_bitboards(Scan& scan, const Bitboards& boards, const Octants& lit) {
+    run_for_this_cpu<scatter_bitboards>(scan, boards, lit);
 }
 
 } // namespace fov::detail

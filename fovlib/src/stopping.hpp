@@ -1,5 +1,5 @@
-// How a sink stops a run. A procedure asks `sink.stopped()` once a row or a ray, and may then end in any state: the
-// gate keeps its last events from the sink, and the result is taken from the events that did get through.
+// How a sink stops a run. A procedure checks `sink.stopped()` only once a row or a ray, and may then end in any state.
+// So the events that it sends after the stop are dropped, and the result is rebuilt from the events that came before.
 #pragma once
 
 #include "bit_rows/windows.hpp"
@@ -10,9 +10,10 @@
 
 namespace fov::detail {
 
-struct Gate {
-    /// Calls `run` with a sink that passes events on until `sink` says stop, and tells `sent` of each. True if it did.
-    template <class Run, class Sent> static bool pass(EventSink sink, Run run, Sent sent) {
+struct StopControl {
+    /// Calls `run` with a sink that passes each event to `sent` and to `sink`, until `sink` returns Flow::stop. Returns
+    /// whether it was stopped.
+    template <class Run, class Sent> static bool run_until_stopped(EventSink sink, Run run, Sent sent) {
         if (!sink.can_stop_) {
             run(sink);
             return false;
@@ -24,26 +25,27 @@ struct Gate {
                 stopped = sink.call_(sink, event) == Flow::stop;
             }
         };
-        EventSink gated(forward);
-        gated.stopped_ = &stopped;
-        run(gated);
+        EventSink stoppable(forward);
+        stoppable.stopped_ = &stopped;
+        run(stoppable);
         return stopped;
     }
 
-    /// Makes a sink that stands in front of `sink` stop when that does.
-    static EventSink in_front_of(EventSink sink, EventSink relay) {
+    /// Returns `relay`, made to report `stopped()` whenever `sink` does.
+    static EventSink stopping_with(EventSink sink, EventSink relay) {
         relay.stopped_ = sink.stopped_;
         return relay;
     }
 
-    /// The same as `pass` for a run that computes `seen`, which a stop leaves with the cells revealed until then.
+    /// Like `run_until_stopped`, for a run that computes `seen`. After a stop, `seen` holds the cells revealed until
+    /// then.
     template <class Run> static void compute(Visibility& seen, EventSink sink, Run run) {
         struct Revealed {
             BitWindow cells;
         };
         BitWindow* revealed = nullptr;
         const auto note = [&](const Event& event) {
-            if (revealed == nullptr) { // by the first event, the run has laid out its result
+            if (revealed == nullptr) { // the run has sized its result before its first event
                 revealed = &Access::workspace(seen).template get<Revealed>().cells;
                 reset_like(*revealed, Access::cells(seen));
             }
@@ -51,7 +53,7 @@ struct Gate {
                 revealed->insert(reveal->cell);
             }
         };
-        if (pass(sink, run, note)) {
+        if (run_until_stopped(sink, run, note)) {
             std::swap(Access::cells(seen), *revealed);
             Access::set_light_count(seen, 0);
         }

@@ -1,4 +1,4 @@
-// A shortcut for short sight, with no branch that depends on the map.
+// Bitboards: the fast path for a reach of up to 8 cells, with no branch that depends on the map.
 //
 // An octant that reaches 8 cells has 44 of them, and is one word. A ray is a word too, with the bits of the cells that
 // it crosses. A cell further along a ray always has a higher bit, so the lowest bit of `walls & ray` is the first wall
@@ -10,25 +10,26 @@
 
 namespace fov::detail {
 
-inline constexpr int block_reach = 8;
+inline constexpr int bitboard_reach = 8;
 
-inline bool fits_block(const Scan& scan) {
-    return scan.reach <= block_reach && std::endian::native == std::endian::little;
+inline bool fits_bitboards(const Scan& scan) {
+    return scan.reach <= bitboard_reach && std::endian::native == std::endian::little;
 }
 
-/// Rows are a byte apart, and end up to a byte's last bit. The first row is moved up by one to keep it in the word.
-constexpr int place_of(int along, int across) {
+/// The bit that stands for a cell of an octant. Each row has a byte, and its axis cell takes the top bit of the byte
+/// before. Row 1 has no byte before it, so it is moved up by one bit.
+constexpr int bit_index_of(int along, int across) {
     return along == 1 ? across : 8 * along + across - 9;
 }
 
 constexpr Word bit_of(int along, int across) {
-    return Word{1} << place_of(along, across);
+    return Word{1} << bit_index_of(along, across);
 }
 
 /// The cells of an octant for which `holds(along, across)`.
 template <class Holds> constexpr Word cells_where(Holds holds) {
     Word cells = 0;
-    for (int along = 1; along <= block_reach; ++along) {
+    for (int along = 1; along <= bitboard_reach; ++along) {
         for (int across = 0; across <= along; ++across) {
             cells |= holds(along, across) ? bit_of(along, across) : 0;
         }
@@ -38,7 +39,7 @@ template <class Holds> constexpr Word cells_where(Holds holds) {
 
 inline constexpr Word axis_cells = cells_where([](int /*along*/, int across) { return across == 0; });
 
-/// The bits up to the lowest of `cells` and with it, or all if there are none.
+/// A mask of all bits up to and including the lowest set bit of `cells`. It is all ones if none is set.
 constexpr Word up_to_first(Word cells) {
     return cells ^ (cells - 1);
 }
@@ -47,24 +48,25 @@ constexpr Word up_to_first(Word cells) {
 /// that run along a row, in the same order.
 using Octants = std::array<Word, 8>;
 
-struct Block {
-    Octants walls;  ///< with every cell that is not within the limits, since those shade nothing that is
+struct Bitboards {
+    Octants walls;  ///< cells outside `limits` count as walls, as they shade nothing inside
     Octants limits; ///< the cells that are on the map and in range
 };
 
-Block read_block(Scan& scan);
+Bitboards read_bitboards(Scan& scan);
 
-/// Makes the origin and the lit cells within the limits the scan's whole result, before the arc and `light_walls`.
-void write_block(Scan& scan, const Block& block, const Octants& lit);
+/// Replaces the scan's result with the origin and those lit cells that are within `limits`. It applies neither the arc
+/// nor `light_walls`.
+void write_bitboards(Scan& scan, const Bitboards& boards, const Octants& lit);
 
-/// Runs `light(block)`, which returns the lit cells, and applies the common rules.
-template <class Light> void scan_block(Scan& scan, Light light) {
-    const Block block = read_block(scan);
-    write_block(scan, block, light(block));
+/// Reads the bitboards, stores the lit cells that `light(boards)` returns, and applies the arc and `light_walls`.
+template <class Light> void scan_bitboards(Scan& scan, Light light) {
+    const Bitboards boards = read_bitboards(scan);
+    write_bitboards(scan, boards, light(boards));
     apply_arc_and_walls(scan);
 }
 
-/// Joins `light(ray, octant)` over the rays.
+/// For each octant, the union of `light(ray, octant)` over all the rays.
 template <class Rays, class Light> Octants cast_rays(const Rays& rays, Light light) {
     Octants lit{};
     for (const auto& ray : rays) {
@@ -76,7 +78,7 @@ template <class Rays, class Light> Octants cast_rays(const Rays& rays, Light lig
     return lit;
 }
 
-/// For spiral, shadowcast and symmetric.
-template <Algorithm Kind> Octants shadows_in_block(const Block& block);
+/// The lit cells, by the rules of spiral, shadowcast or symmetric.
+template <Algorithm Kind> Octants shadowcast_bitboards(const Bitboards& boards);
 
 } // namespace fov::detail

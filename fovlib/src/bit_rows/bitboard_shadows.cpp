@@ -1,5 +1,6 @@
-// Shadowcasting in a block. Rays of nearly equal slope cross the same cells, so a few dozen stand for all.
-#include "block.hpp"
+// Shadowcasting on bitboards. Rays of nearly equal slope cross the same cells, so a few dozen rays stand for all of
+// them.
+#include "bitboard.hpp"
 
 namespace fov::detail {
 namespace {
@@ -22,11 +23,11 @@ constexpr Span span_of(bool diamonds, int along, int across) {
     return {{2 * across - 1, 2 * along + slant}, {2 * across + 1, 2 * along - slant}};
 }
 
-/// Every slope at which some cell begins, and the diagonal, in falling order. Those left over are 0.
+/// Every slope at which some cell begins, and the diagonal, in falling order. Unused entries are 0.
 constexpr std::array<Slope, shadow_ray_count + 1> edges_of(bool diamonds) {
     std::array<Slope, shadow_ray_count + 1> edges{Slope{1, 1}};
     std::size_t count = 1;
-    for (int along = 1; along <= block_reach; ++along) {
+    for (int along = 1; along <= bitboard_reach; ++along) {
         for (int across = 1; across <= along; ++across) {
             const Slope edge = span_of(diamonds, along, across).low;
             if (std::find(edges.begin(), edges.end(), edge) == edges.end()) {
@@ -61,10 +62,10 @@ constexpr std::array<ShadowRay, shadow_ray_count> shadow_rays(bool diamonds, uns
 
 // In shadowcast a wall does not shade the cell beside it at the same depth, which has the next bit. So a ray lights a
 // cell if it reaches the bit before, and the cells are moved down by one while the rays are cast.
-template <Algorithm Kind> Octants cast_shadow_rays(const Block& block) {
+template <Algorithm Kind> Octants cast_shadow_rays(const Bitboards& boards) {
     constexpr unsigned moved = Kind == Algorithm::shadowcast ? 1 : 0;
     static constexpr auto rays = shadow_rays(Kind == Algorithm::symmetric, moved);
-    Octants lit = cast_rays(rays, [walls = block.walls](ShadowRay ray, std::size_t octant) {
+    Octants lit = cast_rays(rays, [walls = boards.walls](ShadowRay ray, std::size_t octant) {
         const Word met = walls[octant] & ray.stopped_by;
         return up_to_first(met) & (Kind == Algorithm::symmetric ? ray.lights | met : ray.lights);
     });
@@ -76,12 +77,12 @@ template <Algorithm Kind> Octants cast_shadow_rays(const Block& block) {
 
 } // namespace
 
-template <Algorithm Kind> Octants shadows_in_block(const Block& block) {
-    return run_best<cast_shadow_rays<Kind>>(block);
+template <Algorithm Kind> Octants shadowcast_bitboards(const Bitboards& boards) {
+    return run_for_this_cpu<cast_shadow_rays<Kind>>(boards);
 }
 
-template Octants shadows_in_block<Algorithm::spiral>(const Block&);
-template Octants shadows_in_block<Algorithm::shadowcast>(const Block&);
-template Octants shadows_in_block<Algorithm::symmetric>(const Block&);
+template Octants shadowcast_bitboards<Algorithm::spiral>(const Bitboards&);
+template Octants shadowcast_bitboards<Algorithm::shadowcast>(const Bitboards&);
+template Octants shadowcast_bitboards<Algorithm::symmetric>(const Bitboards&);
 
 } // namespace fov::detail

@@ -10,7 +10,7 @@
 
 namespace fov::detail::restrictive {
 
-/// The word has a bit to spare, for the ends of shadows that lie past the row.
+/// This reach leaves one bit of the word spare, for the ends of shadows that lie past the row.
 inline constexpr int short_reach = 62;
 
 /// A quarter of the map, with the origin in bit 0 of word 0.
@@ -21,11 +21,11 @@ template <std::size_t Half = 1> void transpose(Square& square, std::size_t side)
     if constexpr (Half < 64) {
         if (Half < side) {
             constexpr Word low_halves = all_bits / ((Word{1} << Half) + 1);
-            for (std::size_t block = 0; block < side; block += 2 * Half) {
+            for (std::size_t boards = 0; boards < side; boards += 2 * Half) {
                 for (std::size_t row = 0; row < Half; ++row) {
-                    const Word differing = (square[block + row] >> Half ^ square[block + row + Half]) & low_halves;
-                    square[block + row] ^= differing << Half;
-                    square[block + row + Half] ^= differing;
+                    const Word differing = (square[boards + row] >> Half ^ square[boards + row + Half]) & low_halves;
+                    square[boards + row] ^= differing << Half;
+                    square[boards + row + Half] ^= differing;
                 }
             }
             transpose<2 * Half>(square, side);
@@ -39,18 +39,20 @@ constexpr Word mirror(Word word) {
     return mirror_bytes((word & 0x00ff00ff00ff00ffU) << 8U | (word >> 8U & 0x00ff00ff00ff00ffU));
 }
 
-/// The bits below that one. The last is never among them.
+/// A mask of the bits below `bit`. It never includes bit 63.
 constexpr Word below(Index bit) {
     return (Word{1} << std::min<Index>(bit, 63)) - 1;
 }
 
-/// Exact angles as fixed-point numbers, rounded down. This near, fractions that differ do so by thousands of units.
+/// Exact angles as fixed-point numbers, rounded down. Within `short_reach`, different fractions are thousands of units
+/// apart, so they compare as the fractions do.
 struct FixedRow {
     using Angle = Fixed;
 
     explicit FixedRow(int along) : half(halves[static_cast<std::size_t>(along)]) {}
 
-    // `half` is less than 1 too high, so a product is too high by far less than would carry it to the next unit.
+    // `half` is rounded up by less than 1, and has 16 extra bits. So no product is high enough to round to the next
+    // unit.
     [[nodiscard]] Angles<Fixed> angles(int across) const {
         const std::int64_t centre = half * 2 * across;
         return {(centre - half) >> 16, centre >> 16, (centre + half) >> 16};
@@ -76,48 +78,50 @@ inline Fixed fixed_of(double angle) {
     return static_cast<Fixed>(angle * static_cast<double>(fixed_one));
 }
 
-template <class Angle> struct ShortLists {
+template <class Angle> struct ShortRangeLists {
     std::vector<Shadow<Angle>> shadows;
-    std::vector<Shadow<Fixed>> fixed; // the same as fixed.hpp describes, if they are not so already
+    std::vector<Shadow<Fixed>> fixed; // the shadows in fixed point; used only where `Angle` is a double
 };
 
-template <class Row> class ShortSight {
+template <class Row> class ShortRangeScan {
 public:
     using Angle = typename Row::Angle;
 
-    explicit ShortSight(Scan& scan) : scan_(scan), lists_(scan.work.get<ShortLists<Angle>>()) {
+    explicit ShortRangeScan(Scan& scan) : scan_(scan), lists_(scan.workspace.get<ShortRangeLists<Angle>>()) {
         lists_.shadows.reserve(most_shadows(scan));
         lists_.fixed.reserve(most_shadows(scan));
     }
 
     void scan_quarter(int right, int down) {
         const Cell origin = scan_.origin;
-        const int columns = std::min(scan_.reach, room(scan_.grid, origin, {right, 0}));
-        const int rows = std::min(scan_.reach, room(scan_.grid, origin, {0, down}));
+        const int columns = std::min(scan_.reach, cells_to_edge(scan_.grid, origin, {right, 0}));
+        const int rows = std::min(scan_.reach, cells_to_edge(scan_.grid, origin, {0, down}));
         const std::size_t side = std::bit_ceil(static_cast<std::size_t>(std::max(rows, columns)) + 1);
         Square walls;
-        Square upright;
-        Square level;
+        Square vertical;
+        Square horizontal;
         for (std::size_t row = 0; row < side; ++row) {
-            walls[row] = upright[row] = level[row] = 0;
+            walls[row] = vertical[row] = horizontal[row] = 0;
         }
         for (int row = 0; row <= rows; ++row) {
             walls[static_cast<std::size_t>(row)] = read(origin.y + down * row, right) & below(columns + 1);
         }
-        const int upright_rows = scan_octant<false>(walls, rows, columns, upright);
+        const int vertical_rows = scan_octant<false>(walls, rows, columns, vertical);
 
-        // The level octant finds in its rows the diagonal cells that a floor of the upright one leads to.
-        for (std::size_t row = 1; row <= static_cast<std::size_t>(upright_rows); ++row) {
-            level[row] = (upright[row] & ~walls[row]) << 1U & Word{1} << row;
+        // Seed the horizontal octant with the cells of the diagonal that have a lit floor before them in the vertical
+        // one.
+        for (std::size_t row = 1; row <= static_cast<std::size_t>(vertical_rows); ++row) {
+            horizontal[row] = (vertical[row] & ~walls[row]) << 1U & Word{1} << row;
         }
         transpose(walls, side);
-        const int level_rows = scan_octant<true>(walls, columns, rows, level);
-        const std::size_t lit_side = std::bit_ceil(static_cast<std::size_t>(level_rows) + 1);
-        std::fill(level.begin() + level_rows + 1, level.begin() + std::max(level_rows, upright_rows) + 1, 0);
-        transpose(level, lit_side);
-        for (int row = 0; row <= std::max(upright_rows, std::min(level_rows, rows)); ++row) {
+        const int horizontal_rows = scan_octant<true>(walls, columns, rows, horizontal);
+        const std::size_t lit_side = std::bit_ceil(static_cast<std::size_t>(horizontal_rows) + 1);
+        std::fill(horizontal.begin() + horizontal_rows + 1,
+                  horizontal.begin() + std::max(horizontal_rows, vertical_rows) + 1, 0);
+        transpose(horizontal, lit_side);
+        for (int row = 0; row <= std::max(vertical_rows, std::min(horizontal_rows, rows)); ++row) {
             const auto index = static_cast<std::size_t>(row);
-            write(origin.y + down * row, right, upright[index] | level[index]);
+            write(origin.y + down * row, right, vertical[index] | horizontal[index]);
         }
     }
 
@@ -141,9 +145,10 @@ private:
         word[1] |= lit >> 1U >> (63 - (x & 63));
     }
 
-    /// `lit` comes with any further cells to visit. Returns the last row that it has written.
-    template <bool Level> int scan_octant(const Square& walls, int rows, int columns, Square& lit) {
-        ShadowList<Angle> list(lists_.shadows, Level && scan_.options.skipped_shadow);
+    /// On entry, `lit` holds the cells that have a lit parent in another octant. Returns the last row that it has
+    /// written.
+    template <bool Horizontal> int scan_octant(const Square& walls, int rows, int columns, Square& lit) {
+        ShadowList<Angle> list(lists_.shadows, Horizontal && scan_.options.skipped_shadow);
         lists_.fixed.clear();
         const Word on_map = below(columns + 1);
         Word parents = 1;
@@ -161,21 +166,21 @@ private:
     }
 
     Word scan_row(int along, ShadowList<Angle>& list, Word floors, Word walls) {
-        Word doubtful = 0;
+        Word near_shadow = 0;
         Word dark = 0;
-        Word passed_over = 0; // the cells that may meet the shadow before
+        Word passed_over = 0; // cells that may meet the previous shadow, and so skip this one
         for (const auto& [low, high] : fixed_shadows()) {
             const Word inside = below(round_up(high * along)) & ~below(round_down(low * along) + 1);
-            doubtful |= rounds ? below(round_down(high * along) + 1) & ~below(round_up(low * along)) : inside;
+            near_shadow |= rounds ? below(round_down(high * along) + 1) & ~below(round_up(low * along)) : inside;
             dark |= inside & ~passed_over;
             passed_over = list.skips() ? inside >> 1U | inside | inside << 1U : 0;
         }
         if (list.skips()) {
             dark &= ~(walls << 1U); // a wall may widen a shadow until it touches the next cell
         }
-        Word lit = floors & ~doubtful;
-        Word left = walls | (floors & doubtful & ~dark);
-        if (left == 0) {
+        Word lit = floors & ~near_shadow;
+        Word untested = walls | (floors & near_shadow & ~dark);
+        if (untested == 0) {
             return lit;
         }
         const auto grew = [&]([[maybe_unused]] std::size_t index, [[maybe_unused]] const Shadow<Angle>& shadow) {
@@ -185,8 +190,8 @@ private:
             }
         };
         const Row row(along);
-        for (list.begin_row(); left != 0; left &= left - 1) {
-            const int across = std::countr_zero(left);
+        for (list.begin_row(); untested != 0; untested &= untested - 1) {
+            const int across = std::countr_zero(untested);
             const Angles<Angle> angles = row.angles(across);
             const bool wall = (walls >> across & 1U) != 0;
             lit |= Word{wall ? list.lights_wall(angles, grew) : list.lights_floor(angles)} << across;
@@ -215,11 +220,11 @@ private:
     }
 
     Scan& scan_;
-    ShortLists<Angle>& lists_;
+    ShortRangeLists<Angle>& lists_;
 };
 
-template <class Row> void short_scan(Scan& scan) {
-    ShortSight<Row> sight(scan);
+template <class Row> void short_range_scan(Scan& scan) {
+    ShortRangeScan<Row> sight(scan);
     for (const int down : {-1, 1}) {
         for (const int right : {-1, 1}) {
             if (scan.needs_quarter({right, 0}, {0, down})) {

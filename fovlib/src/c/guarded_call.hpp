@@ -30,20 +30,22 @@ struct fov_workspace {
 
 namespace fov::c_interface {
 
-/// Keeps the message, which is the two parts joined, for fov_last_error.
+/// Stores `message` followed by `more` for fov_last_error, and returns `status`.
 fov_status fail(fov_status status, const char* message, const char* more = "");
 
 /// An argument that may not be null.
-struct Needed {
-    template <class Pointer> Needed(Pointer pointer, const char* called) : given(pointer != nullptr), name(called) {}
+struct RequiredPointer {
+    template <class Pointer>
+    RequiredPointer(Pointer pointer, const char* called) : given(pointer != nullptr), name(called) {}
 
     bool given;
     const char* name;
 };
 
-/// Runs an action, which returns a Refusal if it can refuse.
-template <class Action> fov_status attempt(std::initializer_list<Needed> arguments, Action action) {
-    for (const Needed& argument : arguments) {
+/// Checks that no argument is null, runs the action, and turns any failure into a status. The action returns nothing,
+/// or a Refusal.
+template <class Action> fov_status guarded_call(std::initializer_list<RequiredPointer> arguments, Action action) {
+    for (const RequiredPointer& argument : arguments) {
         if (!argument.given) {
             return fail(FOV_BAD_ARGUMENT, argument.name, " is null");
         }
@@ -71,8 +73,8 @@ template <class Action> fov_status attempt(std::initializer_list<Needed> argumen
 
 /// The same for an action that must not run unless `test` returns no Refusal.
 template <class Test, class Action>
-fov_status attempt(std::initializer_list<Needed> arguments, Test test, Action action) {
-    return attempt(arguments, [&] {
+fov_status guarded_call(std::initializer_list<RequiredPointer> arguments, Test test, Action action) {
+    return guarded_call(arguments, [&] {
         Refusal refusal = test();
         if (!refusal) {
             action();
@@ -83,9 +85,9 @@ fov_status attempt(std::initializer_list<Needed> arguments, Test test, Action ac
 
 /// The same for an action that computes `result`. `other` is any further argument that it needs.
 template <class Action>
-fov_status attempt_query(const fov_grid* grid, const fov_query* query, fov_result* result, Needed other,
-                         Action action) {
-    const fov_status status = attempt(
+fov_status guarded_compute(const fov_grid* grid, const fov_query* query, fov_result* result, RequiredPointer other,
+                           Action action) {
+    const fov_status status = guarded_call(
         {{grid, "grid"}, {query, "query"}, {result, "result"}, other}, [&] { return check(grid->value, query->value); },
         action);
     if (status == FOV_OUT_OF_MEMORY) {

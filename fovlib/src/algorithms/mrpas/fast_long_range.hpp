@@ -5,7 +5,8 @@
 //   cannot hold the cell's own. So floors are tested only at the two ends of a run.
 // - For a floor it matters only whether some shadow holds its centre, which their sorted union tells at a glance.
 //
-// The one thing that an octant takes from another is the second parent of a level octant's diagonal.
+// Octants are independent, except that a cell on a horizontal octant's diagonal has a parent in the vertical octant
+// beside it.
 #pragma once
 
 #include "algorithms/straight_row.hpp"
@@ -13,22 +14,22 @@
 
 namespace fov::detail::restrictive {
 
-template <class Angle> struct LongLists {
+template <class Angle> struct LongRangeLists {
     std::vector<Shadow<Angle>> shadows;
-    std::vector<Shadow<Angle>> cover; // the union of their insides, in order
+    std::vector<Shadow<Angle>> cover; // the union of the shadows' open intervals, sorted
     std::vector<Run> parents;         // the lit floors of the row before
-    std::vector<Run> floors;          // and of this one
+    std::vector<Run> floors;          // the lit floors of this row
 };
 
-template <class Row> class LongOctant {
+template <class Row> class LongRangeOctant {
 public:
     using Angle = typename Row::Angle;
 
-    LongOctant(Scan& scan, const Axes& axes, LongLists<Angle>& lists)
-        : cells_(scan, axes), beside_(scan, {axes.across, axes.along}), lists_(lists), level_(is_level(axes)),
-          list_(lists.shadows, level_ && scan.options.skipped_shadow),
-          rows_(std::min(scan.reach, room(scan.grid, scan.origin, axes.along))),
-          columns_(room(scan.grid, scan.origin, axes.across)) {}
+    LongRangeOctant(Scan& scan, const Axes& axes, LongRangeLists<Angle>& lists)
+        : cells_(scan, axes), beside_(scan, {axes.across, axes.along}), lists_(lists), horizontal_(is_horizontal(axes)),
+          list_(lists.shadows, horizontal_ && scan.options.skipped_shadow),
+          rows_(std::min(scan.reach, cells_to_edge(scan.grid, scan.origin, axes.along))),
+          columns_(cells_to_edge(scan.grid, scan.origin, axes.across)) {}
 
     void run() {
         lists_.cover.clear();
@@ -48,7 +49,7 @@ private:
         lists_.floors.clear();
         list_.begin_row();
         cursor_ = 0;
-        joins_ = -1;
+        run_end_ = -1;
         any_lit_ = false;
         for (const Run parents : lists_.parents) {
             const Index end = std::min(parents.last + 1, last);
@@ -65,7 +66,7 @@ private:
                 visit(row, at);
             }
         }
-        if (level_ && at <= along && along == last) {
+        if (horizontal_ && at <= along && along == last) {
             beside_.move_to(along);
             if (beside_.lit(along - 1) && !beside_.wall(along - 1)) {
                 visit(row, along);
@@ -84,15 +85,16 @@ private:
             cells_.light(across);
             keep(across, across);
         } else if (list_.skips() && list_.lights_floor(angles)) {
-            // It is lit inside a shadow, so it makes a run of its own and both its children are tested.
+            // The copied fault has lit this floor inside a shadow. It gets a run of its own, so that both its children
+            // are tested.
             cells_.light(across);
-            joins_ = -1;
+            run_end_ = -1;
             keep(across, across);
-            joins_ = -1;
+            run_end_ = -1;
         }
     }
 
-    /// Within a row, the centres must come in order.
+    /// Whether the centre is strictly inside a shadow. Within a row, it must be called with rising centres.
     bool covered(const Angle& centre) {
         const std::vector<Shadow<Angle>>& cover = lists_.cover;
         while (cursor_ < cover.size() && cover[cursor_].high <= centre) {
@@ -121,29 +123,29 @@ private:
     }
 
     void keep(Index first, Index last) {
-        if (first == joins_) {
+        if (first == run_end_) {
             lists_.floors.back().last = last;
         } else {
             lists_.floors.push_back({first, last});
         }
-        joins_ = last + 1;
+        run_end_ = last + 1;
         any_lit_ = true;
     }
 
     StraightRow cells_;
     StraightRow beside_; // the octant across the diagonal
-    LongLists<Angle>& lists_;
-    bool level_;
+    LongRangeLists<Angle>& lists_;
+    bool horizontal_;
     ShadowList<Angle> list_;
     int rows_;
     int columns_;
     bool any_lit_ = true;
-    std::size_t cursor_ = 0; // into the cover
-    Index joins_ = -1;       // the cell that would lengthen the last run
+    std::size_t cursor_ = 0; // index into `cover`
+    Index run_end_ = -1;     // a lit floor here extends the last run
 };
 
-template <class Row> FOV_HINT(flatten) void long_scan(Scan& scan) {
-    auto& lists = scan.work.get<LongLists<typename Row::Angle>>();
+template <class Row> FOV_HINT(flatten) void long_range_scan(Scan& scan) {
+    auto& lists = scan.workspace.get<LongRangeLists<typename Row::Angle>>();
     const std::size_t most = most_shadows(scan);
     lists.shadows.reserve(most);
     lists.cover.reserve(most);
@@ -151,7 +153,7 @@ template <class Row> FOV_HINT(flatten) void long_scan(Scan& scan) {
     lists.floors.reserve(most);
     for (const Axes& axes : octant_order) {
         if (scan.needs_quarter(axes.along, axes.across)) {
-            LongOctant<Row>(scan, axes, lists).run();
+            LongRangeOctant<Row>(scan, axes, lists).run();
         }
     }
 }

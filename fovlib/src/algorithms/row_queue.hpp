@@ -7,9 +7,10 @@
 
 namespace fov::detail {
 
-template <class View> class WaitingViews {
+template <class View> class RowQueue {
 public:
-    /// Leaves room for far more views than a row usually has, so that other walls cause no allocation.
+    /// Empties the queue. It reserves far more than a row usually needs, so that a later query with other walls does
+    /// not allocate.
     void reset(const Scan& scan) {
         const std::size_t size = 4 * static_cast<std::size_t>(scan.reach) + 64;
         this_row_.reserve(size);
@@ -19,10 +20,10 @@ public:
 
     void push(const View& view) { next_row_.push_back(view); }
 
-    /// How many wait for the next row.
+    /// The number of views that are queued for the next row.
     [[nodiscard]] std::size_t size() const { return next_row_.size(); }
 
-    /// The views that waited. They stay valid while more are pushed.
+    /// Takes all the queued views. They stay valid while views for the row after are pushed.
     const std::vector<View>& take_row() {
         this_row_.swap(next_row_);
         next_row_.clear();
