@@ -42,14 +42,18 @@ add_layer(render PUBLIC fovscope_figures lib::sdl lib::gl PRIVATE GIF::GIF)
 
 add_layer(lessons PUBLIC fovscope_figures PRIVATE ZLIB::ZLIB)
 
-add_layer(ui PUBLIC fovscope_render fovscope_lessons fovscope_hunt fovscope_storage lib::imgui)
+add_layer(handout PUBLIC fovscope_render fovscope_lessons)
+
+add_layer(session PUBLIC fovscope_lessons fovscope_hunt fovscope_storage)
+
+add_layer(ui PUBLIC fovscope_session fovscope_handout lib::imgui)
 
 if(EMSCRIPTEN)
     add_page()
     return()
 endif()
 
-add_layer(cli PUBLIC fovscope_render fovscope_lessons fovscope_hunt PRIVATE CLI11::CLI11)
+add_layer(cli PUBLIC fovscope_handout fovscope_hunt PRIVATE CLI11::CLI11)
 
 add_executable(fovscope main/main.cpp main/window_command.cpp)
 target_link_libraries(fovscope PRIVATE fovscope_cli fovscope_ui)

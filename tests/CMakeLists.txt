@@ -92,6 +92,8 @@ add_suite(explain fovscope_figures)
 
 add_suite(render fovscope_cli GIF::GIF pugixml::pugixml)
 
+add_suite(session fovscope_session)
+
 # These need a display.
 add_suite(ui fovscope_ui)
 target_compile_definitions(ui_tests PRIVATE FOVSCOPE_PROGRAM="$<TARGET_FILE:fovscope>")

@@ -1,11 +1,8 @@
 // The window in a web page. There the browser owns the loop, and ports/web/main.js calls the functions at the end.
 #include "platform/web/browser.hpp"
 #include "platform/worker.hpp"
+#include "session/links.hpp"
 #include "ui/keyboard.hpp"
-#include "ui/lessons/maker.hpp"
-#include "ui/lessons/open_lesson.hpp"
-#include "ui/link_actions.hpp"
-#include "ui/share_actions.hpp"
 #include "ui/toolkit/landmarks.hpp"
 #include "ui/window.hpp"
 
@@ -17,14 +14,11 @@ namespace {
 using namespace platform;
 
 Launch page_launch() {
-    Launch launch{welcome_document(), {"welcome"}, {config_folder(), data_folder(), "Downloads"}};
+    Launch launch{{.link = answer(browser_link())}, {config_folder(), data_folder(), "Downloads"}};
     make_private_folder(launch.folders.working);
-    launch.offer_tour = !browser_is_embedded() && browser_link() == 0;
-    launch.on_start = [](App& app) {
-        if (browser_is_embedded()) {
-            app.arrangement.layout = Layout::embedded;
-        }
-    };
+    launch.start.stored_before_reload = [](const Path& file) { return host().stored_before_reload(file); };
+    launch.offer_tour = !browser_is_embedded() && launch.start.link.empty();
+    launch.layout = browser_is_embedded() ? Layout::embedded : Layout::full;
     return launch;
 }
 
@@ -48,14 +42,13 @@ class PageWindow {
 public:
     PageWindow() {
         SDL_AddEventWatch(notice_event, nullptr);
-        open_link(app_, answer(browser_link()));
         browser_ask_for_frame(0);
     }
 
     void frame() {
         const Clock::time_point start = Clock::now();
         take_arrivals();
-        app_.settings.recent_files.clear(); // a page cannot open a file again by its name
+        session_.settings.recent_files.clear(); // a page cannot open a file again by its name
         const std::optional<Clock::time_point> due = window_.advance();
         if (due) {
             browser_ask_for_frame(std::chrono::duration<double, std::milli>(*due - Clock::now()).count());
@@ -75,55 +68,68 @@ public:
         }
     }
 
-    /// Stores unsaved work now, since the tab may close before another frame. Returns false if that failed.
+    /// Stores all that is shown, since the tab may close before another frame. Returns false if work would be lost.
     bool keep_work() {
         while (SDL_HasEvents(SDL_KEYDOWN, SDL_DROPCOMPLETE) == SDL_TRUE) {
             window_.frame();
         }
-        const bool draft_kept = secure_draft(app_);
-        return (app_.lesson || app_.save_tracker.secure(app_.editor)) && draft_kept;
+        if (browser_is_embedded()) {
+            return true;
+        }
+        update_address();
+        return session_.prepare_for_reload(answer(browser_link()));
     }
 
 private:
+    using LessonPage = std::pair<std::shared_ptr<const lessons::Lesson>, std::size_t>;
+
     void take_arrivals() {
         for (Arrival kind{}; (kind = browser_next_arrival()) != Arrival::nothing;) {
             std::string text = answer(browser_arrival_text());
             switch (kind) {
             case Arrival::file: push_drop(SDL_DROPFILE, text); break;
             case Arrival::text: push_drop(SDL_DROPTEXT, text); break;
-            case Arrival::paste: app_.dialogs.empty() ? app_.attempt("Paste", [this] { paste(app_); }) : void(); break;
+            case Arrival::paste:
+                app_.dialogs.empty() ? app_.attempt("Paste", [this] { paste(session_, app_.tools, app_.clipboard); })
+                                     : void();
+                break;
             case Arrival::link: link_ = std::move(text); break;
             // Another tab has changed the settings, and this tab's next change must not undo that.
-            case Arrival::settings: app_.settings = load_settings(app_.folders.config); break;
+            case Arrival::settings: session_.settings = load_settings(session_.folders.config); break;
             case Arrival::nothing: break;
             }
         }
         if (link_ && app_.dialogs.empty()) { // whatever a dialog is about must not change under it
-            open_link(app_, *std::exchange(link_, std::nullopt));
+            open_link(session_, *std::exchange(link_, std::nullopt));
+            address_.reset();
             window_.request_frames();
         }
     }
 
-    /// A reload opens the link in the address. So that link follows the page of a built-in lesson, and is removed
-    /// once other work is shown.
+    /// The address is the link to the lesson's page, or the link that the document came from until it is changed.
     void update_address() {
-        std::pair<std::string, std::size_t> page;
-        if (app_.lesson) {
-            page = {app_.lesson->study.lesson().name, app_.lesson->study.place().page};
+        if (!app_.dialogs.empty() || link_) { // the user's own link is yet to be opened
+            return;
         }
-        const bool turned = std::exchange(lesson_page_, page) != page;
-        if (!page.first.empty() && turned) {
-            browser_set_link(lessons::fragment_for(app_.lesson->study.place()).c_str());
-        } else if (!app_.lesson && app_.dialogs.empty() && !link_ &&
-                   (turned || app_.save_tracker.document_file().name != "link" ||
-                    app_.save_tracker.unsaved(app_.editor))) {
-            browser_set_link("");
+        const Study* study = session_.lesson();
+        const auto page = study != nullptr ? std::pair(study->place().lesson, study->place().page) : LessonPage{};
+        if (std::exchange(lesson_page_, page) != page && study != nullptr) {
+            lesson_link_ = link_or_nothing(study->place());
+        }
+        const std::string& own_link = session_.own().info.link;
+        const bool is_linked = !own_link.empty() && !session_.own().unsaved();
+        const char* wanted = study != nullptr ? lesson_link_.c_str() : (is_linked ? own_link.c_str() : "");
+        if (address_ != wanted) {
+            address_ = wanted;
+            browser_set_link(wanted);
         }
     }
 
     /// Repeats the dialog's title or the notice for a screen reader, which cannot read the canvas.
     void announce() {
-        std::string text = !app_.dialogs.empty() ? app_.dialogs.top_title() : app_.notice ? app_.notice->text : "";
+        std::string text = !app_.dialogs.empty()  ? app_.dialogs.top_title()
+                           : app_.notices.passing ? app_.notices.passing->text
+                                                  : "";
         if (text != announced_) {
             announced_ = std::move(text);
             browser_announce(announced_.c_str());
@@ -132,8 +138,11 @@ private:
 
     Window window_{page_launch()};
     App& app_ = window_.app();
+    Session& session_ = app_.session;
     std::optional<std::string> link_;
-    std::pair<std::string, std::size_t> lesson_page_;
+    LessonPage lesson_page_;
+    std::string lesson_link_;
+    std::optional<std::string> address_; // as it was last set, unless the user has typed another since
     std::string announced_;
     bool warned_ = false;
 };

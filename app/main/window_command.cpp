@@ -4,9 +4,6 @@
 #include "cli/input.hpp"
 #include "cli/values.hpp"
 #include "support/text.hpp"
-#include "ui/dialogs/all.hpp"
-#include "ui/file_actions.hpp"
-#include "ui/lessons/lessons.hpp"
 #include "ui/window.hpp"
 
 namespace fovscope::ui {
@@ -21,18 +18,7 @@ Point size_value(const std::string& text) {
             cli::integer_value("--window-size height", sides[1], 360, 16384)};
 }
 
-/// The lesson opens over the welcome scene, with the arguments' changes as an edit of its page.
-void launch_lesson(const lessons::Bookmark& place, const Scene& scene, Launch& launch) {
-    launch.document = welcome_document();
-    launch.document_file.name = "welcome";
-    launch.on_start = [place, scene](App& app) {
-        open_lesson(app, place);
-        app.editor.edit() = scene;
-        app.editor.commit();
-    };
-}
-
-void read_file_argument(const cli::Arguments& arguments, cli::Streams streams, Launch& launch) {
+void read_file_argument(const cli::Arguments& arguments, cli::Streams streams, Start& start) {
     const std::string file = *arguments.get("FILE");
     cli::Reading reading = cli::read_input_or_lesson(arguments, streams.in);
     Imported& imported = reading.imported;
@@ -40,32 +26,29 @@ void read_file_argument(const cli::Arguments& arguments, cli::Streams streams, L
         cli::add_result(*result, imported, streams);
     }
     cli::write_remarks(imported, streams.err);
-    if (reading.lesson) {
-        launch_lesson(*reading.lesson, imported.document.scene, launch);
+    if (reading.lesson) { // it opens over the welcome scene, with the arguments' changes as an edit of its page
+        start.lesson = reading.lesson;
+        start.lesson_scene = imported.document.scene;
         return;
     }
+    Opening& first = start.first;
+    first.file = {imported.format == Format::link ? "link" : (file == "-" ? "standard input" : file)};
+    first.area = reading.area;
     std::error_code ignored;
     if (const std::filesystem::path path = std::filesystem::absolute(file, ignored);
         std::filesystem::is_regular_file(path, ignored)) {
-        launch.document_file = {path.filename().string(), path, is_scene_file(imported)};
+        first.file = file_of(path, imported);
         if (!imported.is_scene) {
-            launch.read_again = [path](const ImportOptions& options) { return import_file(path, options); };
-            launch.import_options = cli::import_options(arguments);
-            if (!imported.warnings.empty()) {
-                launch.on_start = [](App& app) { app.dialogs.open(import_dialog(*app.imported)); };
-            }
+            first.imported = {[path](const ImportOptions& options) { return import_file(path, options); }, first.file,
+                              cli::import_options(arguments), std::make_shared<const Scene>(imported.document.scene)};
+            start.ask_how_to_import = !imported.warnings.empty();
         }
-    } else if (imported.format == Format::link) {
-        launch.document_file.name = "link";
-        launch.on_start = [area = reading.area](App& app) { app.view.fit(area); };
-    } else {
-        launch.document_file.name = file == "-" ? "standard input" : file;
     }
     if (!imported.certain || imported.is_scene) {
-        launch.notes = std::move(imported.notes);
-        launch.notes.insert(launch.notes.begin(), imported.warnings.begin(), imported.warnings.end());
+        first.notes = std::move(imported.notes);
+        first.notes.insert(first.notes.begin(), imported.warnings.begin(), imported.warnings.end());
     }
-    launch.document = std::move(imported.document);
+    first.document = std::move(imported.document);
 }
 
 cli::Exit run_window(const cli::Arguments& arguments, cli::Streams streams) {
@@ -73,15 +56,13 @@ cli::Exit run_window(const cli::Arguments& arguments, cli::Streams streams) {
     Launch launch;
     launch.folders = {platform::config_folder(), platform::data_folder(), std::filesystem::current_path(ignored)};
     if (arguments.has("FILE")) {
-        read_file_argument(arguments, streams, launch);
+        read_file_argument(arguments, streams, launch.start);
     } else if (arguments.has("--with-result")) {
         refuse("--with-result needs the map that it is a result of: give that as FILE");
     } else {
-        launch.document = welcome_document();
-        launch.document_file.name = "welcome";
         launch.offer_tour = true;
-        cli::apply_query_arguments(arguments, launch.document.scene);
-        check_placement(launch.document.scene);
+        cli::apply_query_arguments(arguments, launch.start.first.document.scene);
+        check_placement(launch.start.first.document.scene);
     }
     if (const auto text = arguments.get("--window-size")) {
         launch.size = size_value(*text);
@@ -90,12 +71,7 @@ cli::Exit run_window(const cli::Arguments& arguments, cli::Streams streams) {
         launch.ui_scale = cli::real_value("--ui-scale", *text, 1, 4);
     }
     if (arguments.has("--present")) {
-        launch.on_start = [first = std::move(launch.on_start)](App& app) {
-            if (first) {
-                first(app);
-            }
-            app.arrangement.layout = Layout::presenting;
-        };
+        launch.layout = Layout::presenting;
     }
     Window(std::move(launch)).run();
     return cli::Exit::done;

@@ -17,6 +17,33 @@ constexpr const char* slots_name = "autosave";
 constexpr const char* slot_scene_name = "scene.fov.json";
 constexpr const char* slot_lock_name = "lock";
 constexpr std::string_view original_key = "autosave_of";
+constexpr std::string_view window_key = "autosave_window";
+
+std::string window_text(const WindowState& state) {
+    nlohmann::json json{
+        {"name", state.name},           {"unsaved", state.unsaved}, {"is_scene_file", state.is_scene_file},
+        {"file_text", state.file_text}, {"lesson", state.lesson},   {"address", state.address}};
+    if (state.area) {
+        json["area"] = *state.area;
+    }
+    return json.dump(-1, ' ', true, nlohmann::json::error_handler_t::replace);
+}
+
+/// Damage here must not cost the document, so it gives the defaults.
+WindowState window_state_in(const nlohmann::json& autosave) {
+    try {
+        const nlohmann::json& json = autosave.at(window_key);
+        return {json.at("name").get<std::string>(),
+                json.at("unsaved").get<bool>(),
+                json.at("is_scene_file").get<bool>(),
+                json.at("file_text").get<std::string>(),
+                json.contains("area") ? std::optional(json.at("area").get<std::array<double, 4>>()) : std::nullopt,
+                json.at("lesson").get<std::string>(),
+                json.at("address").get<std::string>()};
+    } catch (const nlohmann::json::exception&) {
+        return {};
+    }
+}
 
 std::filesystem::path new_slot(const std::filesystem::path& data_folder) {
     std::random_device random;
@@ -44,7 +71,7 @@ std::optional<Recovered> recovered_from(const std::filesystem::path& file) {
         const nlohmann::json json = nlohmann::json::parse(platform::read_file(file, max_file_bytes));
         const auto original = JsonNode(json).find(original_key);
         return Recovered{document_from_json(json), original ? std::optional(path_from_json(*original)) : std::nullopt,
-                         file};
+                         file, window_state_in(json)};
     } catch (const std::exception&) {
         return std::nullopt;
     }
@@ -52,7 +79,8 @@ std::optional<Recovered> recovered_from(const std::filesystem::path& file) {
 
 } // namespace
 
-void Autosave::write(const Document& document, const std::optional<std::filesystem::path>& original) {
+void Autosave::write(const Document& document, const std::optional<std::filesystem::path>& original,
+                     const WindowState& state) {
     std::error_code ignored;
     if (!claim_ || !std::filesystem::exists(slot_ / slot_lock_name, ignored)) {
         slot_ = new_slot(data_folder_);
@@ -61,6 +89,9 @@ void Autosave::write(const Document& document, const std::optional<std::filesyst
     std::string text = scene_file_text(document);
     if (original) {
         text.insert(1, fmt::format("\n  \"{}\": {},", original_key, path_to_json(lasting_path(*original)).dump()));
+    }
+    if (state != WindowState{}) {
+        text.insert(1, fmt::format("\n  \"{}\": {},", window_key, window_text(state)));
     }
     platform::write_file(slot_ / slot_scene_name, text);
 }

@@ -1,119 +1,139 @@
 #include "ui/app.hpp"
 
-#include "support/embedded.hpp"
-#include "support/text.hpp"
-#include "ui/actions.hpp"
-#include "ui/file_actions.hpp"
-#include "ui/hunt_actions.hpp"
-#include "ui/lessons/lessons.hpp"
-#include "ui/lessons/maker.hpp"
-#include "ui/lessons/open_lesson.hpp"
+#include "session/saving.hpp"
+#include "ui/commands.hpp"
+#include "ui/dialogs/all.hpp"
+
+#include <cassert>
 
 namespace fovscope::ui {
 
-Document welcome_document() {
-    constexpr std::string_view name = "resources/scenes/welcome.fov.json";
-    return import_bytes(embedded(name), {std::string(name)}, {}).document;
-}
-
 App::App(Launch launch)
-    : folders(std::move(launch.folders)), settings(load_settings(folders.config)), editor(std::move(launch.document)),
-      save_tracker(folders.data) {
-    export_request.figure.caption = Caption::narration;
-    export_request.figure.theme = &theme();
-    save_tracker.mark_saved(editor, launch.document_file);
-    if (launch.read_again) {
-        imported = ImportSource{std::move(launch.read_again), launch.document_file, std::move(launch.import_options)};
-    }
-    after_opening(*this, launch.notes);
-    if (launch.offer_tour && !std::exchange(settings.tour_offered, true)) {
-        offering_tour = true;
-        store_settings();
-    }
-    if (launch.on_start) {
-        launch.on_start(*this);
-    }
-    restore_draft(*this);
-    offer_recovery(*this);
-}
-
-const Theme& App::theme() const {
-    for (const Theme& candidate : themes()) {
-        if (candidate.name == settings.theme) {
-            return candidate;
-        }
-    }
-    return themes().front();
-}
-
-std::string App::title() const {
-    if (lesson) {
-        return "Lesson: " + lesson->study.lesson().title;
-    }
-    return save_tracker.document_file().name + (save_tracker.unsaved(editor) ? " *" : "");
-}
-
-void App::tell(std::string text) {
-    const std::chrono::milliseconds to_read{3500 + 40 * text.size()};
-    notice = {std::move(text), Clock::now() + to_read};
-}
-
-void App::attempt(std::string_view what, const std::function<void()>& action) {
-    try {
-        action();
-    } catch (const std::exception& error) {
-        dialogs.complain(fmt::format("{} failed", what), error.what());
-    }
-}
-
-void App::store_settings() {
-    try {
-        save_settings(folders.config, settings);
-    } catch (const Problem& problem) {
-        tell(fmt::format("Settings will not be kept: {}", problem.what()));
+    : session(*this, std::move(launch.folders)), run([this](CommandId id) { run_command(*this, id); }) {
+    exporter.last_request.figure.caption = Caption::narration;
+    exporter.last_request.figure.theme = &session.theme();
+    arrangement.layout = launch.layout;
+    start(session, std::move(launch.start));
+    if (launch.offer_tour && !std::exchange(session.settings.tour_offered, true)) {
+        arrangement.offering_tour = session.shows_own() && !session.has_unsaved_work();
+        session.store_settings();
     }
 }
 
 void App::update() {
-    const Clock::time_point now = Clock::now();
-    finish_import(*this);
-    finish_hunt(*this);
-    finish_generating(*this);
+    if (quitting) { // the autosave has been discarded, and must not be written again
+        return;
+    }
     tools.catch_up();
-    editor.update();
-    update_lesson(*this);
-    update_maker(*this);
-    playback.advance(editor, now);
+    session.update();
     if (const auto written = exporter.writing().take()) {
-        written->value ? tell(*written->value) : dialogs.complain("Exporting failed", written->message());
+        written->value ? tell(*written->value) : complain("Exporting failed", written->message());
     }
-    if (const auto trouble = lesson ? std::nullopt : save_tracker.update(editor, now)) {
-        tell(*trouble);
+    if (notices.passing && Clock::now() >= notices.passing->until) {
+        notices.passing.reset();
     }
-    if (notice && now >= notice->until) {
-        notice.reset();
-    }
+    arrangement.offering_tour = arrangement.offering_tour && !session.maker;
 }
 
 std::optional<Clock::time_point> App::next_due() const {
-    std::optional<Clock::time_point> due = lesson ? std::nullopt : save_tracker.next_due();
-    const auto by = [&due](Clock::time_point time) { due = std::min(due.value_or(time), time); };
-    if (notice) {
-        by(notice->until);
-    }
-    if (const auto time = maker_due(*this)) {
-        by(*time);
+    std::optional<Clock::time_point> due = session.next_due();
+    if (notices.passing) {
+        due = earliest(due, notices.passing->until);
     }
     if (view.moving()) {
-        by(Clock::now());
+        due = earliest(due, Clock::now());
     }
-    if (playback.playing()) {
-        by(playback.next_due());
-    }
-    if (hunting.job.busy() || exporter.busy()) {
-        by(Clock::now() + std::chrono::milliseconds(200)); // for the progress bar
+    if (session.hunter.busy() || exporter.busy()) {
+        due = earliest(due, Clock::now() + std::chrono::milliseconds(200)); // to move the progress bar
     }
     return due;
+}
+
+Picture App::map_picture(Point size, float scale) {
+    static constexpr Style breakpoint{
+        .meaning = "breakpoint", .glyph = Glyph::box, .role = ColourRole::loss, .width = 2, .size = 0.7};
+    const auto extras = [this](std::size_t pane, Drawing& drawing) {
+        for (const Breakpoint& each : session.editor.view_state().breakpoints) {
+            if (const Cell* cell = std::get_if<Cell>(&each)) {
+                drawing.mark_cell(breakpoint, *cell);
+            }
+        }
+        if (view.pointed_at && pane == 0) {
+            view.pointed_at(drawing);
+        }
+        if (const Study* study = session.lesson()) {
+            study->draw(drawing);
+        }
+        tools.draw(pane, drawing);
+    };
+    const Motion motion{session.playback.pace(), session.settings.follow_step, session.settings.animate_steps,
+                        tools.dragging(), Clock::now()};
+    return view.picture(session.editor.prepared(), session.theme(), size, {scale, true, tools.hovered(), extras},
+                        motion);
+}
+
+void App::request_quit() {
+    if (dialogs.top_title() != unsaved_question) {
+        fovscope::request_quit(session, [this] { quitting = true; });
+    }
+}
+
+void App::ask(std::string title, std::string question, std::vector<Answer> answers) {
+    dialogs.open(question_box(std::move(title), std::move(question), std::move(answers)));
+}
+
+void App::ask_where_to_save(std::string title, const std::filesystem::path& suggested, std::string ending,
+                            PathAction chosen) {
+    dialogs.open(save_dialog(std::move(title), suggested, std::move(ending), std::move(chosen)));
+}
+
+void App::ask_how_to_import(ImportSource source) {
+    dialogs.open(import_dialog(session, std::move(source)));
+}
+
+void App::edit_draft_question() {
+    dialogs.open(lesson_question_dialog(session.maker.value()));
+}
+
+std::optional<Rect> App::area_in_view() const {
+    if (view.panes().empty()) {
+        return std::nullopt;
+    }
+    const Rect map = session.editor.scene().map.bounds();
+    const Rect seen = view.panes().front().in_view();
+    const Rect area = Rect{glm::round(seen.min * 4.0) / 4.0, glm::round(seen.max * 4.0) / 4.0}.within(map);
+    return area == map || area.empty() ? std::nullopt : std::optional(area);
+}
+
+void App::end_gesture() {
+    tools.release();
+    tools.select(std::nullopt);
+}
+
+void App::show_document(std::optional<Rect> area) {
+    view.fit(area);
+    notices.passing.reset();
+    side_panel.table_scroll.reset();
+    arrangement.offering_tour = false;
+    if (session.lesson() != nullptr) {
+        arrangement.page_turned = true;
+        tools.tool = Tool::brush;
+        tools.symbol.reset();
+    }
+}
+
+void App::set_view_aside() {
+    aside_.push_back({view, side_panel.tab, tools.tool, tools.symbol});
+}
+
+void App::bring_view_back() {
+    assert(!aside_.empty());
+    view = aside_.back().view;
+    side_panel.tab = aside_.back().tab;
+    tools.tool = aside_.back().tool;
+    tools.symbol = aside_.back().material;
+    aside_.pop_back();
+    notices.passing.reset();
 }
 
 } // namespace fovscope::ui

@@ -1,7 +1,7 @@
 // Which parts of the window are shown.
 #pragma once
 
-#include <cstdint>
+#include "session/front.hpp"
 
 namespace fovscope::ui {
 
@@ -21,13 +21,16 @@ enum class FullScreen : std::uint8_t { off, asked, granted };
 struct CaptionScroll {
     bool more_above = false;
     bool more_below = false;
-    int screenfuls = 0; ///< asked for, and not yet scrolled
+    int screenfuls = 0; ///< how far the user has asked to scroll since the last frame
 };
 
 struct Arrangement {
     Layout layout = Layout::full;
+    bool side_panels = true;
+    bool offering_tour = false;
+    bool page_turned = false; ///< a lesson's page has just been turned to, and is yet to be scrolled to its top
     Side unfolded = Side::settings;
-    std::uint8_t tab_shown = 0; ///< the `Tab` of the last frame
+    Tab tab_shown = Tab::steps; ///< in the last frame
     CaptionScroll caption;
 
     // While presenting.

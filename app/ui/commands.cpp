@@ -1,6 +1,6 @@
 #include "ui/commands.hpp"
 
-#include "ui/app.hpp"
+#include "ui/command_groups/all.hpp"
 
 #include <algorithm>
 #include <cassert>
@@ -65,6 +65,13 @@ Command&& Command::offered_if(bool host_has_it) && {
     return std::move(*this);
 }
 
+std::span<const CommandGroup> command_groups() {
+    static const std::array groups{file_commands(),   edit_commands(),    view_commands(),   run_commands(),
+                                   lesson_commands(), compare_commands(), export_commands(), help_commands(),
+                                   sight_commands(),  map_commands()};
+    return groups;
+}
+
 void add_family(CommandGroup& group, const std::string& label, const std::string& keys, std::vector<Command> members) {
     members.front().label = label;
     members.front().listed_keys = keys;
@@ -98,7 +105,7 @@ std::string hint_for(CommandId id) {
 void run_command(App& app, const Command& command) {
     if (!command.enabled || command.enabled(app)) {
         app.attempt(command.label, [&] { command.run(app); });
-        app.editor.commit();
+        app.session.editor.commit();
     }
 }
 
@@ -115,7 +122,7 @@ void press_key(App& app, std::span<const Shortcut> readings, bool repeated) {
         if (find_command(has_key) == nullptr) {
             continue;
         }
-        app.editor.update(); // keys can come faster than frames, and each must find what the last one left
+        app.session.editor.update(); // keys can come faster than frames, and each must find what the last one left
         const Command* command =
             find_command([&](const Command& each) { return has_key(each) && (!each.enabled || each.enabled(app)); });
         if (command != nullptr && (!repeated || command->repeats)) {

@@ -1,23 +1,24 @@
-// A tile editor's commands. Each acts on the selection, or without one on the whole map.
+// A tile editor's commands. Each acts on the selection, or on the whole map if there is none.
 #pragma once
 
-#include "ui/app.hpp"
+#include "scene/regions.hpp"
+#include "session/session.hpp"
+#include "ui/model/tools.hpp"
 
 namespace fovscope::ui {
 
-void select_all(App& app);
-void copy_map(App& app);
-void cut_selection(App& app);
-void clear_selection(App& app);
-
-/// The chosen annotation, or else what is selected, or else the chosen light.
-void remove_chosen(App& app);
-void turn_map(App& app, Turn turn);
-
+void select_all(const Editor& editor, Tools& tools);
+void clear_selection(Editor& editor, const Tools& tools);
+/// Removes the chosen annotation, or else what is selected, or else the chosen light.
+void remove_chosen(Editor& editor, Tools& tools);
+void turn_map(Session& session, Tools& tools, Turn turn);
 /// The map becomes that box of it, which may reach past any side.
-void reframe(App& app, CellBox box);
+void reframe(Session& session, Tools& tools, CellBox box);
+/// Pastes at the pointer, or else on the selection, or else at the top left. The region becomes the selection.
+void paste_region(Editor& editor, Tools& tools, Region region);
 
-/// At the pointer, or else on the selection, or else at the top left. It becomes the selection.
-void paste_region(App& app, Region region);
+// The keys that change the cone and the chosen light.
+void change_cone(Editor& editor, double turn_by, double widen_by);
+void change_light_radius(Editor& editor, const Tools& tools, double by);
 
 } // namespace fovscope::ui

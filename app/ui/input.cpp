@@ -1,8 +1,7 @@
 #include "ui/input.hpp"
 
+#include "session/opening.hpp"
 #include "ui/commands.hpp"
-#include "ui/file_actions.hpp"
-#include "ui/lessons/lessons.hpp"
 #include "ui/toolkit/landmarks.hpp"
 #include "ui/toolkit/skin.hpp"
 #include "ui/toolkit/widgets.hpp"
@@ -12,7 +11,7 @@
 namespace fovscope::ui {
 namespace {
 
-/// What a key typed comes as the next event.
+/// The text that a key typed arrives as the next event.
 std::string take_typed_text() {
     SDL_Event next;
     if (SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_KEYDOWN, SDL_TEXTINPUT) <= 0 || next.type != SDL_TEXTINPUT) {
@@ -22,23 +21,34 @@ std::string take_typed_text() {
     return std::begin(next.text.text);
 }
 
-/// A field in a panel has every key but those that save and present.
+/// While a field of a panel has the keyboard, only the keys that save and present are still shortcuts.
 std::vector<Shortcut> readings_while_typing(const SDL_Keysym& key) {
     std::vector<Shortcut> readings = readings_of(key, {});
     std::erase_if(readings, [](Shortcut each) { return each != usable({SDLK_s, true}) && each != usable({SDLK_F5}); });
     return readings;
 }
 
+/// Returns false if the click is no answer to a lesson's question, and so belongs to the tool.
+bool answer_with_hovered_cell(Session& session, const Tools& tools) {
+    const std::optional<Cell> cell = tools.hovered();
+    if (session.lesson() == nullptr || !session.lesson()->wants_cell() || !cell ||
+        cell == session.editor.scene().query.origin) {
+        return false;
+    }
+    session.answer_question(*cell);
+    return true;
+}
+
 constexpr Point off_the_window{-1e4};
 
-/// SDL also makes a mouse of the first finger.
+/// SDL reports the first finger a second time, as a mouse.
 bool is_echo_of_finger(const SDL_Event& event) {
     const bool button = event.type == SDL_MOUSEBUTTONDOWN || event.type == SDL_MOUSEBUTTONUP;
     return (button && event.button.which == SDL_TOUCH_MOUSEID) ||
            (event.type == SDL_MOUSEMOTION && event.motion.which == SDL_TOUCH_MOUSEID);
 }
 
-/// And it reports fingers on a trackpad, which are nowhere in the window.
+/// SDL also reports fingers on a trackpad, which are nowhere in the window.
 bool is_on_screen(const SDL_TouchFingerEvent& finger) {
     const SDL_TouchDeviceType device = SDL_GetTouchDeviceType(finger.touchId);
     return finger.touchId != SDL_MOUSE_TOUCHID && device != SDL_TOUCH_DEVICE_INDIRECT_ABSOLUTE &&
@@ -67,8 +77,8 @@ bool Input::take_events(double density) {
             SDL_PeepEvents(&event, 1, SDL_GETEVENT, event.type, event.type);
             continue;
         }
-        // Whose press, key or turn of the wheel it is depends on what ImGui finds under the pointer, and that takes a
-        // frame.
+        // Whether ImGui or the map gets a press, a key or the wheel depends on what is under the pointer, and ImGui
+        // needs a frame to find that out.
         if (event.type == SDL_MOUSEBUTTONDOWN) {
             const Point place = Point{event.button.x, event.button.y} * density;
             if (std::exchange(pointer_, place) != place || moved) {
@@ -128,11 +138,7 @@ bool Input::take(const SDL_Event& event, double density) {
             return true;
         }
         [[fallthrough]];
-    case SDL_QUIT:
-        if (app_.dialogs.top_title() != unsaved_question) {
-            request_quit(app_);
-        }
-        return false;
+    case SDL_QUIT: app_.request_quit(); return false;
     default: return true;
     }
 }
@@ -151,17 +157,17 @@ void Input::press_button(const SDL_MouseButtonEvent& button) {
 }
 
 void Input::press_tool(Press press, bool by_finger) {
-    const std::optional<Cell> asked = app_.editor.view_state().explained;
+    const std::optional<Cell> asked = app_.session.editor.view_state().explained;
     app_.tools.move(pointer_, over_map() && !popup_open_);
     // An answer cannot be taken back, so a finger gives one only by a tap.
-    if (press == Press::primary && !touch_.dragging() && answer_with_hovered_cell(app_)) {
+    if (press == Press::primary && !touch_.dragging() && answer_with_hovered_cell(app_.session, app_.tools)) {
         return;
     }
     app_.tools.walls_toggle = by_finger || app_.arrangement.layout == Layout::embedded;
     app_.attempt("Painting", [&] { app_.tools.press(press, px(100) / 100); });
-    if (app_.editor.view_state().explained &&
-        (app_.editor.view_state().explained != asked || (app_.tools.tool == Tool::why && app_.tools.dragging()))) {
-        app_.tab = Tab::why;
+    if (app_.session.editor.view_state().explained && (app_.session.editor.view_state().explained != asked ||
+                                                       (app_.tools.tool == Tool::why && app_.tools.dragging()))) {
+        app_.side_panel.tab = Tab::why;
     }
 }
 
@@ -201,9 +207,10 @@ void Input::take_back_touch() {
     if (app_.tools.dragging()) {
         app_.tools.abandon();
     } else {
-        app_.editor.edit() = app_.editor.history().committed(); // a fill or a door, which is done at the press
+        app_.session.editor.edit() =
+            app_.session.editor.history().committed(); // a fill or a door, which is done at the press
     }
-    app_.editor.view_state().explained = explained_before_touch_;
+    app_.session.editor.view_state().explained = explained_before_touch_;
 }
 
 void Input::finish_scrolling() {
@@ -225,7 +232,7 @@ bool Input::take(const TouchStep& step) {
     case Kind::point: point_at(step.place); return true;
     case Kind::tap:
     case Kind::press:
-        explained_before_touch_ = app_.editor.view_state().explained;
+        explained_before_touch_ = app_.session.editor.view_state().explained;
         hold_left_button(true);
         press_tool(Press::primary, true);
         return false;
@@ -274,11 +281,12 @@ bool Input::press(const SDL_KeyboardEvent& key) {
 
 void Input::drop(const SDL_DropEvent& dropped) {
     const std::unique_ptr<char, decltype(&SDL_free)> text(dropped.file, SDL_free);
-    if (!app_.dialogs.empty()) { // whatever it is about must not change under it
+    if (!app_.dialogs.empty()) { // the document must not change under a dialog
         app_.tell("Close the dialog, and drop that again.");
     } else if (text) {
-        app_.attempt("Opening",
-                     [&] { dropped.type == SDL_DROPFILE ? open_file(app_, text.get()) : open_text(app_, text.get()); });
+        app_.attempt("Opening", [&] {
+            dropped.type == SDL_DROPFILE ? open_file(app_.session, text.get()) : open_text(app_.session, text.get());
+        });
     }
 }
 
@@ -293,7 +301,7 @@ void Input::after_frame() {
     app_.tools.move(pointer_, over_map());
     // A stroke, a drag of a slider or a number being typed is one step of undo.
     if (!app_.tools.dragging() && !widget_active_ && !touch_.dragging()) {
-        app_.editor.commit();
+        app_.session.editor.commit();
     }
 }
 

@@ -1,15 +1,12 @@
 #include "ui/layout.hpp"
 
+#include "ui/command_groups/all.hpp"
 #include "ui/lessons/lessons.hpp"
-#include "ui/lessons/maker.hpp"
-#include "ui/lessons/open_lesson.hpp"
 #include "ui/panels/all.hpp"
 #include "ui/panels/caption.hpp"
 #include "ui/panels/note_editor.hpp"
 #include "ui/panels/slim_timeline.hpp"
-#include "ui/panels/timeline_widgets.hpp"
 #include "ui/presenting.hpp"
-#include "ui/stage.hpp"
 
 #include <algorithm>
 
@@ -23,11 +20,11 @@ bool is_in_side_panel(std::string_view widget) {
 /// A page that has just been turned to unfolds what it points at.
 void unfold_for_page(App& app) {
     Arrangement& arrangement = app.arrangement;
-    if (!app.lesson) {
+    if (app.session.lesson() == nullptr) {
         arrangement.procedure_for_page = false;
-    } else if (app.lesson->newly_turned) {
+    } else if (arrangement.page_turned) {
         arrangement.procedure_for_page = false;
-        for (const std::string& widget : app.lesson->study.page().highlight.widgets) {
+        for (const std::string& widget : app.session.lesson()->page().highlight.widgets) {
             if (!widget.ends_with(" menu") && !widget.ends_with(" button")) {
                 arrangement.unfolded = is_in_side_panel(widget) ? Side::steps : Side::settings;
             }
@@ -36,10 +33,9 @@ void unfold_for_page(App& app) {
     }
 }
 
-/// Whatever turns to another tab wants it seen. Not in mid-stroke, when the map must keep its place.
+/// A tab that has just been turned to is unfolded, but not in mid-stroke, when the map must keep its place.
 void unfold_for_tab(App& app) {
-    const auto tab = static_cast<std::uint8_t>(app.tab);
-    if (!app.tools.dragging() && std::exchange(app.arrangement.tab_shown, tab) != tab) {
+    if (!app.tools.dragging() && std::exchange(app.arrangement.tab_shown, app.side_panel.tab) != app.side_panel.tab) {
         app.arrangement.unfolded = Side::steps;
     }
 }
@@ -79,23 +75,27 @@ Places places_in(const Rect& area, bool upright, bool settings, bool steps) {
     return places;
 }
 
-/// Returns its top.
+/// Returns the top of the timeline.
 double draw_fitting_timeline(App& app, Point size) {
     const bool slim = size.x < px(900) || size.y < px(560);
     const double top = size.y - (slim ? slim_timeline_height() : 2 * ImGui::GetStyle().WindowPadding.y + px(56));
-    slim ? draw_slim_timeline(app, {{0, top}, size}) : draw_timeline_panel(app, {{0, top}, size});
+    slim ? draw_slim_timeline(app.session, app.run, {{0, top}, size})
+         : draw_timeline_panel(app.session, app.tools, app.run, {{0, top}, size});
     return top;
 }
 
 Rect draw_bands(App& app, const Rect& column) {
-    return draw_maker_band(app, draw_lesson_band(app, column));
+    return draw_maker_band(app.session, app.dialogs, app.clipboard, app.run,
+                           draw_lesson_band(app.session, app.view, app.arrangement, app.run, column));
 }
 
 Rect draw_full(App& app, Point size) {
     const bool folds = folds_panels(size);
     const double top = draw_menu_bar(app, folds);
     const Rect area{{0, top}, {size.x, draw_fitting_timeline(app, size)}};
-    const auto shows = [&](Side side) { return app.side_panels && (!folds || app.arrangement.unfolded == side); };
+    const auto shows = [&](Side side) {
+        return app.arrangement.side_panels && (!folds || app.arrangement.unfolded == side);
+    };
     const auto places_within = [&](const Rect& rest) {
         return places_in(rest, is_upright(size), shows(Side::settings), shows(Side::steps));
     };
@@ -107,14 +107,17 @@ Rect draw_full(App& app, Point size) {
         places.map = draw_bands(app, places.map);
     }
     if (places.settings) {
-        draw_settings_panel(app, *places.settings);
+        draw_settings_panel(app.session, app.view, app.tools, app.run, *places.settings);
     }
     if (places.steps) {
-        (lesson_is_asking(app) ? draw_lesson_curtain : draw_side_panel)(app, *places.steps);
-    } else if (folds && !app.lesson && places.map.size().y >= px(400)) {
+        app.session.lesson_is_asking()
+            ? draw_lesson_curtain(*app.session.lesson(), *places.steps)
+            : draw_side_panel(app.session, app.view, app.tools, app.run, app.side_panel, *places.steps);
+    } else if (folds && app.session.lesson() == nullptr && places.map.size().y >= px(400)) {
         const double bottom = places.map.max.y;
-        places.map.max.y -= caption_height(app, {}, places.map.size());
-        draw_caption(app, {}, {{places.map.min.x, places.map.max.y}, {places.map.max.x, bottom}});
+        places.map.max.y -= caption_height(app.session, {}, places.map.size());
+        draw_caption(app.session, app.view, app.arrangement, {},
+                     {{places.map.min.x, places.map.max.y}, {places.map.max.x, bottom}});
     }
     return places.map;
 }
@@ -139,11 +142,17 @@ Rect draw_panels(App& app, Point size) {
     unfold_for_page(app);
     constexpr std::array layouts{draw_full, draw_presenting, draw_embedded};
     const Rect map_area = layouts.at(static_cast<std::size_t>(app.arrangement.layout))(app, size);
-    const Rect view_area = draw_notices(app, map_area);
-    draw_step_pointer(app);
-    draw_note_editor(app);
+    const Rect view_area = draw_notices(app.session, app.view, app.tools, app.notices, map_area);
+    if (app.dialogs.empty()) {
+        draw_step_pointer(app.session.editor, app.view, app.tools);
+        draw_note_editor(app.session.editor, app.view, app.tools);
+    } else {
+        app.tools.annotator.let_go();
+    }
     app.dialogs.draw(app);
-    draw_lesson_pointers(app);
+    if (const Study* study = app.session.lesson()) {
+        draw_lesson_pointers(*study);
+    }
     add_landmark("Map", view_area);
     return view_area;
 }

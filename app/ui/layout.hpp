@@ -15,7 +15,11 @@ inline constexpr Point usual_size{1600, 900};
 /// Presenting has a scale of its own.
 float fitting_scale(const App& app, double wanted, Point size);
 
-/// Returns the area that they leave to the map.
+/// Each of these returns the area that it leaves to the map.
 Rect draw_panels(App& app, Point size);
+
+/// The two layouts that have no menus, and give the window to the map and its caption. They are in stage.cpp.
+Rect draw_presenting(App& app, Point size);
+Rect draw_embedded(App& app, Point size);
 
 } // namespace fovscope::ui

@@ -1,9 +1,6 @@
 #include "ui/presenting.hpp"
 
 #include "platform/host.hpp"
-#include "ui/lessons/drafting.hpp"
-#include "ui/lessons/lessons.hpp"
-#include "ui/lessons/open_lesson.hpp"
 
 #include <SDL.h>
 
@@ -27,49 +24,34 @@ void set_full_screen(bool wanted) {
 
 } // namespace
 
-void toggle_presenting(App& app) {
-    if (!app.arrangement.presenting() && is_making_lesson(app) && !app.maker->draft.pages.empty() && !try_draft(app)) {
-        return;
-    }
-    app.arrangement.layout = app.arrangement.presenting() ? Layout::full : Layout::presenting;
-    app.arrangement.caption = {};
-    app.notice.reset();
-    app.view.fit(app.lesson ? app.lesson->study.page().area : std::nullopt);
+bool can_read_on(const Session& session, const Arrangement& arrangement) {
+    return session.lesson() != nullptr &&
+           (arrangement.caption.more_below || session.lesson_is_asking() || !session.lesson()->on_last_page());
 }
 
-void toggle_procedure(App& app) {
-    app.arrangement.procedure = !app.arrangement.shows_procedure();
-    app.arrangement.procedure_for_page = false;
+bool can_read_back(const Session& session, const Arrangement& arrangement) {
+    return session.lesson() != nullptr && (arrangement.caption.more_above || session.lesson()->place().page > 0);
 }
 
-bool can_read_on(const App& app) {
-    return app.lesson &&
-           (app.arrangement.caption.more_below || lesson_is_asking(app) || !app.lesson->study.on_last_page());
-}
-
-bool can_read_back(const App& app) {
-    return app.lesson && (app.arrangement.caption.more_above || app.lesson->study.place().page > 0);
-}
-
-void read_on(App& app) {
-    CaptionScroll& caption = app.arrangement.caption;
+void read_on(Session& session, Arrangement& arrangement) {
+    CaptionScroll& caption = arrangement.caption;
     if (caption.more_below) {
         ++caption.screenfuls;
-    } else if (lesson_is_asking(app)) {
-        answer_question(app, {});
-    } else if (can_read_on(app)) {
+    } else if (session.lesson_is_asking()) {
+        session.answer_question({});
+    } else if (can_read_on(session, arrangement)) {
         caption = {};
-        turn_to_page(app, app.lesson->study.place().page + 1);
+        session.turn_to_page(session.lesson()->place().page + 1);
     }
 }
 
-void read_back(App& app) {
-    CaptionScroll& caption = app.arrangement.caption;
+void read_back(Session& session, Arrangement& arrangement) {
+    CaptionScroll& caption = arrangement.caption;
     if (caption.more_above) {
         --caption.screenfuls;
-    } else if (can_read_back(app)) {
+    } else if (can_read_back(session, arrangement)) {
         caption = {};
-        turn_to_page(app, app.lesson->study.place().page - 1);
+        session.turn_to_page(session.lesson()->place().page - 1);
     }
 }
 

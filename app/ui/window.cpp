@@ -4,8 +4,6 @@
 #include "platform/host.hpp"
 #include "support/text.hpp"
 #include "ui/layout.hpp"
-#include "ui/lessons/lessons.hpp"
-#include "ui/map_picture.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 #include <algorithm>
@@ -15,6 +13,12 @@
 
 namespace fovscope::ui {
 namespace {
+
+void wake_window() {
+    SDL_Event event{};
+    event.type = SDL_USEREVENT;
+    SDL_PushEvent(&event);
+}
 
 bool on_x11() {
     return std::string_view(SDL_GetCurrentVideoDriver()) == "x11";
@@ -63,7 +67,8 @@ GlWindow open_window(Point asked, double scale) {
 Window::Window(Launch launch)
     : forced_scale_(launch.ui_scale), desktop_scale_(desktop_scale()),
       window_(open_window(launch.size, forced_scale_ > 0 ? forced_scale_ : desktop_scale_)), app_(std::move(launch)) {
-    app_.clipboard = on_x11() || platform::capabilities().own_clipboard ? platform::Clipboard::open() : nullptr;
+    app_.clipboard.system = on_x11() || platform::capabilities().own_clipboard ? platform::Clipboard::open() : nullptr;
+    on_job_ended = wake_window;
     draw(); // events need a layout to land on
 }
 
@@ -81,7 +86,7 @@ double Window::density() const {
 
 float Window::ui_scale() const {
     // The window's size is in whole points, so the density wavers as it is resized.
-    const double chosen = forced_scale_ > 0 ? forced_scale_ : app_.settings.ui_scale;
+    const double chosen = forced_scale_ > 0 ? forced_scale_ : app_.session.settings.ui_scale;
     const double wanted = chosen > 0 ? chosen : desktop_scale_ * std::round(density() * 100) / 100;
     return fitting_scale(app_, wanted, pixel_size());
 }
@@ -89,22 +94,24 @@ float Window::ui_scale() const {
 void Window::draw() {
     app_.update();
     const Point size = pixel_size();
-    apply_skin(app_.theme(), ui_scale(), size.y < 860 * ui_scale());
-    app_.pointed_at = nullptr;
+    apply_skin(app_.session.theme(), ui_scale(), size.y < 860 * ui_scale());
+    app_.view.pointed_at = nullptr;
     backend_.begin_frame(size);
     const Rect map_area = draw_panels(app_, size);
-    app_.editor.update(); // what a widget just changed shows on the map in this same frame
-    update_lesson(app_);
+    app_.session.editor.update(); // what a widget just changed shows on the map in this same frame
+    if (Study* study = app_.session.lesson()) {
+        study->keep_anchored();
+    }
     // Large titles would leave a sheet's many maps no room.
-    const bool crowded = app_.arrangement.presenting() && app_.editor.prepared().is_sheet();
+    const bool crowded = app_.arrangement.presenting() && app_.session.editor.prepared().is_sheet();
     const float map_scale = crowded ? std::max(ui_scale() / 1.5F, 1.0F) : ui_scale();
-    app_.view.lay_out(app_.editor.prepared(), map_area, map_scale);
+    app_.view.lay_out(app_.session.editor.prepared(), map_area, map_scale);
     input_.after_frame();
     publish_landmarks();
-    const Picture picture = map_picture(app_, size, map_scale);
+    const Picture picture = app_.map_picture(size, map_scale);
     painter_.paint(picture, whole(picture));
     ImGuiBackend::draw_frame();
-    if (std::string title = app_.title() + " - fovscope"; title != title_) {
+    if (std::string title = app_.session.title() + " - fovscope"; title != title_) {
         title_ = std::move(title);
         set_title(sdl_window(), title_);
     }
@@ -118,12 +125,13 @@ Image Window::capture() {
 
 void Window::save_window_picture() {
     const std::filesystem::path path = *std::exchange(app_.window_picture, std::nullopt);
-    app_.notice.reset();
+    app_.notices.passing.reset();
     draw(); // the menu that asked for it is gone after one frame
     const Image image = capture();
     app_.attempt("Saving the window", [&] {
-        const Document document = app_.editor.document();
-        PngWriter writer(image.width, image.height, false, app_.export_request.carry_scene ? &document : nullptr);
+        const Document document = app_.session.editor.document();
+        PngWriter writer(image.width, image.height, false,
+                         app_.exporter.last_request.carry_scene ? &document : nullptr);
         writer.add_rows(image.rgba);
         platform::write_file(path, writer.finish());
         app_.tell("Saved " + path.string());

@@ -32,9 +32,13 @@ Viewport viewport_on(const Scene& scene, bool close) {
     return {projection.in_view(), projection.cell_pixels};
 }
 
+Document welcome_document() {
+    return welcome().document;
+}
+
 /// From a change of one wall, through the window's own background jobs, to the drawing of the finished trace.
 void edit_to_drawing(benchmark::State& state, fov::Algorithm algorithm, Terrain terrain) {
-    ui::Editor editor({square_scene(terrain, 128, algorithm, 30)});
+    Editor editor({square_scene(terrain, 128, algorithm, 30)});
     const Cell wall = editor.scene().query.origin + Cell{20, 9};
     const Viewport viewport = viewport_on(editor.scene(), true);
     for ([[maybe_unused]] auto _ : state) {
@@ -87,7 +91,7 @@ void seek(benchmark::State& state, fov::Algorithm algorithm) {
     std::mt19937 random(1);
     double slowest = 0;
     for ([[maybe_unused]] auto _ : state) {
-        const auto start = ui::Clock::now();
+        const auto start = Clock::now();
         prepared.view_state.step = random() % prepared.last();
         benchmark::DoNotOptimize(draw_pane(prepared, 0, viewport_on(document.scene, random() % 2 == 0)));
         benchmark::DoNotOptimize(prepared.story->narration(prepared.step()));
@@ -95,14 +99,13 @@ void seek(benchmark::State& state, fov::Algorithm algorithm) {
         for (std::size_t row = 0; row < std::min<std::size_t>(table.rows, 20); ++row) {
             benchmark::DoNotOptimize(table.row(row));
         }
-        slowest = std::max(slowest, Milliseconds(ui::Clock::now() - start).count());
+        slowest = std::max(slowest, Milliseconds(Clock::now() - start).count());
     }
     state.counters["slowest_ms"] = slowest;
 }
 
 ui::Launch launch_with(Document document, const fixtures::Scratch& home) {
-    return {.document = std::move(document),
-            .document_file = {},
+    return {.start = {.first = {std::move(document)}},
             .folders = {home.path(), home.path(), home.path()},
             .size = {1600, 900},
             .ui_scale = 1};
@@ -112,7 +115,7 @@ ui::Launch launch_with(Document document, const fixtures::Scratch& home) {
 void frame(benchmark::State& state, Document (*make)()) {
     const fixtures::Scratch home;
     ui::Window window(launch_with(make(), home));
-    ui::Editor& editor = window.app().editor;
+    Editor& editor = window.app().session.editor;
     do {
         window.frame();
     } while (!editor.ready());
@@ -126,7 +129,7 @@ void frame(benchmark::State& state, Document (*make)()) {
 
 void idle(benchmark::State& state) {
     const fixtures::Scratch home;
-    ui::Window window(launch_with(ui::welcome_document(), home));
+    ui::Window window(launch_with(welcome_document(), home));
     for ([[maybe_unused]] auto _ : state) {
         const std::jthread watcher([&state] {
             constexpr int seconds = 5;
@@ -165,7 +168,7 @@ benchmark::internal::Benchmark* add(const std::string& name, const Arguments&...
 int main(int count, char** words) try {
     if (count == 2 && words[1] == one_frame_flag) {
         const fixtures::Scratch home;
-        ui::Window(launch_with(ui::welcome_document(), home)).frame();
+        ui::Window(launch_with(welcome_document(), home)).frame();
         return 0;
     }
     benchmark::Initialize(&count, words);
@@ -176,7 +179,7 @@ int main(int count, char** words) try {
         add("edit_to_result/" + name, edit_to_result, info.algorithm)->Iterations(100);
         add("seek/" + name, seek, info.algorithm)->Iterations(200);
     }
-    add("frame/welcome", frame, ui::welcome_document)->Iterations(50);
+    add("frame/welcome", frame, welcome_document)->Iterations(50);
     add(
         "frame/4096_pillars", frame,
         +[] { return Document{square_scene(Terrain::pillars, 4096, fov::Algorithm::spiral, fov::unlimited)}; })

@@ -1,6 +1,6 @@
 #include "lessons/catalogue.hpp"
+#include "session/opening.hpp"
 #include "ui/driver.hpp"
-#include "ui/lessons/lessons.hpp"
 
 #include <gmock/gmock.h>
 
@@ -32,7 +32,7 @@ TEST_F(Annotating, AnArrowIsDrawnMovedReshapedAndRemovedWithoutARun) {
     take(Kind::arrow);
     user.drag(user.at({2, 2}), user.at({6, 2}, {0.1, 0.1}));
     EXPECT_EQ(drawn(), (Annotations{{Kind::arrow, {2.5, 2.5}, {6, 2}}}));
-    EXPECT_TRUE(user.app().save_tracker.unsaved(user.editor()));
+    EXPECT_TRUE(user.session().own().unsaved());
     user.drag(user.at({4, 2}, {0.25, 0.25}), user.at({4, 5}, {0.25, 0.25}));
     EXPECT_EQ(drawn(), (Annotations{{Kind::arrow, {2.5, 5.5}, {6, 5}}}));
     user.drag(user.at({6, 5}, {0, 0}), user.at({8, 7}));
@@ -110,7 +110,7 @@ TEST_F(Annotating, CellsGoWithASelectionAndWithTheMap) {
 TEST_F(Annotating, TheWindowExportsAPagesHighlightsAndTheProcedure) {
     for (const auto& lesson : lessons::catalogue()) {
         if (!lesson->pages[0].highlight.cells.empty() && !lesson->pages[0].question) {
-            open_lesson(user.app(), {lesson});
+            user.session().open_lesson({lesson});
             break;
         }
     }
@@ -125,8 +125,8 @@ TEST_F(Annotating, TheWindowExportsAPagesHighlightsAndTheProcedure) {
 }
 
 TEST_F(Annotating, TheWindowExportsAHandout) {
-    EXPECT_TRUE(open_lesson_text(user.app(), R"({"format": "fovscope-lesson", "version": 1, "title": "My / pillar!",
-        "scene": {"map": ["@.#.."], "annotations": [{"text": "here", "at": [3, 0.5]}]}, "pages": [{"text": "Look."}]})"));
+    open_text(user.session(), R"({"format": "fovscope-lesson", "version": 1, "title": "My / pillar!",
+        "scene": {"map": ["@.#.."], "annotations": [{"text": "here", "at": [3, 0.5]}]}, "pages": [{"text": "Look."}]})");
     user.settle();
     user.click("Export menu");
     user.click("Lesson…");

@@ -1,8 +1,6 @@
 #include "formats/map_text.hpp"
 #include "timeline/event_text.hpp"
 #include "ui/driver.hpp"
-#include "ui/file_actions.hpp"
-#include "ui/share_actions.hpp"
 
 #include <gmock/gmock.h>
 
@@ -83,9 +81,9 @@ TEST(Stepping, HoveringARowMarksItOnTheMap) {
     user.key(SDLK_HOME);
     user.key(SDLK_PAGEDOWN);
     const Point edge = user.at({3, 3}, {0.5, 0.035}); // the first in the queue, now that east has left it
-    EXPECT_NE(user.colour_at(edge), user.app().theme()[ColourRole::text]);
+    EXPECT_NE(user.colour_at(edge), user.session().theme()[ColourRole::text]);
     user.hover(Driver::place_of("row 0").centre());
-    EXPECT_EQ(user.colour_at(edge), user.app().theme()[ColourRole::text]);
+    EXPECT_EQ(user.colour_at(edge), user.session().theme()[ColourRole::text]);
 }
 
 TEST(Stepping, TheSideTableKeepsItsScrollUntilAnotherSceneOpens) {
@@ -99,7 +97,7 @@ TEST(Stepping, TheSideTableKeepsItsScrollUntilAnotherSceneOpens) {
     user.settle();
     user.key(SDLK_RIGHT);
     EXPECT_FALSE(Driver::shows("row 0"));
-    open_document(user.app(), long_queue, {}, {});
+    user.session().open({long_queue});
     user.settle();
     EXPECT_TRUE(Driver::shows("row 0"));
 }
@@ -112,7 +110,7 @@ TEST(Breakpoints, PlaybackStopsAtALineAndRunsGoBothWays) {
         user.post_key(SDLK_UP);
     }
     user.key(SDLK_SPACE);
-    while (user.app().playback.playing()) {
+    while (user.session().playback.playing()) {
         user.drain();
     }
     const Step first = user.editor().step();
@@ -148,7 +146,7 @@ TEST(Why, OneClickNamesTheWallAndMarksIt) {
     user.click(user.at({9, 2}));
     ASSERT_TRUE(user.editor().prepared().explanation);
     EXPECT_THAT(user.editor().prepared().explanation->sentence, HasSubstr("(9, 2) is hidden by the wall at (6, 3)"));
-    EXPECT_EQ(user.colour_at(user.at({6, 3})), user.app().theme()[ColourRole::step]);
+    EXPECT_EQ(user.colour_at(user.at({6, 3})), user.session().theme()[ColourRole::step]);
     user.click("Go to the wall");
     EXPECT_EQ(cell_of(event_shown(user)), (Cell{6, 3}));
 
@@ -166,7 +164,7 @@ TEST(OneWaySight, AClickOnAMarkSwapsTheEnds) {
     const Scratch home;
     Driver user(home, fixtures::document_of(corridor_junction, fov::Algorithm::shadowcast));
     user.key(SDLK_v);
-    EXPECT_EQ(user.colour_at(user.at({1, 1})), user.app().theme()[ColourRole::loss]);
+    EXPECT_EQ(user.colour_at(user.at({1, 1})), user.session().theme()[ColourRole::loss]);
     user.click(user.at({1, 1}));
     EXPECT_EQ(user.scene().query.origin, (Cell{1, 1}));
     EXPECT_TRUE(user.sees({6, 2}));
@@ -184,7 +182,7 @@ TEST(Compare, DifferencesAreMarkedInBothPanesAndFollowAnEditInEither) {
     EXPECT_EQ(user.scene().query.algorithm, fov::Algorithm::shadowcast);
     EXPECT_THAT(user.editor().prepared().compared->difference.only_second, testing::Contains(Cell{1, 1}));
     for (const std::size_t pane : {0U, 1U}) {
-        EXPECT_EQ(user.colour_at(user.at({1, 1}, {0.5, 0.5}, pane)), user.app().theme()[ColourRole::loss]);
+        EXPECT_EQ(user.colour_at(user.at({1, 1}, {0.5, 0.5}, pane)), user.session().theme()[ColourRole::loss]);
     }
     user.click(user.at({3, 1}, {0.5, 0.5}, 1));
     EXPECT_THAT(user.editor().prepared().compared->difference.only_second, testing::Not(testing::Contains(Cell{1, 1})));
@@ -218,7 +216,7 @@ TEST(Clipboard, CopiesTheResultAndTellsAPastedResultFromAMap) {
     for (std::size_t row = 0; row < max_map_side; ++row) {
         text += std::string(row, '#') + std::string(max_map_side - row, '.') + '\n';
     }
-    copy_text(user.app(), text, "the map");
+    user.app().clipboard.set_text(text);
     const std::string file = home.file("copied.txt");
     ASSERT_EQ(std::system(
                   fmt::format(
@@ -226,13 +224,13 @@ TEST(Clipboard, CopiesTheResultAndTellsAPastedResultFromAMap) {
                       .c_str()),
               0);
     EXPECT_TRUE(home.read("copied.txt") == text);
-    user.app().clipboard = platform::Clipboard::open(); // so that the text can only come from the other program
+    user.app().clipboard.system = platform::Clipboard::open(); // so that the text can only come from the other program
     std::string pasted;
     for (int tries = 0; tries < 200 && pasted.empty(); ++tries, SDL_Delay(10)) {
-        pasted = user.app().clipboard->get(max_file_bytes, SDL_PumpEvents);
+        pasted = user.app().clipboard.system->get(max_file_bytes, SDL_PumpEvents);
     }
     EXPECT_TRUE(pasted == text);
-    EXPECT_THROW((void)user.app().clipboard->get(1 << 20, SDL_PumpEvents), Problem);
+    EXPECT_THROW((void)user.app().clipboard.system->get(1 << 20, SDL_PumpEvents), Problem);
 }
 
 TEST(Hunt, OpensTheSmallestMapThatBreaksSymmetry) {
@@ -255,7 +253,7 @@ TEST(Hunt, CanBeCancelled) {
     user.drain();
     user.drain();
     user.click("Cancel");
-    EXPECT_EQ(user.app().hunting.report, "Cancelled.");
+    EXPECT_EQ(user.session().hunter.report(user.scene()), "Cancelled.");
     EXPECT_EQ(user.scene().map.width(), 11);
 }
 

@@ -46,7 +46,7 @@ TEST(Title, ReachesTheWindowManagerWhateverItsCharacters) {
     Driver user(home);
     user.drop_file(home.write("карта.fov.json", scene_file_text(user.editor().document())));
     user.key(SDLK_k);
-    ASSERT_EQ(user.app().title(), "карта.fov.json *");
+    ASSERT_EQ(user.session().title(), "карта.fov.json *");
     const std::string command = fmt::format("LC_ALL=C.UTF-8 xwininfo -root -tree >'{}'", home.file("windows"));
     ASSERT_EQ(std::system(command.c_str()), 0);
     EXPECT_THAT(home.read("windows"), testing::HasSubstr("карта.fov.json * - fovscope"));

@@ -20,8 +20,7 @@ class Driver {
 public:
     /// Every folder that the window uses lies in `home`.
     static fovscope::ui::Launch launch_in(const Scratch& home, fovscope::Document document) {
-        return {.document = std::move(document),
-                .document_file = {},
+        return {.start = {.first = {std::move(document)}},
                 .folders = {home.path() / "config", home.path() / "data", home.path()},
                 .size = {1280, 720},
                 .ui_scale = 1};
@@ -37,11 +36,12 @@ public:
 
     [[nodiscard]] fovscope::ui::Window& window() { return window_; }
     [[nodiscard]] fovscope::ui::App& app() { return window_.app(); }
-    [[nodiscard]] fovscope::ui::Editor& editor() { return app().editor; }
+    [[nodiscard]] fovscope::Session& session() { return app().session; }
+    [[nodiscard]] fovscope::Editor& editor() { return app().session.editor; }
     [[nodiscard]] const fovscope::Scene& scene() { return editor().scene(); }
     [[nodiscard]] bool sees(Cell cell) { return editor().story().timeline().result().contains(cell); }
     [[nodiscard]] std::string dialog() { return app().dialogs.top_title(); }
-    [[nodiscard]] std::string notice() { return app().notice ? app().notice->text : ""; }
+    [[nodiscard]] std::string notice() { return app().notices.passing ? app().notices.passing->text : ""; }
 
     /// Any OpenGL error fails the test. Returns whether there were events.
     bool frame() {
@@ -59,7 +59,7 @@ public:
     /// And until the background work is done and shown.
     void settle() {
         for (int quiet = 0; quiet < 2;) {
-            const bool working = fovscope::ui::Worker::any_busy();
+            const bool working = fovscope::Worker::any_busy();
             quiet = frame() || working ? 0 : quiet + 1;
             if (working) {
                 std::this_thread::sleep_for(std::chrono::milliseconds(2));
@@ -207,7 +207,7 @@ public:
 
     /// Whether the cell's tile has that ink, looked at clear of its label.
     [[nodiscard]] bool tile_is(Cell cell, fovscope::ColourRole role, std::size_t pane = 0) {
-        return colour_at(at(cell, {0.5, 0.17}, pane)) == app().theme()[role];
+        return colour_at(at(cell, {0.5, 0.17}, pane)) == session().theme()[role];
     }
 
 private:

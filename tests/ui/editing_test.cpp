@@ -112,7 +112,7 @@ TEST(Editing, TheConesHandlesWidenAndTurnIt) {
     const auto handle = [&](double degrees) { // the first handle along that direction
         for (double distance = 1; distance < 8; distance += 0.1) {
             const Point pixel = user.at({3, 4}, Point{0.5} + direction_at(degrees) * distance);
-            if (user.colour_at(pixel + direction_at(degrees + 90) * 4.0) == user.app().theme()[ColourRole::light]) {
+            if (user.colour_at(pixel + direction_at(degrees + 90) * 4.0) == user.session().theme()[ColourRole::light]) {
                 return pixel;
             }
         }
@@ -188,7 +188,7 @@ TEST(Walking, WallsStopItAndWhatWasSeenIsDimmed) {
     user.key(SDLK_w);
     user.key(SDLK_w);
     user.key(SDLK_w);
-    EXPECT_EQ(user.colour_at(user.at({2, 1})), user.app().theme()[ColourRole::gain]);
+    EXPECT_EQ(user.colour_at(user.at({2, 1})), user.session().theme()[ColourRole::gain]);
     user.key(SDLK_m, KMOD_CTRL);
     EXPECT_FALSE(user.editor().prepared().memory->discovered({1, 4}));
 }
@@ -236,7 +236,7 @@ TEST(Probe, NamesTheWallThatStopsTheLine) {
     user.key(SDLK_p);
     user.click(user.at({9, 2}));
     EXPECT_NE(user.app().tools.status().find("stopped at (6, 3)"), std::string::npos);
-    EXPECT_EQ(user.colour_at(user.at({6, 3})), user.app().theme()[ColourRole::step]);
+    EXPECT_EQ(user.colour_at(user.at({6, 3})), user.session().theme()[ColourRole::step]);
     EXPECT_FALSE(user.scene().map.opaque({9, 2}));
 }
 
@@ -274,8 +274,8 @@ TEST(Layout, NothingIsClippedAtTheSmallestSizeAtEitherScale) {
         Launch launch = Driver::launch_in(home, fixtures::document_of(fixtures::pillared_room));
         launch.size *= scale;
         launch.ui_scale = scale;
-        launch.document.scene.query.arc = {0, 90};
-        launch.document.scene.query.lights = {{{2, 2}, 3}};
+        launch.start.first.document.scene.query.arc = {0, 90};
+        launch.start.first.document.scene.query.lights = {{{2, 2}, 3}};
         Driver user(std::move(launch));
         user.post_key(SDLK_t);
         for (const fov::AlgorithmInfo& info : fov::algorithms()) {

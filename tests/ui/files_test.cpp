@@ -49,7 +49,7 @@ TEST(Saving, AFailureSaysWhyAndTheWorkStaysOpen) {
     EXPECT_EQ(user.dialog(), "Saving failed");
     EXPECT_FALSE(user.app().quitting);
     EXPECT_EQ(home.read("locked.fov.json"), "old");
-    EXPECT_TRUE(user.app().save_tracker.unsaved(user.editor()));
+    EXPECT_TRUE(user.session().own().unsaved());
 }
 
 TEST(Saving, ClosingOrOpeningOverChangesAsks) {
@@ -98,7 +98,7 @@ TEST(Recovery, WorkThatWasNeverSavedIsOfferedBack) {
     Driver user(home);
     user.click("Recover");
     EXPECT_EQ(user.scene(), painted);
-    EXPECT_TRUE(user.app().save_tracker.unsaved(user.editor()));
+    EXPECT_TRUE(user.session().own().unsaved());
 }
 
 TEST(Opening, ABadFileLeavesTheSceneAlone) {

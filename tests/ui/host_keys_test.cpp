@@ -70,11 +70,11 @@ TEST_F(HostKeys, InABrowserOnlyTheStandInActs) {
     const fixtures::Scratch home;
     fixtures::Driver user(home);
     user.key(SDLK_t, KMOD_LCTRL);
-    EXPECT_FALSE(user.app().lesson);
+    EXPECT_FALSE(user.session().lesson());
     user.key(SDLK_t, KMOD_LALT);
-    EXPECT_TRUE(user.app().lesson);
+    EXPECT_TRUE(user.session().lesson());
     user.key(SDLK_w, KMOD_RALT);
-    EXPECT_FALSE(user.app().lesson);
+    EXPECT_FALSE(user.session().lesson());
     user.key(SDLK_k);
     user.key(SDLK_z, KMOD_LGUI);
     EXPECT_TRUE(user.editor().history().can_redo());

@@ -1,7 +1,8 @@
 // Presenting, embedding, and windows too small for every panel.
+#include "lessons/catalogue.hpp"
+#include "session/opening.hpp"
+#include "session/session.hpp"
 #include "ui/driver.hpp"
-#include "ui/lessons/lessons.hpp"
-#include "ui/lessons/open_lesson.hpp"
 #include "ui/toolkit/skin.hpp"
 
 namespace fovscope::ui {
@@ -25,18 +26,19 @@ void present_in_window(Driver& user) {
 }
 
 void open_three_pages(Driver& user, const std::string& first_text) {
-    ASSERT_TRUE(open_lesson_text(user.app(), R"({"format": "fovscope-lesson", "version": 1, "title": "Three",
+    open_text(user.session(), R"({"format": "fovscope-lesson", "version": 1, "title": "Three",
         "scene": {"map": [".....", ".@#..", "....."]}, "pages": [{"text": ")" +
-                                                 first_text + R"("},
+                                  first_text + R"("},
         {"text": "A wall.", "ask": {"text": "Is (3, 1) seen?", "answer": "No", "because": "It is behind the wall.",
          "choices": [{"text": "Yes", "if": [{"visible": [[3, 1]]}]}, {"text": "No"}]}},
-        {"text": "The end.", "highlight": {"widgets": ["Procedure"]}}]})"));
+        {"text": "The end.", "highlight": {"widgets": ["Procedure"]}}]})");
+    ASSERT_NE(user.session().lesson(), nullptr);
     ASSERT_EQ(user.dialog(), "");
     user.settle();
 }
 
 std::size_t page_shown(Driver& user) {
-    return user.app().lesson->study.place().page;
+    return user.session().lesson()->place().page;
 }
 
 void expect_apart_and_on_screen(std::initializer_list<std::string_view> names) {
@@ -73,11 +75,11 @@ TEST(Presenting, AClickerGoesThroughTheAnswerAndStopsAtTheEnd) {
     present_in_window(user);
     user.key(SDLK_PAGEUP);
     user.key(SDLK_PAGEDOWN);
-    EXPECT_TRUE(lesson_is_asking(user.app()));
+    EXPECT_TRUE(user.session().lesson_is_asking());
     expect_apart_and_on_screen({"choice 0", "choice 1", "Map", "Timeline"});
     user.key(SDLK_PAGEDOWN);
     EXPECT_EQ(page_shown(user), 1U);
-    EXPECT_FALSE(lesson_is_asking(user.app()) || Driver::shows("Procedure panel"));
+    EXPECT_FALSE(user.session().lesson_is_asking() || Driver::shows("Procedure panel"));
     user.key(SDLK_PAGEDOWN);
     user.key(SDLK_PAGEDOWN);
     EXPECT_EQ(page_shown(user), 2U);

@@ -1,9 +1,8 @@
 #include "formats/scene/scene_file.hpp"
 #include "lessons/catalogue.hpp"
 #include "lessons/samples.hpp"
+#include "session/session.hpp"
 #include "ui/driver.hpp"
-#include "ui/lessons/lessons.hpp"
-#include "ui/lessons/open_lesson.hpp"
 
 namespace fovscope::ui {
 namespace {
@@ -12,12 +11,12 @@ using fixtures::Driver;
 using fixtures::Scratch;
 
 void go_to_lesson(Driver& user, std::string_view address) {
-    open_lesson(user.app(), lessons::bookmark_at(address));
+    user.session().open_lesson(lessons::bookmark_at(address));
     user.settle();
 }
 
 const Study& study_of(Driver& user) {
-    return user.app().lesson->study;
+    return *user.session().lesson();
 }
 
 void expect_card_to_fit() {
@@ -31,7 +30,7 @@ TEST(Lessons, EveryPageFits1280By720AndTakesItsAnswer) {
     Driver user(home);
     go_to_lesson(user, lessons::tour_name);
     const Rect map = Driver::place_of("Map");
-    while (user.app().lesson) {
+    while (user.session().lesson() != nullptr) {
         const lessons::Page& page = study_of(user).page();
         SCOPED_TRACE(page.text);
         EXPECT_EQ(user.notice(), "");
@@ -69,10 +68,10 @@ TEST(Lessons, TheListStartsOneAndTicksItOnceFinished) {
     user.click("Next page button");
     user.key(SDLK_BACKSPACE);
     EXPECT_EQ(study_of(user).place().page, 0U);
-    EXPECT_TRUE(user.app().settings.finished_lessons.empty());
+    EXPECT_TRUE(user.session().settings.finished_lessons.empty());
     user.key(SDLK_RETURN);
     user.key(SDLK_RETURN);
-    EXPECT_TRUE(user.app().settings.finished_lessons.empty()) << "its question was skipped";
+    EXPECT_TRUE(user.session().settings.finished_lessons.empty()) << "its question was skipped";
     user.key(SDLK_BACKSPACE);
     user.key(SDLK_BACKSPACE);
     user.click("Yes");
@@ -149,13 +148,13 @@ TEST(Lessons, AnAnswerFollowsAnEditAndResetTakesBothBack) {
     const Document page = user.editor().document();
     user.click(user.at({4, 2}), SDL_BUTTON_RIGHT);
     user.click("No");
-    EXPECT_TRUE(lesson_is_asking(user.app()));
+    EXPECT_TRUE(user.session().lesson_is_asking());
     user.click("Yes");
     EXPECT_TRUE(study_of(user).feedback().starts_with("Right"));
     EXPECT_EQ(study_of(user).feedback().find("runs into the wall"), std::string::npos);
     user.click("Reset");
     EXPECT_EQ(user.editor().document(), page);
-    EXPECT_TRUE(lesson_is_asking(user.app()));
+    EXPECT_TRUE(user.session().lesson_is_asking());
 }
 
 TEST(Lessons, AnEditKeepsThePagesEventUntilTheLearnerStepsAway) {
@@ -184,7 +183,7 @@ TEST(LessonsAndOwnWork, ItComesBackWithItsUndoAndNoQuestionAsked) {
     user.key(SDLK_w, KMOD_CTRL);
     EXPECT_EQ(user.dialog(), "");
     EXPECT_EQ(user.editor().document(), own);
-    EXPECT_TRUE(user.app().title().ends_with("*"));
+    EXPECT_TRUE(user.session().title().ends_with("*"));
     user.key(SDLK_z, KMOD_CTRL);
     EXPECT_EQ(user.scene(), unpainted);
 }
@@ -215,11 +214,11 @@ TEST(LessonsAndOwnWork, QuittingOrOpeningAsksAboutItAlone) {
     EXPECT_EQ(user.dialog(), "Unsaved changes");
     EXPECT_EQ(user.scene(), own);
     user.click("Cancel");
-    ASSERT_TRUE(user.app().lesson);
+    ASSERT_TRUE(user.session().lesson());
     EXPECT_EQ(study_of(user).place().page, 1U);
     user.drop_file(home.write("other.txt", "###\n#@.\n"));
     user.click("Discard");
-    EXPECT_FALSE(user.app().lesson);
+    EXPECT_FALSE(user.session().lesson());
     EXPECT_EQ(user.scene().map.width(), 3);
 
     user.key(SDLK_t, KMOD_CTRL);
@@ -245,7 +244,7 @@ TEST(LessonsAndOwnWork, SavingInALessonAsksForANameAndOwnWorkOverwrittenIsUnsave
     save_under("own");
     user.click("Replace");
     user.key(SDLK_w, KMOD_CTRL);
-    EXPECT_EQ(user.app().title(), "own.fov.json *");
+    EXPECT_EQ(user.session().title(), "own.fov.json *");
     EXPECT_EQ(scene_file_text(user.editor().document()), saved);
 }
 
@@ -258,11 +257,11 @@ TEST(TeachersLessons, OpenByDropAndAFaultyOneChangesNothing) {
     EXPECT_EQ(user.scene(), own);
     user.key(SDLK_RETURN);
     user.drop_file(home.write("lost.json", fixtures::lesson_with(R"("stop": {"kind": "dequeue"})")));
-    EXPECT_EQ(user.app().title(), "Lesson: Pillar");
+    EXPECT_EQ(user.session().title(), "Lesson: Pillar");
     EXPECT_NE(user.notice().find("never happens"), std::string::npos);
     user.click("Finish");
     EXPECT_EQ(user.scene(), own);
-    EXPECT_TRUE(user.app().settings.finished_lessons.empty());
+    EXPECT_TRUE(user.session().settings.finished_lessons.empty());
 }
 
 TEST(TheTour, IsOfferedOnceAndTheOfferTakesNoInput) {

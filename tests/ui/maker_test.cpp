@@ -2,10 +2,10 @@
 #include "lessons/audit.hpp"
 #include "lessons/reader.hpp"
 #include "lessons/samples.hpp"
+#include "session/lessons/drafting.hpp"
+#include "session/links.hpp"
+#include "session/session.hpp"
 #include "ui/driver.hpp"
-#include "ui/lessons/drafting.hpp"
-#include "ui/lessons/open_lesson.hpp"
-#include "ui/link_actions.hpp"
 
 #include <gmock/gmock.h>
 
@@ -25,7 +25,7 @@ void add_page_saying(Driver& user, std::string_view text) {
 
 std::vector<std::string> draft_texts(Driver& user) {
     std::vector<std::string> texts;
-    for (const lessons::DraftPage& page : user.app().maker->draft.pages) {
+    for (const lessons::DraftPage& page : user.session().maker->draft.pages) {
         texts.push_back(page.text);
     }
     return texts;
@@ -35,7 +35,7 @@ TEST(Maker, SavingOffersToTakeInAnEditThatIsOnNoPage) {
     const Scratch home;
     Driver user(home);
     add_page_saying(user, "A room.");
-    user.app().maker->draft.title = "Rooms";
+    user.session().maker->draft.title = "Rooms";
     const Cell cell = user.editor().scene().query.origin + Cell{1, 0};
     const bool wall = !user.editor().scene().map.opaque(cell);
     user.editor().edit().map.set_opaque(cell, wall);
@@ -44,7 +44,7 @@ TEST(Maker, SavingOffersToTakeInAnEditThatIsOnNoPage) {
     ASSERT_EQ(user.dialog(), "This view is on no page");
     user.click("Update page 1");
     user.key(SDLK_RETURN);
-    const auto saved = lessons::lesson_in_file(user.app().maker->file.value());
+    const auto saved = lessons::lesson_in_file(user.session().maker->file.value());
     EXPECT_EQ(saved->pages.front().document.scene.map.opaque(cell), wall);
 }
 
@@ -135,15 +135,15 @@ TEST(Maker, AnUnsavedDraftComesBackUntilItIsDiscarded) {
     }
     {
         Driver quitting(home);
-        ASSERT_TRUE(quitting.app().maker);
+        ASSERT_TRUE(quitting.session().maker);
         EXPECT_THAT(draft_texts(quitting), ElementsAre("first", ""));
         quitting.fill_in("Lesson title", "Late");
         quitting.close_window();
         EXPECT_TRUE(quitting.app().quitting);
     }
     Driver user(home);
-    ASSERT_TRUE(user.app().maker);
-    EXPECT_EQ(user.app().maker->draft.title, "Late");
+    ASSERT_TRUE(user.session().maker);
+    EXPECT_EQ(user.session().maker->draft.title, "Late");
     user.click("Close");
     user.click("Discard");
     EXPECT_TRUE(std::filesystem::is_empty(home.path() / "data" / "drafts"));
@@ -178,7 +178,7 @@ TEST(LinksInTheWindow, OpenTheViewThatWasLinkedAndLoseNothingIfDamaged) {
     const Scratch home;
     Driver user(home);
     const LinkedScene sent{{{fov::Grid(60, 40), {{30, 20}, fov::Algorithm::shadowcast, 5}}, {.step = 7}},
-                                    Rect{{24, 16}, {36, 24}}};
+                           Rect{{24, 16}, {36, 24}}};
     const std::string link = lessons::fragment_for(sent);
     user.click(user.at({8, 2}));
     user.drop_text(link.substr(0, link.size() - 8));
@@ -188,7 +188,7 @@ TEST(LinksInTheWindow, OpenTheViewThatWasLinkedAndLoseNothingIfDamaged) {
 
     user.drop_text(link);
     user.click("Discard");
-    const auto shown = std::get<LinkedScene>(linked_view(user.app()));
+    const auto shown = std::get<LinkedScene>(linked_view(user.session()));
     EXPECT_TRUE(shown.document == sent.document);
     const Rect area = shown.area.value_or(Rect{});
     EXPECT_NEAR(area.centre().x, 30, 0.25); // an area is rounded to quarters of a cell

@@ -127,7 +127,7 @@ private:
 TEST(RandomInput, NothingBreaks) {
     const long long actions = number_from_environment("FOVSCOPE_STORM_ACTIONS", 600);
     const fixtures::Scratch home;
-    Launch launch = Driver::launch_in(home, welcome_document());
+    Launch launch = Driver::launch_in(home, welcome().document);
     launch.ui_scale = 0;
     Driver user(std::move(launch));
     Storm storm(user, static_cast<std::uint64_t>(number_from_environment("FOVSCOPE_STORM_SEED", 1)));
@@ -138,7 +138,7 @@ TEST(RandomInput, NothingBreaks) {
     for (long long action = 0; action < actions; ++action) {
         // Filling pixels is most of a frame's time on a software driver, and is seldom where a fault lies.
         action % 50 == 0 ? glDisable(GL_RASTERIZER_DISCARD) : glEnable(GL_RASTERIZER_DISCARD);
-        while_playing += user.app().playback.playing() ? 1 : 0;
+        while_playing += user.session().playback.playing() ? 1 : 0;
         while_working += Worker::any_busy() ? 1 : 0;
         in_dialogs += user.dialog().empty() ? 0 : 1;
         storm.act();
@@ -146,7 +146,7 @@ TEST(RandomInput, NothingBreaks) {
         user.app().quitting = false;
         const Scene& scene = user.scene();
         if (scene.map.width() * scene.map.height() > 20'000) {
-            user.editor().open(welcome_document());
+            user.session().open(welcome());
         } else if (user.editor().ready() && user.editor().story().timeline().recording() != Recording::refused) {
             ASSERT_TRUE(user.editor().story().timeline().result() == visible_cells(scene.map, scene.query))
                 << "action " << action;

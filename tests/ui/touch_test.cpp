@@ -109,7 +109,7 @@ TEST_F(Fingers, WorkButtonsMenusAndSliders) {
     tap("Edit menu");
     tap("View menu");
     tap("Light theme");
-    EXPECT_EQ(user.app().settings.theme, "light");
+    EXPECT_EQ(user.session().settings.theme, "light");
     const Rect scrubber = fixtures::Driver::place_of("Scrubber");
     swipe(scrubber.centre(), {scrubber.min.x, scrubber.centre().y});
     EXPECT_EQ(user.editor().step(), 0U);

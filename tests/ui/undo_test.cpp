@@ -43,7 +43,7 @@ void edit_somehow(Driver& user, Random& random) {
     case 0: user.click(somewhere); break;
     case 1: user.drop_text("#####\n#@..#\n#.#.#\n#####\n"); break;
     case 2:
-        reframe(user.app(),
+        reframe(user.session(), user.app().tools,
                 {{random.between(-1, 1), random.between(-1, 1)}, {random.between(4, 9), random.between(4, 9)}});
         user.settle();
         break;
@@ -69,8 +69,8 @@ TEST(Undo, OfAnyRunOfEditsSavesTheSameBytes) {
         while (user.editor().history().can_undo()) {
             user.key(SDLK_z, KMOD_CTRL);
         }
-        ASSERT_EQ(user.app().title(), "level.fov.json") << "run " << run;
-        home.write("level.fov.json", "not saved yet");
+        ASSERT_EQ(user.session().title(), "level.fov.json") << "run " << run;
+        std::filesystem::remove(home.file("level.fov.json"));
         user.key(SDLK_s, KMOD_CTRL);
         ASSERT_EQ(home.read("level.fov.json"), bytes) << "run " << run;
     }
@@ -87,7 +87,7 @@ TEST(Undo, BringsBackTheSceneThatAHuntReplacedAndRedoTheFind) {
     EXPECT_EQ(user.editor().document(), before);
     user.key(SDLK_y, KMOD_CTRL);
     EXPECT_EQ(user.editor().document(), find);
-    EXPECT_EQ(user.app().title(), "found by the hunt");
+    EXPECT_EQ(user.session().title(), "found by the hunt");
 }
 
 } // namespace

@@ -1,4 +1,4 @@
-// The groups of commands, each in the file of its name, and the words that they are written in.
+// The groups of commands, and the helpers that they are written with.
 #pragma once
 
 #include "ui/app.hpp"
@@ -15,6 +15,16 @@ CommandGroup export_commands();
 CommandGroup help_commands();
 CommandGroup sight_commands();
 CommandGroup map_commands();
+CommandGroup lesson_commands();
+
+/// Draws the menus of these groups, and returns the bar's height. `folds` adds the buttons that choose which side panel
+/// is shown.
+float draw_menu_bar(App& app, bool folds);
+
+/// For a command that needs nothing but the session.
+inline auto in_session(void (*action)(Session&)) {
+    return [action](App& app) { action(app.session); };
+}
 
 inline Shortcut plain(SDL_Keycode key) {
     return {key};
@@ -42,7 +52,7 @@ inline void add_pair(CommandGroup& group, const std::string& label, const std::s
 /// Runs with the cell under the pointer, or else the one asked about, or says that there is none.
 template <class Action> auto on_hovered(Action action) {
     return [action](App& app) {
-        if (const auto cell = app.tools.hovered() ? app.tools.hovered() : app.editor.view_state().explained) {
+        if (const auto cell = app.tools.hovered() ? app.tools.hovered() : app.session.editor.view_state().explained) {
             action(app, *cell);
         } else {
             app.tell("That acts on the cell under the pointer: point at one, and use the key that the menu shows.");

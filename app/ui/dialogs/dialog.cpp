@@ -1,19 +1,19 @@
 #include "ui/dialogs/dialog.hpp"
 
 #include "support/text.hpp"
-#include "ui/app.hpp"
+#include "ui/dialogs/all.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 namespace fovscope::ui {
 namespace {
 
-class Question : public Dialog {
+class QuestionBox : public Dialog {
 public:
-    Question(std::string title, std::string text, std::vector<Answer> answers)
+    QuestionBox(std::string title, std::string text, std::vector<Answer> answers)
         : Dialog(std::move(title), 480), text_(std::move(text)), answers_(std::move(answers)) {}
 
 private:
-    void draw(App& /*app*/, DialogKey key) override {
+    void draw(DialogKey key) override {
         paragraph(text_);
         std::vector<std::string> labels;
         labels.reserve(answers_.size());
@@ -55,19 +55,11 @@ std::optional<std::size_t> Dialog::buttons(const std::vector<std::string>& label
     return key == DialogKey::cancel ? labels.size() - 1 : chosen;
 }
 
-void Dialogs::ask(std::string title, std::string question, std::vector<Answer> answers) {
-    open(std::make_unique<Question>(std::move(title), std::move(question), std::move(answers)));
+std::unique_ptr<Dialog> question_box(std::string title, std::string question, std::vector<Answer> answers) {
+    return std::make_unique<QuestionBox>(std::move(title), std::move(question), std::move(answers));
 }
 
-void Dialogs::complain(std::string title, const std::string& cause) {
-    constexpr std::size_t longest = 900;
-    const std::string text = cause.size() > longest ? cause.substr(0, longest) + "…" : cause;
-    // A message that starts with a file's name keeps the name's own case.
-    ask(std::move(title), (text.starts_with("cannot ") || text.starts_with("the ") ? capitalised(text) : text) + ".",
-        {{"OK"}});
-}
-
-void Dialogs::draw(App& app) {
+void Dialogs::draw(Front& front) {
     constexpr const char* popup = "dialog";
     const DialogKey key = std::exchange(key_, DialogKey::none);
     if (empty()) {
@@ -91,7 +83,7 @@ void Dialogs::draw(App& app) {
     }
     label(shortened(dialog.title(), room_across(), Face::title), ColourRole::text, Face::title);
     gap(2);
-    dialog.draw(app, key);
+    dialog.draw(key);
     // The next dialog is a popup of its own, so that it is measured afresh before it is seen.
     if (dialog.closed_ || stack_.back().get() != &dialog) {
         ImGui::CloseCurrentPopup();
@@ -102,7 +94,7 @@ void Dialogs::draw(App& app) {
         const std::string title = dialog.title();
         std::erase_if(stack_, [&dialog](const auto& other) { return other.get() == &dialog; });
         if (then) {
-            app.attempt(title, then);
+            front.attempt(title, then);
         }
     }
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "session/front.hpp"
+
 #include <cstdint>
 #include <functional>
 #include <memory>
@@ -8,8 +10,6 @@
 #include <vector>
 
 namespace fovscope::ui {
-
-struct App;
 
 /// Enter and Esc, which the window takes from SDL so that no tap is too short.
 enum class DialogKey : std::uint8_t { none, accept, cancel };
@@ -25,7 +25,7 @@ public:
     [[nodiscard]] const std::string& title() const { return title_; }
 
 protected:
-    virtual void draw(App& app, DialogKey key) = 0;
+    virtual void draw(DialogKey key) = 0;
 
     /// `then` runs once the dialog is gone.
     void close(std::function<void()> then = {}) {
@@ -46,25 +46,17 @@ private:
     std::function<void()> then_;
 };
 
-struct Answer {
-    std::string label;
-    std::function<void()> action{};
-};
-
 /// A stack of dialogs, of which the top one is shown and has all the input.
 class Dialogs {
 public:
     void open(std::unique_ptr<Dialog> dialog) { stack_.push_back(std::move(dialog)); }
 
-    /// Enter gives the first answer, and Esc the last.
-    void ask(std::string title, std::string question, std::vector<Answer> answers);
-    void complain(std::string title, const std::string& cause);
-
     [[nodiscard]] bool empty() const { return stack_.empty(); }
     [[nodiscard]] std::string top_title() const { return empty() ? "" : stack_.back()->title(); }
 
     void press(DialogKey key) { key_ = key; }
-    void draw(App& app);
+    /// `front` complains if a dialog's answer throws.
+    void draw(Front& front);
 
 private:
     std::vector<std::unique_ptr<Dialog>> stack_;

@@ -1,9 +1,9 @@
+#include "session/actions.hpp"
+#include "session/saving.hpp"
 #include "support/text.hpp"
-#include "ui/actions.hpp"
 #include "ui/dialogs/all.hpp"
 #include "ui/dialogs/export_parts.hpp"
-#include "ui/file_actions.hpp"
-#include "ui/lessons/lessons.hpp"
+#include "ui/sharing.hpp"
 #include "ui/toolkit/thumbnail.hpp"
 #include "ui/toolkit/widgets.hpp"
 
@@ -12,13 +12,17 @@ namespace {
 
 class ExportDialog : public Dialog {
 public:
-    ExportDialog(App& app, bool animated) : Dialog("Export", 1120), request_(app.export_request) {
-        app.playback.pause();
+    ExportDialog(ExportParts parts, const Rect& in_view, bool animated)
+        : Dialog("Export", 1120), parts_(parts), editor_(parts.session.editor), in_view_(in_view),
+          request_(parts.exporter.last_request), overlays_(editor_.view_state().overlays) {
+        parts.session.playback.pause();
         if (animated != request_.animated()) {
             request_.kind = animated ? FileKind::gif : FileKind::png;
         }
+        // These three suited the run that was exported last, and not this one.
         request_.animation.first = 0;
         request_.animation.last.reset();
+        request_.animation.every.reset();
     }
 
 private:
@@ -59,7 +63,7 @@ private:
         tooltip("Enlarges everything, text and lines too. 2 suits a slide or a HiDPI screen.");
     }
 
-    void draw_furniture(const App& app) {
+    void draw_furniture() {
         FigureOptions& figure = request_.figure;
         field_name("Caption", export_name_room);
         choose(std::array<std::string_view, 3>{"None", "Narration", "My own"}, figure.caption);
@@ -67,7 +71,7 @@ private:
             text_field("Own caption", figure.own_caption, "Your caption", 0);
         }
         gap(2);
-        if (!app.editor.prepared().is_sheet()) {
+        if (!editor_.prepared().is_sheet()) {
             checkbox("Procedure and side table", figure.procedure);
         }
         checkbox("Legend", figure.legend);
@@ -78,23 +82,22 @@ private:
         checkbox("Transparent", figure.transparent);
     }
 
-    static void draw_overlays(App& app) {
+    void draw_overlays() {
         heading("Overlays");
         bool second = false;
-        for (const Overlay& overlay :
-             overlays::of(app.editor.scene().query.algorithm, app.editor.scene().query.lighting)) {
+        for (const Overlay& overlay : overlays::of(editor_.scene().query.algorithm, editor_.scene().query.lighting)) {
             if (std::exchange(second, !second)) {
                 ImGui::SameLine(px(180));
             }
-            if (bool shown = overlay.shown(app.editor.view_state().overlays); checkbox(overlay.title, shown)) {
-                toggle_overlay(app, overlay);
+            if (bool shown = overlay.shown(overlays_); checkbox(overlay.title, shown)) {
+                toggle_overlay(overlays_, overlay);
             }
         }
     }
 
-    void draw_animation(const App& app) {
+    void draw_animation() {
         Animation& animation = request_.animation;
-        const auto end = static_cast<int>(app.editor.last());
+        const auto end = static_cast<int>(editor_.last());
         const auto step_field = [end](std::string_view name, Step value) {
             int typed = static_cast<int>(value);
             return integer_field(name, typed, 0, end, px(72)) ? std::optional(static_cast<Step>(typed)) : std::nullopt;
@@ -104,7 +107,7 @@ private:
         animation.first = step_field("From step", animation.first).value_or(animation.first);
         ImGui::SameLine();
         field_name("to", 20);
-        if (const auto last = step_field("To step", animation.last.value_or(app.editor.last()))) {
+        if (const auto last = step_field("To step", animation.last.value_or(editor_.last()))) {
             animation.last = last;
         }
         field_name("Every", export_name_room);
@@ -136,32 +139,48 @@ private:
                   ColourRole::dim_text, Face::fine);
     }
 
-    [[nodiscard]] ExportRequest complete_request(const App& app) const {
+    [[nodiscard]] ExportRequest complete_request() const {
         ExportRequest request = request_;
-        request.figure.highlight = lesson_highlight(app);
+        request.figure.highlight = lesson_highlight(parts_.session);
         request.figure.transparent = request.figure.transparent && request.kind != FileKind::gif;
-        request.figure.procedure = request.figure.procedure && !app.editor.prepared().is_sheet();
+        request.figure.procedure = request.figure.procedure && !editor_.prepared().is_sheet();
         if (area_ == Area::view) {
-            request.figure.area = app.view.panes().front().in_view();
+            request.figure.area = in_view_;
         } else if (area_ == Area::cropped) {
-            request.figure.area =
-                with_highlight(interest_, app.editor.scene().map.geometry(), request.figure.highlight);
+            request.figure.area = with_highlight(interest_, editor_.scene().map.geometry(), request.figure.highlight);
         }
         return request;
     }
 
-    void update_preview(App& app, Point room) {
-        const PreparedView& prepared = app.editor.prepared();
-        if (app.editor.ready() &&
-            (!shown_ || shown_->story != prepared.story || shown_->view_state != prepared.view_state)) {
+    /// The window's view with this dialog's layers. Nothing until all that they need has been worked out.
+    std::optional<PreparedView> view_to_export() {
+        if (!editor_.ready()) {
+            return std::nullopt;
+        }
+        PreparedView prepared = editor_.prepared();
+        prepared.view_state.overlays = overlays_;
+        if (!overlays::one_way.shown(overlays_) || editor_.story().timeline().recording() == Recording::refused) {
+            prepared.one_way.reset();
+        } else if (!prepared.one_way) {
+            prepared.one_way = one_way_.get(prepared.story, one_way_of);
+            return prepared.one_way ? std::optional(prepared) : std::nullopt;
+        }
+        return prepared;
+    }
+
+    void start_preview(const PreparedView& prepared, Point room) {
+        if (!shown_ || shown_->story != prepared.story || shown_->view_state != prepared.view_state) {
             interest_ = interest_of(prepared);
         }
-        if (Shown wanted{complete_request(app), prepared.story, prepared.view_state, position_};
-            app.editor.ready() && wanted != shown_) {
+        if (Shown wanted{complete_request(), prepared.story, prepared.view_state, position_}; wanted != shown_) {
             shown_ = std::move(wanted);
-            app.attempt("Previewing", [&] { app.exporter.start_preview(prepared, shown_->request, position_, room); });
+            parts_.session.front.attempt(
+                "Previewing", [&] { parts_.exporter.start_preview(prepared, shown_->request, position_, room); });
         }
-        if (auto outcome = app.exporter.previewing().take(); outcome && (outcome->current || outcome->value)) {
+    }
+
+    void take_preview() {
+        if (auto outcome = parts_.exporter.previewing().take(); outcome && (outcome->current || outcome->value)) {
             trouble_ = outcome->value ? "" : capitalised(outcome->message()) + ".";
             preview_ = std::move(outcome->value);
             preview_ ? thumbnail_.show(preview_->image) : void(thumbnail_ = {});
@@ -185,17 +204,14 @@ private:
         return text;
     }
 
-    static void choose_file(App& app, ExportRequest request) {
+    static void choose_file(ExportParts parts, const PreparedView& prepared, ExportRequest request) {
         constexpr std::array endings{".png", ".svg", ".gif", ".png"};
-        const std::string ending = endings.at(static_cast<std::size_t>(request.kind));
-        choose_export_file(app, suggested_path(app, ending),
-                           [&app, request](const std::filesystem::path& path) mutable {
-                               request.path = path;
-                               confirm_overwrite(app, exported_files(app.editor.prepared(), request), [&app, request] {
-                                   app.exporter.start(app.editor.prepared(), request);
-                                   app.dialogs.open(export_progress_dialog());
-                               });
-                           });
+        run_export(parts, suggested_path(parts.session, endings.at(static_cast<std::size_t>(request.kind))),
+                   [parts, prepared, request](const std::filesystem::path& path) mutable {
+                       request.path = path;
+                       return ExportTo{exported_files(prepared, request),
+                                       [parts, prepared, request] { parts.exporter.start(prepared, request); }};
+                   });
     }
 
     void draw_preview(ImVec2 room) {
@@ -211,23 +227,23 @@ private:
         ImGui::EndGroup();
     }
 
-    void draw_options(App& app) {
+    void draw_options() {
         draw_format();
         draw_size();
-        draw_furniture(app);
-        if (const auto note = missing_glyphs_note(app.editor.prepared(), request_)) {
+        draw_furniture();
+        if (const auto note = missing_glyphs_note(editor_.prepared(), request_)) {
             paragraph(capitalised(*note) + ".", ColourRole::loss, Face::fine);
         }
         if (request_.kind == FileKind::png || request_.kind == FileKind::frames) {
             draw_scene_choice();
         }
         if (request_.animated()) {
-            draw_animation(app);
+            draw_animation();
         }
-        draw_overlays(app);
+        draw_overlays();
     }
 
-    void draw(App& app, DialogKey key) override {
+    void draw(DialogKey key) override {
         const bool side_by_side = room_across() >= px(640);
         const float height = std::min(px(620), ImGui::GetIO().DisplaySize.y - px(146));
         const ImVec2 room = side_by_side ? ImVec2{room_across() - px(376), height - ImGui::GetFrameHeightWithSpacing()}
@@ -240,15 +256,28 @@ private:
         if (!side_by_side) {
             draw_preview(room);
         }
-        draw_options(app);
+        draw_options();
         ImGui::EndChild();
-        update_preview(app, to_point(room));
-        if (const auto chosen = buttons({"Export…", "Cancel"}, key, trouble_.empty() && app.editor.ready())) {
-            *chosen == 0 ? close([&app, request = complete_request(app)] { choose_file(app, request); }) : close();
+        const std::optional<PreparedView> prepared = view_to_export();
+        if (prepared) {
+            start_preview(*prepared, to_point(room));
+        }
+        take_preview();
+        if (const auto chosen = buttons({"Export…", "Cancel"}, key, trouble_.empty() && prepared); chosen == 0U) {
+            close([parts = parts_, view = *prepared, request = complete_request()] {
+                choose_file(parts, view, request);
+            });
+        } else if (chosen) {
+            close();
         }
     }
 
-    ExportRequest& request_; // the app's, so that the choices last
+    ExportParts parts_;
+    const Editor& editor_;
+    Rect in_view_;
+    ExportRequest& request_;  // the exporter's, so that the choices last
+    OverlayChoices overlays_; // a copy, so that the window behind the dialog stays as it is
+    Cached<Editor::StoryHandle, OneWay> one_way_;
     Area area_ = Area::map;
     Rect interest_;
     double position_ = 0.5;
@@ -260,8 +289,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Dialog> export_dialog(App& app, bool animated) {
-    return std::make_unique<ExportDialog>(app, animated);
+std::unique_ptr<Dialog> export_dialog(ExportParts parts, const Rect& in_view, bool animated) {
+    return std::make_unique<ExportDialog>(parts, in_view, animated);
 }
 
 } // namespace fovscope::ui

@@ -1,5 +1,6 @@
 #include "ui/dialogs/export_parts.hpp"
 
+#include "session/saving.hpp"
 #include "support/text.hpp"
 #include "ui/dialogs/all.hpp"
 #include "ui/toolkit/widgets.hpp"
@@ -7,27 +8,26 @@
 namespace fovscope::ui {
 namespace {
 
+/// Stays until the export ends, one way or another.
 class ExportProgress : public Dialog {
 public:
-    ExportProgress() : Dialog("Exporting", 420) {}
+    explicit ExportProgress(Exporter& exporter) : Dialog("Exporting", 420), exporter_(exporter) {}
 
 private:
-    void draw(App& app, DialogKey key) override {
-        progress_bar(app.exporter.writing().progress(), room_across());
+    void draw(DialogKey key) override {
+        progress_bar(exporter_.writing().progress(), room_across());
         if (buttons({"Cancel"}, key == DialogKey::cancel ? key : DialogKey::none)) {
-            app.exporter.writing().cancel();
+            exporter_.writing().cancel();
         }
-        if (!app.exporter.busy()) {
+        if (!exporter_.busy()) {
             close();
         }
     }
+
+    Exporter& exporter_;
 };
 
 } // namespace
-
-std::unique_ptr<Dialog> export_progress_dialog() {
-    return std::make_unique<ExportProgress>();
-}
 
 void draw_theme_choice(const Theme*& theme) {
     std::vector<std::string_view> names;
@@ -40,16 +40,20 @@ void draw_theme_choice(const Theme*& theme) {
     }
 }
 
-void choose_export_file(App& app, const std::filesystem::path& suggested,
-                        std::function<void(const std::filesystem::path&)> chosen) {
+void run_export(ExportParts parts, const std::filesystem::path& suggested,
+                std::function<ExportTo(const std::filesystem::path&)> export_to) {
     const std::string ending = suggested.extension().string();
-    app.dialogs.open(
-        save_dialog("Export as", suggested, ending, [ending, then = std::move(chosen)](std::filesystem::path path) {
-            if (lowered(path.extension().string()) != ending) {
-                path += ending;
-            }
-            then(path);
-        }));
+    const auto chosen = [parts, ending, plan_for = std::move(export_to)](std::filesystem::path path) {
+        if (lowered(path.extension().string()) != ending) {
+            path += ending;
+        }
+        const ExportTo plan = plan_for(path);
+        confirm_overwrite(parts.session, plan.files, [parts, start = plan.start] {
+            start();
+            parts.dialogs.open(std::make_unique<ExportProgress>(parts.exporter));
+        });
+    };
+    parts.dialogs.open(save_dialog("Export as", suggested, ending, chosen));
 }
 
 } // namespace fovscope::ui

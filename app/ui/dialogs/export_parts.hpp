@@ -1,23 +1,23 @@
-// The dialog that exports a lesson, and what it shares with the one for pictures.
+// What the dialogs that export a picture and a lesson share.
 #pragma once
 
-#include "ui/app.hpp"
+#include "ui/dialogs/all.hpp"
 
 namespace fovscope::ui {
-
-/// For the open lesson, or the one that is being made. Throws Problem if that is unfinished.
-std::unique_ptr<Dialog> lesson_export_dialog(const App& app);
-
-/// Stays until the export ends, one way or another.
-std::unique_ptr<Dialog> export_progress_dialog();
 
 /// The design pixels that the name of an export's option takes.
 inline constexpr float export_name_room = 74;
 
 void draw_theme_choice(const Theme*& theme);
 
-/// Asks for a name, and adds the ending if it lacks it.
-void choose_export_file(App& app, const std::filesystem::path& suggested,
-                        std::function<void(const std::filesystem::path&)> chosen);
+/// What an export writes when it is given that path, and how it is started.
+struct ExportTo {
+    std::vector<std::filesystem::path> files;
+    Action start;
+};
+
+/// Asks for a name, and about files that would be replaced. Then it starts the export, and shows its progress.
+void run_export(ExportParts parts, const std::filesystem::path& suggested,
+                std::function<ExportTo(const std::filesystem::path&)> export_to);
 
 } // namespace fovscope::ui

@@ -111,7 +111,7 @@ private:
         }
     }
 
-    void draw(App& /*app*/, DialogKey key) override {
+    void draw(DialogKey key) override {
         if (button("Up")) {
             enter(folder_.parent_path());
         }
@@ -160,11 +160,11 @@ private:
 class DownloadDialog : public Dialog {
 public:
     DownloadDialog(std::string title, const fs::path& suggested, std::string ending, PathAction chosen)
-        : Dialog(std::move(title), 440), name_(suggested.filename().string()), ending_(std::move(ending)),
-          chosen_(std::move(chosen)) {}
+        : Dialog(std::move(title), 440), folder_(suggested.parent_path()), name_(suggested.filename().string()),
+          ending_(std::move(ending)), chosen_(std::move(chosen)) {}
 
 private:
-    void draw(App& app, DialogKey key) override {
+    void draw(DialogKey key) override {
         field_name("Name", 52);
         if (ImGui::IsWindowAppearing()) {
             ImGui::SetKeyboardFocusHere();
@@ -175,12 +175,13 @@ private:
         std::ranges::replace(name, '/', '-');
         if (const auto pressed = buttons({"Download", "Cancel"}, key, !name.empty()); pressed == 0U) {
             name += fs::path(name).has_extension() ? "" : ending_;
-            close([chosen = chosen_, path = app.folders.working / name] { chosen(path); });
+            close([chosen = chosen_, path = folder_ / name] { chosen(path); });
         } else if (pressed) {
             close();
         }
     }
 
+    fs::path folder_;
     std::string name_;
     std::string ending_;
     PathAction chosen_;
@@ -199,23 +200,6 @@ std::unique_ptr<Dialog> save_dialog(std::string title, const fs::path& suggested
     }
     return std::make_unique<FileDialog>(std::move(title), suggested.parent_path(), suggested.filename().string(),
                                         std::move(ending), std::move(chosen));
-}
-
-void confirm_overwrite(App& app, const std::vector<fs::path>& files, const std::function<void()>& then) {
-    std::vector<fs::path> existing;
-    std::copy_if(files.begin(), files.end(), std::back_inserter(existing), [](const fs::path& file) {
-        std::error_code ignored;
-        return fs::exists(file, ignored);
-    });
-    if (existing.empty()) {
-        then();
-        return;
-    }
-    app.dialogs.ask("Replace?",
-                    existing.size() == 1 ? existing.front().string() + " exists already."
-                                         : fmt::format("{} and {} exist already.", existing.front().string(),
-                                                       counted(existing.size() - 1, "other file")),
-                    {{"Replace", then}, {"Cancel"}});
 }
 
 } // namespace fovscope::ui

@@ -53,7 +53,7 @@ private:
         }
     }
 
-    void draw(App& /*app*/, DialogKey key) override {
+    void draw(DialogKey key) override {
         const float line = px(17);
         const float keys_width = px(key_host().mac ? 120 : 104);
         const auto columns = static_cast<std::size_t>(std::max(room_across() / (keys_width + px(166)), 1.0F));
@@ -89,7 +89,7 @@ public:
     AboutDialog() : Dialog("fovscope " FOVSCOPE_VERSION, 480) {}
 
 private:
-    void draw(App& /*app*/, DialogKey key) override {
+    void draw(DialogKey key) override {
         paragraph("Shows how grid field-of-view algorithms work. Free to use and change under the MIT licence.");
         heading("The algorithms are by");
         for (const fov::AlgorithmInfo& algorithm : fov::algorithms()) {

@@ -1,6 +1,6 @@
+#include "session/opening.hpp"
 #include "support/text.hpp"
 #include "ui/dialogs/all.hpp"
-#include "ui/file_actions.hpp"
 #include "ui/toolkit/thumbnail.hpp"
 #include "ui/toolkit/widgets.hpp"
 
@@ -50,8 +50,8 @@ std::string in_terms_of_the_dialog(std::string text) {
 
 class ImportDialog : public Dialog {
 public:
-    explicit ImportDialog(ImportSource source)
-        : Dialog("Import " + source.document_file.name, 900), source_(std::move(source)) {
+    ImportDialog(Session& session, ImportSource source)
+        : Dialog("Import " + source.file.name, 900), session_(session), source_(std::move(source)) {
         read();
     }
 
@@ -62,7 +62,7 @@ private:
         job_.submit([source = source_](Progress&) { return source.read(source.options); });
     }
 
-    void take_outcome(const App& app) {
+    void take_outcome() {
         auto outcome = job_.take(Clock::now() + std::chrono::milliseconds(10));
         if (!outcome || !outcome->current) {
             return;
@@ -78,7 +78,7 @@ private:
                         imported_->has_thin_objects,
                         imported_->suits_game_legends || source_.options.legend};
             level_ = imported_->level;
-            preview_.show(imported_->document.scene, app.theme());
+            preview_.show(imported_->document.scene, session_.theme());
             return;
         }
         preview_ = {};
@@ -92,7 +92,7 @@ private:
         }
     }
 
-    /// The chosen symbols may not be in what is read next.
+    /// Forgets the chosen symbols, since what is read next may not have them.
     void read_other_symbols() {
         source_.options.walls.reset();
         source_.options.origin_symbol.reset();
@@ -237,8 +237,8 @@ private:
         return text;
     }
 
-    void draw(App& app, DialogKey key) override {
-        take_outcome(app);
+    void draw(DialogKey key) override {
+        take_outcome();
         const float height = px(400);
         preview_.draw({room_across() - px(336), height});
         ImGui::SameLine(0, px(16));
@@ -255,11 +255,14 @@ private:
         paragraph(description(), trouble_.empty() ? ColourRole::dim_text : ColourRole::loss, Face::fine);
         ImGui::EndChild();
         if (const auto chosen = buttons({"Open", "Cancel"}, key, imported_ && !job_.busy())) {
-            *chosen == 0 ? close([&app, imported = *imported_, source = source_] { adopt(app, imported, source); })
+            *chosen == 0 ? close([&session = session_, imported = *imported_, source = source_] {
+                open_imported(session, imported, source);
+            })
                          : close();
         }
     }
 
+    Session& session_;
     ImportSource source_;
     std::optional<Imported> imported_;
     OfferedChoices offered_; ///< they outlast a reading that fails, so that it can be mended
@@ -271,8 +274,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Dialog> import_dialog(ImportSource source) {
-    return std::make_unique<ImportDialog>(std::move(source));
+std::unique_ptr<Dialog> import_dialog(Session& session, ImportSource source) {
+    return std::make_unique<ImportDialog>(session, std::move(source));
 }
 
 } // namespace fovscope::ui

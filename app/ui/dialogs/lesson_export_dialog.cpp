@@ -1,9 +1,9 @@
 #include "handout/handout.hpp"
+#include "session/lessons/making.hpp"
+#include "session/saving.hpp"
 #include "support/text.hpp"
 #include "ui/dialogs/all.hpp"
 #include "ui/dialogs/export_parts.hpp"
-#include "ui/file_actions.hpp"
-#include "ui/lessons/lessons.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 namespace fovscope::ui {
@@ -11,13 +11,13 @@ namespace {
 
 class LessonExportDialog : public Dialog {
 public:
-    explicit LessonExportDialog(std::shared_ptr<const lessons::Lesson> lesson)
-        : Dialog("Export the lesson", 480), lesson_(std::move(lesson)) {
+    LessonExportDialog(ExportParts parts, std::shared_ptr<const lessons::Lesson> lesson)
+        : Dialog("Export the lesson", 480), parts_(parts), lesson_(std::move(lesson)) {
         request_.figure.theme = &theme_named("light");
     }
 
 private:
-    void draw(App& app, DialogKey key) override {
+    void draw(DialogKey key) override {
         paragraph(fmt::format("{} · {}", lesson_->title, counted(lesson_->pages.size(), "page")));
         gap(2);
         field_name("Format", export_name_room);
@@ -36,25 +36,26 @@ private:
         checkbox("Procedure and side table", request_.figure.procedure);
         request_.figure.caption = narrated_ ? Caption::narration : Caption::none;
         if (const auto chosen = buttons({"Export…", "Cancel"}, key)) {
-            *chosen == 0 ? close([&app, lesson = lesson_, request = request_] { choose_file(app, lesson, request); })
-                         : close();
+            *chosen == 0
+                ? close([parts = parts_, lesson = lesson_, request = request_] { choose_file(parts, lesson, request); })
+                : close();
         }
     }
 
-    static void choose_file(App& app, const std::shared_ptr<const lessons::Lesson>& lesson, HandoutRequest request) {
+    static void choose_file(ExportParts parts, const std::shared_ptr<const lessons::Lesson>& lesson,
+                            HandoutRequest request) {
         constexpr std::array endings{".html", ".png", ".svg"};
         const std::string name = file_stem_for(lesson->title) + endings.at(static_cast<std::size_t>(request.form));
         const auto handout = std::make_shared<const Handout>(handout_of(lesson, Progress{}));
-        choose_export_file(app, suggested_path(app, "").parent_path() / name,
-                           [&app, handout, request](const std::filesystem::path& path) mutable {
-                               request.path = path;
-                               confirm_overwrite(app, handout_files(*handout, request), [&app, handout, request] {
-                                   app.exporter.start(handout, request);
-                                   app.dialogs.open(export_progress_dialog());
-                               });
-                           });
+        run_export(parts, suggested_path(parts.session, "").parent_path() / name,
+                   [parts, handout, request](const std::filesystem::path& path) mutable {
+                       request.path = path;
+                       return ExportTo{handout_files(*handout, request),
+                                       [parts, handout, request] { parts.exporter.start(handout, request); }};
+                   });
     }
 
+    ExportParts parts_;
     std::shared_ptr<const lessons::Lesson> lesson_;
     HandoutRequest request_;
     bool narrated_ = true;
@@ -62,8 +63,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Dialog> lesson_export_dialog(const App& app) {
-    return std::make_unique<LessonExportDialog>(lesson_at_hand(app));
+std::unique_ptr<Dialog> lesson_export_dialog(ExportParts parts, std::shared_ptr<const lessons::Lesson> lesson) {
+    return std::make_unique<LessonExportDialog>(parts, std::move(lesson));
 }
 
 } // namespace fovscope::ui

@@ -1,7 +1,7 @@
-#include "ui/actions.hpp"
+#include "session/actions.hpp"
+#include "session/opening.hpp"
 #include "ui/dialogs/all.hpp"
 #include "ui/edit_actions.hpp"
-#include "ui/file_actions.hpp"
 #include "ui/toolkit/thumbnail.hpp"
 #include "ui/toolkit/widgets.hpp"
 
@@ -21,9 +21,9 @@ void size_fields(int& width, int& height) {
 
 class NewMapDialog : public Dialog {
 public:
-    explicit NewMapDialog(const App& app)
-        : Dialog("New map", 560),
-          recipe_{Terrain::empty, app.editor.scene().map.width(), app.editor.scene().map.height()} {}
+    explicit NewMapDialog(Session& session)
+        : Dialog("New map", 560), session_(session),
+          recipe_{Terrain::empty, session_.editor.scene().map.width(), session_.editor.scene().map.height()} {}
 
 private:
     struct Recipe {
@@ -41,7 +41,7 @@ private:
         return scene;
     }
 
-    void draw(App& app, DialogKey key) override {
+    void draw(DialogKey key) override {
         field_name("Walls", 64);
         choose(std::array<std::string_view, 4>{"Empty", "Rooms", "Cave", "Pillars"}, recipe_.terrain);
         size_fields(recipe_.width, recipe_.height);
@@ -54,23 +54,15 @@ private:
         }
         const auto scene = scene_.get(recipe_, made_from, Clock::now() + std::chrono::milliseconds(10));
         if (scene && scene != shown_) {
-            preview_.show(*(shown_ = scene), app.theme());
+            preview_.show(*(shown_ = scene), session_.theme());
         }
         preview_.draw({room_across(), std::clamp(ImGui::GetIO().DisplaySize.y - px(230), px(100), px(300))});
         if (const auto chosen = buttons({"Create", "Cancel"}, key, scene != nullptr)) {
-            *chosen == 0 ? close([&app, scene] { create(app, *scene); }) : close();
+            *chosen == 0 ? close([&session = session_, scene] { open_new_map(session, scene->map); }) : close();
         }
     }
 
-    static void create(App& app, Scene scene) {
-        const Cell origin = scene.query.origin;
-        scene.query = app.editor.scene().query;
-        scene.query.origin = origin;
-        scene.query.lights.clear();
-        scene.like = app.editor.scene().like;
-        guard_unsaved(app, "start a new map", [&app, scene] { open_document(app, {scene}, {}); });
-    }
-
+    Session& session_;
     Recipe recipe_;
     Cached<Recipe, Scene> scene_;
     std::shared_ptr<const Scene> shown_;
@@ -79,12 +71,12 @@ private:
 
 class ResizeDialog : public Dialog {
 public:
-    explicit ResizeDialog(const App& app)
-        : Dialog("Resize the map", 480), width_(app.editor.scene().map.width()),
-          height_(app.editor.scene().map.height()) {}
+    ResizeDialog(Session& session, Tools& tools)
+        : Dialog("Resize the map", 480), session_(session), tools_(tools), width_(session_.editor.scene().map.width()),
+          height_(session_.editor.scene().map.height()) {}
 
 private:
-    void draw(App& app, DialogKey key) override {
+    void draw(DialogKey key) override {
         size_fields(width_, height_);
         field_name("Across", 64);
         choose(std::array<std::string_view, 3>{"Keep the left", "Keep the centre", "Keep the right"}, across_);
@@ -94,9 +86,9 @@ private:
         if (const auto chosen = buttons({"Resize", "Cancel"}, key)) {
             if (*chosen == 0) {
                 const Cell size{width_, height_};
-                const Cell lost = CellBox::of(app.editor.scene().map).size() - size;
+                const Cell lost = CellBox::of(session_.editor.scene().map).size() - size;
                 const Cell first{lost.x * static_cast<int>(across_) / 2, lost.y * static_cast<int>(down_) / 2};
-                reframe(app, {first, first + size - Cell{1, 1}});
+                reframe(session_, tools_, {first, first + size - Cell{1, 1}});
             }
             close();
         }
@@ -104,6 +96,8 @@ private:
 
     enum class Kept : std::uint8_t { start, middle, end };
 
+    Session& session_;
+    Tools& tools_;
     int width_;
     int height_;
     Kept across_ = Kept::start;
@@ -112,12 +106,12 @@ private:
 
 } // namespace
 
-std::unique_ptr<Dialog> new_map_dialog(const App& app) {
-    return std::make_unique<NewMapDialog>(app);
+std::unique_ptr<Dialog> new_map_dialog(Session& session) {
+    return std::make_unique<NewMapDialog>(session);
 }
 
-std::unique_ptr<Dialog> resize_dialog(const App& app) {
-    return std::make_unique<ResizeDialog>(app);
+std::unique_ptr<Dialog> resize_dialog(Session& session, Tools& tools) {
+    return std::make_unique<ResizeDialog>(session, tools);
 }
 
 } // namespace fovscope::ui

@@ -1,8 +1,6 @@
 #include "lessons/catalogue.hpp"
 #include "ui/lessons/lessons.hpp"
-#include "ui/lessons/open_lesson.hpp"
 #include "ui/panels/all.hpp"
-#include "ui/panels/narrate.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 #include <cmath>
@@ -15,7 +13,7 @@ constexpr float card_margin = 34;
 constexpr float card_line_length = 860; // longer lines are hard to read
 
 /// What the card's widgets ask for. It runs after the card is drawn, since it may end the lesson.
-using CardAction = std::function<void(App&)>;
+using CardAction = std::function<void(Session&, const RunCommand&)>;
 
 void edge_band(const Rect& rect) {
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
@@ -26,7 +24,7 @@ void edge_band(const Rect& rect) {
 
 void command_button(std::string_view text, CommandButton target, Emphasis emphasis, float width, CardAction& action) {
     if (button(text, emphasis, width)) {
-        action = [target](App& app) { run_command(app, target.command); };
+        action = [target](Session&, const RunCommand& run) { run(target.command); };
     }
     add_landmark(target.landmark);
     tooltip(hint_for(target.command));
@@ -68,17 +66,16 @@ void draw_card_header(const Study& study, CardAction& action) {
 }
 
 /// A paragraph with a word in the margin that says what kind it is.
-void tagged_paragraph(App& app, std::string_view tag, ColourRole role, std::string_view text, float width) {
+void tagged_paragraph(MapView& view, std::string_view tag, ColourRole role, std::string_view text, float width) {
     const float margin = px(card_margin);
     gap(0);
     const ImVec2 start = ImGui::GetCursorScreenPos();
     put_text({start.x, start.y + ImGui::GetFontSize() / 2 + px(1)}, tag, colour(role), Face::heading);
     ImGui::SetCursorScreenPos({start.x + margin, start.y});
-    narrate(app, text, ColourRole::text, Face::text, width - margin);
+    narrate(view, text, ColourRole::text, Face::text, width - margin);
 }
 
-void draw_replies(App& app, const lessons::Question& question, CardAction& action) {
-    const Study& study = app.lesson->study;
+void draw_replies(MapView& view, const Study& study, const lessons::Question& question, CardAction& action) {
     const float right = ImGui::GetCursorScreenPos().x + room_across();
     const auto beside_if_room = [right](std::string_view text) {
         if (ImGui::GetItemRectMax().x + text_width(text) + px(32) <= right) {
@@ -91,7 +88,7 @@ void draw_replies(App& app, const lessons::Question& question, CardAction& actio
         for (std::size_t index = 0; index < form->choices.size(); ++index) {
             ImGui::PushID(static_cast<int>(index));
             if (button(form->choices[index].text, Emphasis::chosen)) {
-                action = [index](App& later) { answer_question(later, index); };
+                action = [index](Session& later, const RunCommand&) { later.answer_question(index); };
             }
             add_landmark(fmt::format("choice {}", index));
             tooltip(chord_text({SDLK_1 + static_cast<int>(index), true, true}));
@@ -106,38 +103,37 @@ void draw_replies(App& app, const lessons::Question& question, CardAction& actio
         if (2 * beside >= text_width(study.feedback()) + px(60)) {
             ImGui::SameLine();
         }
-        narrate(app, study.feedback(), ColourRole::loss);
+        narrate(view, study.feedback(), ColourRole::loss);
     }
     ImGui::Unindent(px(card_margin));
 }
 
-void draw_card_body(App& app, float height, CardAction& action) {
-    OpenLesson& open = *app.lesson;
-    const Study& study = open.study;
+void draw_card_body(Session& session, MapView& view, Arrangement& arrangement, float height, CardAction& action) {
+    Study& study = *session.lesson();
     const lessons::Page& page = study.page();
     begin_region("page", {0, height});
-    if (std::exchange(open.newly_turned, false)) {
+    if (std::exchange(arrangement.page_turned, false)) {
         ImGui::SetScrollY(0);
     }
     const float width = std::min(room_across(), px(card_line_length));
     ImGui::BeginGroup();
-    narrate(app, page.text, ColourRole::text, Face::text, width);
+    narrate(view, page.text, ColourRole::text, Face::text, width);
     if (page.question) {
-        tagged_paragraph(app, "Q", ColourRole::pending, page.question->text, width);
+        tagged_paragraph(view, "Q", ColourRole::pending, page.question->text, width);
     }
     if (const lessons::Question* question = study.open_question()) {
-        draw_replies(app, *question, action);
+        draw_replies(view, study, *question, action);
     } else {
         if (page.question) {
-            tagged_paragraph(app, "A", ColourRole::gain, study.feedback(), width);
+            tagged_paragraph(view, "A", ColourRole::gain, study.feedback(), width);
         }
         if (!page.to_try.empty()) {
-            tagged_paragraph(app, "TRY", ColourRole::light, page.to_try, width);
+            tagged_paragraph(view, "TRY", ColourRole::light, page.to_try, width);
         }
     }
     ImGui::EndGroup();
     add_landmark("Lesson text");
-    if (std::exchange(open.newly_answered, false) && study.open_question() != nullptr) {
+    if (study.take_new_feedback() && study.open_question() != nullptr) {
         ImGui::SetScrollHereY(1);
     }
     ImGui::EndChild();
@@ -157,18 +153,18 @@ void draw_card_footer(const Study& study, const Rect& rect) {
     put_text({left + room, middle}, onward, colour(next ? ColourRole::light : ColourRole::text), Face::fine);
 }
 
-CardAction draw_card(App& app, const Rect& rect) {
-    const OpenLesson& open = *app.lesson;
+CardAction draw_card(Session& session, MapView& view, Arrangement& arrangement, const Rect& rect) {
     CardAction action;
     const Panel panel("Lesson card", rect, fixed_panel);
     edge_band(rect);
-    draw_card_header(open.study, action);
-    draw_card_body(app, static_cast<float>(rect.max.y) - px(22) - ImGui::GetCursorScreenPos().y, action);
-    draw_card_footer(open.study, rect);
+    draw_card_header(*session.lesson(), action);
+    draw_card_body(session, view, arrangement, static_cast<float>(rect.max.y) - px(22) - ImGui::GetCursorScreenPos().y,
+                   action);
+    draw_card_footer(*session.lesson(), rect);
     return action;
 }
 
-CardAction draw_tour_offer(const Rect& rect) {
+CardAction draw_tour_offer(Arrangement& arrangement, const Rect& rect) {
     CardAction action;
     const Panel panel("Tour offer", rect, fixed_panel);
     edge_band(rect);
@@ -180,7 +176,7 @@ CardAction draw_tour_offer(const Rect& rect) {
     command_button("Take the tour", {CommandId::tour, "Take the tour button"}, Emphasis::primary, px(112), action);
     ImGui::SameLine(0, px(6));
     if (button("No thanks", Emphasis::plain, px(94))) {
-        action = [](App& app) { app.offering_tour = false; };
+        arrangement.offering_tour = false;
     }
     tooltip("The Lessons menu keeps the tour (Esc)");
     return action;
@@ -188,25 +184,28 @@ CardAction draw_tour_offer(const Rect& rect) {
 
 } // namespace
 
-Rect draw_lesson_band(App& app, const Rect& column) {
-    if (!app.lesson && !app.offering_tour) {
+Rect draw_lesson_band(Session& session, MapView& view, Arrangement& arrangement, const RunCommand& run,
+                      const Rect& column) {
+    if (session.lesson() == nullptr && !arrangement.offering_tour) {
         return column;
     }
     // A narrow card has more lines. In a low window it scrolls, and leaves the map its half.
     const double card =
         std::min<double>(px(card_height) * (column.size().x < px(660) ? 1.2 : 1), 0.46 * column.size().y);
-    const double height = app.lesson ? card : ImGui::GetFrameHeight() + 2 * ImGui::GetStyle().WindowPadding.y;
+    const double height =
+        session.lesson() != nullptr ? card : ImGui::GetFrameHeight() + 2 * ImGui::GetStyle().WindowPadding.y;
     const Rect band{column.min, {column.max.x, column.min.y + std::round(height)}};
-    if (const CardAction action = app.lesson ? draw_card(app, band) : draw_tour_offer(band)) {
-        action(app);
+    if (const CardAction action = session.lesson() != nullptr ? draw_card(session, view, arrangement, band)
+                                                              : draw_tour_offer(arrangement, band)) {
+        action(session, run);
     }
     return {{column.min.x, band.max.y}, column.max};
 }
 
-void draw_lesson_curtain(App& app, const Rect& rect) {
+void draw_lesson_curtain(const Study& study, const Rect& rect) {
     const Panel panel("Lesson curtain", rect);
     heading("Your turn");
-    paragraph(app.lesson->study.wants_cell()
+    paragraph(study.wants_cell()
                   ? fmt::format("Answer the lesson's question by clicking a cell of the map. Or pick one with "
                                 "{}arrows, and press {}.",
                                 modifiers_text({.ctrl = true, .shift = true}), chord_text({SDLK_RETURN, true, true}))
@@ -215,12 +214,12 @@ void draw_lesson_curtain(App& app, const Rect& rect) {
               ColourRole::dim_text);
 }
 
-void draw_lesson_pointers(const App& app) {
-    if (!app.lesson || ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup)) {
+void draw_lesson_pointers(const Study& study) {
+    if (ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup)) {
         return;
     }
     const Rect screen{{0, 0}, to_point(ImGui::GetIO().DisplaySize)};
-    for (const std::string& name : app.lesson->study.page().highlight.widgets) {
+    for (const std::string& name : study.page().highlight.widgets) {
         if (const auto found = find_landmark(name)) {
             const Rect ring = found->grown(px(3)).within(screen.grown(-px(2)));
             ImGui::GetForegroundDrawList()->AddRect(to_imgui(ring.min), to_imgui(ring.max), colour(ColourRole::text),

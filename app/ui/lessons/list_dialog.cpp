@@ -1,6 +1,5 @@
 #include "lessons/catalogue.hpp"
-#include "ui/lessons/lessons.hpp"
-#include "ui/lessons/open_lesson.hpp"
+#include "ui/dialogs/all.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 #include <algorithm>
@@ -10,23 +9,24 @@ namespace {
 
 using LessonHandle = std::shared_ptr<const lessons::Lesson>;
 
-bool is_finished(const App& app, const lessons::Lesson& lesson) {
-    const std::vector<std::string>& finished = app.settings.finished_lessons;
+bool is_finished(const Settings& settings, const lessons::Lesson& lesson) {
+    const std::vector<std::string>& finished = settings.finished_lessons;
     return std::find(finished.begin(), finished.end(), lesson.name) != finished.end();
 }
 
-/// Where to go on: the first that is not finished.
-LessonHandle suggested_lesson(const App& app) {
+/// The first lesson that the user has not finished.
+LessonHandle suggested_lesson(const Settings& settings) {
     const auto all = lessons::catalogue();
-    const auto found = std::find_if(all.begin(), all.end(), [&](const auto& each) { return !is_finished(app, *each); });
+    const auto found =
+        std::find_if(all.begin(), all.end(), [&](const auto& each) { return !is_finished(settings, *each); });
     return found == all.end() ? nullptr : *found;
 }
 
-bool lesson_row(const App& app, const lessons::Lesson& lesson, bool chosen, float width) {
+bool lesson_row(const Settings& settings, const lessons::Lesson& lesson, bool chosen, float width) {
     const ImVec2 start = ImGui::GetCursorScreenPos();
     const auto at = [&](float x, float y) { return ImVec2{start.x + px(x), start.y + row_height() / 2 + px(y)}; };
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
-    if (is_finished(app, lesson)) {
+    if (is_finished(settings, lesson)) {
         const std::array tick{at(1, 0), at(5, 4), at(12, -5)};
         canvas.AddPolyline(tick.data(), tick.size(), colour(ColourRole::gain), ImDrawFlags_None, px(2));
         add_landmark("finished " + lesson.name, {to_point(at(0, -5)), to_point(at(12, 5))});
@@ -61,13 +61,13 @@ std::size_t column_of_topic(std::span<const LessonHandle> all, std::size_t first
 
 class LessonListDialog : public Dialog {
 public:
-    LessonListDialog() : Dialog("Lessons", 860) {}
+    explicit LessonListDialog(Session& session) : Dialog("Lessons", 860), session_(session) {}
 
 private:
-    void draw(App& app, DialogKey key) override {
+    void draw(DialogKey key) override {
         const auto columns = static_cast<std::size_t>(std::clamp(room_across() / px(250), 1.0F, 3.0F));
         const auto all = lessons::catalogue();
-        const LessonHandle suggested = suggested_lesson(app);
+        const LessonHandle suggested = suggested_lesson(session_.settings);
         const float width = (room_across() + px(16)) / static_cast<float>(columns) - px(16);
         paragraph("Each takes a few minutes. Your own map is set aside, and comes back when you close the lesson.",
                   ColourRole::dim_text);
@@ -85,24 +85,26 @@ private:
                 gap(2);
                 heading(all[index]->topic);
             }
-            if (lesson_row(app, *all[index], all[index] == suggested, width)) {
+            if (lesson_row(session_.settings, *all[index], all[index] == suggested, width)) {
                 chosen = all[index];
             }
         }
         ImGui::EndGroup();
         const auto pressed = buttons({"Start the marked lesson", "Close"}, key, suggested != nullptr);
         if (chosen || pressed == 0U) {
-            close([&app, lesson = chosen ? chosen : suggested] { open_lesson(app, {lesson}); });
+            close([&session = session_, lesson = chosen ? chosen : suggested] { session.open_lesson({lesson}); });
         } else if (pressed) {
             close();
         }
     }
+
+    Session& session_;
 };
 
 } // namespace
 
-std::unique_ptr<Dialog> lesson_list_dialog() {
-    return std::make_unique<LessonListDialog>();
+std::unique_ptr<Dialog> lesson_list_dialog(Session& session) {
+    return std::make_unique<LessonListDialog>(session);
 }
 
 } // namespace fovscope::ui

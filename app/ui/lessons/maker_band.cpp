@@ -1,7 +1,10 @@
 #include "lessons/draft.hpp"
-#include "ui/lessons/drafting.hpp"
-#include "ui/link_actions.hpp"
+#include "session/lessons/drafting.hpp"
+#include "session/lessons/making.hpp"
+#include "ui/dialogs/all.hpp"
+#include "ui/lessons/lessons.hpp"
 #include "ui/presenting.hpp"
+#include "ui/sharing.hpp"
 #include "ui/toolkit/text_area.hpp"
 #include "ui/toolkit/widgets.hpp"
 
@@ -11,24 +14,11 @@
 namespace fovscope::ui {
 namespace {
 
-void present_draft(App& app) {
-    if (try_draft(app)) {
-        toggle_presenting(app);
-    }
-}
-
-std::function<void(App&)> copying_draft(LinkForm form) {
-    return [form](App& app) {
-        if (auto lesson = finished_draft(app)) {
-            copy_link(app, lessons::Bookmark{std::move(lesson)}, form);
-        }
-    };
-}
-
 /// One frame of the band's widgets. What they ask for runs after all are drawn, since it may end the making.
 class MakerBand {
 public:
-    explicit MakerBand(App& app) : app_(app), maker_(*app.maker) {}
+    MakerBand(Session& session, Dialogs& dialogs, const Clipboard& clipboard, const RunCommand& run)
+        : session_(session), dialogs_(dialogs), clipboard_(clipboard), run_(run), maker_(*session.maker) {}
 
     void draw(float text_height) {
         draw_title_row();
@@ -44,22 +34,38 @@ public:
 
     void act() {
         if (action_) {
-            app_.attempt(action_name_, [this] { action_(app_); });
+            session_.front.attempt(action_name_, [this] { action_(session_); });
         }
     }
 
 private:
-    using Action = std::function<void(App&)>;
+    using BandAction = std::function<void(Session&)>;
+
+    BandAction running(CommandId id) {
+        return [this, id](Session&) { run_(id); };
+    }
+
+    BandAction opening(std::unique_ptr<Dialog> (*dialog)(LessonMaker&)) {
+        return [this, dialog](Session&) { dialogs_.open(dialog(maker_)); };
+    }
+
+    BandAction copying_draft(LinkForm form) {
+        return [this, form](Session& session) {
+            with_finished_draft(session, [&session, &dialogs = dialogs_, &clipboard = clipboard_, form](auto lesson) {
+                copy_link(session, dialogs, clipboard, lessons::Bookmark{std::move(lesson)}, form);
+            });
+        };
+    }
 
     static float width_of_button(std::string_view text) { return text_width(text) + px(16); }
     static void beside() { ImGui::SameLine(0, px(4)); }
 
-    void ask_for(std::string_view name, Action action) {
+    void ask_for(std::string_view name, BandAction action) {
         action_name_ = name;
         action_ = std::move(action);
     }
 
-    void offer(std::string_view text, std::string_view hint, Action action, bool enabled = true,
+    void offer(std::string_view text, std::string_view hint, BandAction action, bool enabled = true,
                Emphasis emphasis = Emphasis::plain) {
         const EnabledIf guard(enabled);
         if (button(text, emphasis, width_of_button(text))) {
@@ -85,13 +91,15 @@ private:
             maker_.touch();
         }
         beside();
-        offer("Try it", "See it as a reader will, from this page", try_draft, has_pages);
+        offer(
+            "Try it", "See it as a reader will, from this page", [](Session& session) { try_draft(session); },
+            has_pages);
         beside();
-        offer("Present", "Full screen, from this page", present_draft, has_pages);
+        offer("Present", "Full screen, from this page", running(CommandId::present), has_pages);
         beside();
         offer(
             "Save", maker_.unsaved ? "It has changes that are not saved" : "It has no unsaved changes",
-            [](App& app) { save_lesson(app); }, has_pages,
+            [](Session& session) { save_lesson(session); }, has_pages,
             maker_.unsaved && has_pages ? Emphasis::chosen : Emphasis::plain);
         beside();
         draw_more(has_pages);
@@ -112,21 +120,17 @@ private:
         if (!ImGui::BeginPopup("more", ImGuiWindowFlags_NoMove)) {
             return;
         }
-        const auto entry = [&](std::string_view text, Action action) {
+        const auto entry = [&](std::string_view text, BandAction action) {
             if (list_row(text, false, {}, width)) {
                 ask_for(text, std::move(action));
                 ImGui::CloseCurrentPopup();
             }
         };
-        entry("Save the lesson as…", [](App& app) { save_lesson_as(app); });
-        entry("Export figures or a handout…", [](App& app) {
-            if (finished_draft(app)) {
-                run_command(app, CommandId::export_lesson);
-            }
-        });
+        entry("Save the lesson as…", [](Session& session) { save_lesson_as(session); });
+        entry("Export figures or a handout…", running(CommandId::export_lesson));
         entry("Copy a link to the lesson", copying_draft(LinkForm::address));
         entry("Copy its embed code", copying_draft(LinkForm::embed_code));
-        entry("Something to try, and a credit…", [](App& app) { app.dialogs.open(lesson_details_dialog()); });
+        entry("Something to try, and a credit…", opening(lesson_details_dialog));
         ImGui::EndPopup();
     }
 
@@ -142,7 +146,7 @@ private:
         const std::size_t first = std::min(maker_.chosen - std::min(maker_.chosen, shown / 2), pages.size() - shown);
         for (std::size_t index = first; index < first + shown; ++index) {
             if (button(std::to_string(index + 1), index == maker_.chosen ? Emphasis::primary : Emphasis::plain, side)) {
-                ask_for("Showing the page", [index](App& app) { show_page(app, index); });
+                ask_for("Showing the page", [index](Session& session) { show_page(session, index); });
             }
             add_landmark(fmt::format("page {}", index + 1));
             tooltip(pages[index].text.empty() ? "It has no text yet" : shortened(pages[index].text, px(600)));
@@ -176,14 +180,14 @@ private:
 
     void draw_page_actions() {
         const std::size_t chosen = maker_.chosen;
-        const bool differs = !shows_chosen_page(app_);
+        const bool differs = !shows_chosen_page(session_);
         const float right = ImGui::GetCursorScreenPos().x + room_across();
         offer(maker_.page().question ? "Edit question…" : "Add question…", "Asked on this page, under its text",
-              [](App& app) { app.dialogs.open(question_dialog(app)); });
+              opening(lesson_question_dialog));
         beside();
         offer(
-            "Update page", "Make this page show the view below. Its text stays.", [](App& app) { update_page(app); },
-            true, differs ? Emphasis::chosen : Emphasis::plain);
+            "Update page", "Make this page show the view below. Its text stays.",
+            [](Session& session) { update_page(session); }, true, differs ? Emphasis::chosen : Emphasis::plain);
         float width = -px(4);
         for (const std::string_view text : {"←", "→", "Delete", "Undo"}) {
             width += width_of_button(text) + px(4);
@@ -195,10 +199,11 @@ private:
                      Face::fine);
         }
         ImGui::SameLine(0, std::max(right - width - end.x, px(4)));
-        offer("←", "Move this page earlier", [chosen](App& app) { move_page(app, chosen - 1); }, chosen > 0);
+        offer(
+            "←", "Move this page earlier", [chosen](Session& session) { move_page(session, chosen - 1); }, chosen > 0);
         beside();
         offer(
-            "→", "Move this page later", [chosen](App& app) { move_page(app, chosen + 1); },
+            "→", "Move this page later", [chosen](Session& session) { move_page(session, chosen + 1); },
             chosen + 1 < maker_.draft.pages.size());
         beside();
         offer("Delete", "Delete this page", delete_page);
@@ -211,16 +216,20 @@ private:
               !maker_.former.empty());
     }
 
-    App& app_;
+    Session& session_;
+    Dialogs& dialogs_;
+    const Clipboard& clipboard_;
+    const RunCommand& run_;
     LessonMaker& maker_;
     std::string action_name_;
-    Action action_;
+    BandAction action_;
 };
 
 } // namespace
 
-Rect draw_maker_band(App& app, const Rect& column) {
-    if (!is_making_lesson(app)) {
+Rect draw_maker_band(Session& session, Dialogs& dialogs, const Clipboard& clipboard, const RunCommand& run,
+                     const Rect& column) {
+    if (!is_making_lesson(session)) {
         return column;
     }
     const ImGuiStyle& style = ImGui::GetStyle();
@@ -228,7 +237,7 @@ Rect draw_maker_band(App& app, const Rect& column) {
     const float text_height = lines * ImGui::GetFontSize() + 2 * style.FramePadding.y;
     const float height = 3 * ImGui::GetFrameHeightWithSpacing() + text_height + 2 * style.WindowPadding.y;
     const Rect rect{column.min, {column.max.x, column.min.y + std::round(height)}};
-    MakerBand band(app);
+    MakerBand band(session, dialogs, clipboard, run);
     {
         const Panel panel("Lesson maker", rect, ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
         ImDrawList& canvas = *ImGui::GetWindowDrawList();

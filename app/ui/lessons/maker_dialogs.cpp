@@ -2,7 +2,7 @@
 #include "lessons/questions.hpp"
 #include "stories/story.hpp"
 #include "support/text.hpp"
-#include "ui/lessons/drafting.hpp"
+#include "ui/dialogs/all.hpp"
 #include "ui/toolkit/text_area.hpp"
 #include "ui/toolkit/widgets.hpp"
 
@@ -19,7 +19,7 @@ ImVec2 lines_of_text(float lines) {
 class QuestionDialog : public Dialog {
 public:
     explicit QuestionDialog(LessonMaker& maker)
-        : Dialog(fmt::format("Question on page {}", maker.chosen + 1), 640),
+        : Dialog(fmt::format("Question on page {}", maker.chosen + 1), 640), maker_(maker),
           question_(maker.page().question.value_or(lessons::DraftQuestion{})) {
         question_.choices.resize(std::max<std::size_t>(question_.choices.size(), 2));
         const Document view = lessons::shown_by(maker.page());
@@ -38,8 +38,7 @@ public:
 private:
     using Form = lessons::DraftQuestion::Form;
 
-    void draw(App& app, DialogKey key) override {
-        LessonMaker& maker = *app.maker;
+    void draw(DialogKey key) override {
         const lessons::DraftQuestion before = question_;
         static constexpr std::array<std::string_view, 3> forms{"Multiple choice", "Click a hidden cell",
                                                                "Click the next cell"};
@@ -55,22 +54,22 @@ private:
         }
         text_area("Reason", question_.because, "Why the right answer is right", lines_of_text(2));
         if (question_.form != before.form || question_.event != before.event) {
-            answerable_ = lessons::take_answer_from_map(question_, maker.page());
+            answerable_ = lessons::take_answer_from_map(question_, maker_.page());
         }
         if (question_ != before && answerable_) {
-            maker.page().question = question_;
-            maker.touch();
+            maker_.page().question = question_;
+            maker_.touch();
         }
         const auto gap = lessons::gap_in(question_);
         label(gap && answerable_ ? shortened(fmt::format("It {}.", *gap), room_across(), Face::fine) : " ",
               ColourRole::dim_text, Face::fine);
         // Return starts a new line, and Esc must not be the button that removes.
         const auto pressed = buttons({"Done", "Remove the question"}, DialogKey::none, answerable_);
-        if (pressed == 1U && maker.page().question) {
-            lessons::DraftPage former = maker.page();
-            maker.page().question.reset();
-            maker.touch();
-            maker.former.push_back({std::move(former), maker.chosen, false});
+        if (pressed == 1U && maker_.page().question) {
+            lessons::DraftPage former = maker_.page();
+            maker_.page().question.reset();
+            maker_.touch();
+            maker_.former.push_back({std::move(former), maker_.chosen, false});
         }
         if (pressed || key == DialogKey::cancel) {
             close();
@@ -156,6 +155,7 @@ private:
                   ColourRole::dim_text);
     }
 
+    LessonMaker& maker_;
     lessons::DraftQuestion question_;
     std::vector<lessons::Foreseeable> events_;
     std::vector<std::string> sentences_;
@@ -165,33 +165,34 @@ private:
 
 class LessonDetailsDialog : public Dialog {
 public:
-    LessonDetailsDialog() : Dialog("Something to try, and a credit", 560) {}
+    explicit LessonDetailsDialog(LessonMaker& maker) : Dialog("Something to try, and a credit", 560), maker_(maker) {}
 
 private:
-    void draw(App& app, DialogKey key) override {
-        LessonMaker& maker = *app.maker;
-        label(fmt::format("To try on page {}", maker.chosen + 1));
-        bool changed = text_area("To try", maker.page().to_try, "Such as: Erase the pillar, and see what appears.",
+    void draw(DialogKey key) override {
+        label(fmt::format("To try on page {}", maker_.chosen + 1));
+        bool changed = text_area("To try", maker_.page().to_try, "Such as: Erase the pillar, and see what appears.",
                                  lines_of_text(3));
         label("Credit, under every page");
-        changed = text_field("Credit", maker.draft.credit, "Such as your name", 0) || changed;
+        changed = text_field("Credit", maker_.draft.credit, "Such as your name", 0) || changed;
         if (changed) {
-            maker.touch();
+            maker_.touch();
         }
         if (buttons({"Done"}, key == DialogKey::cancel ? key : DialogKey::none)) {
             close();
         }
     }
+
+    LessonMaker& maker_;
 };
 
 } // namespace
 
-std::unique_ptr<Dialog> question_dialog(App& app) {
-    return std::make_unique<QuestionDialog>(*app.maker);
+std::unique_ptr<Dialog> lesson_question_dialog(LessonMaker& maker) {
+    return std::make_unique<QuestionDialog>(maker);
 }
 
-std::unique_ptr<Dialog> lesson_details_dialog() {
-    return std::make_unique<LessonDetailsDialog>();
+std::unique_ptr<Dialog> lesson_details_dialog(LessonMaker& maker) {
+    return std::make_unique<LessonDetailsDialog>(maker);
 }
 
 } // namespace fovscope::ui

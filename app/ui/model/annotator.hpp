@@ -1,7 +1,7 @@
 #pragma once
 
 #include "figures/annotations.hpp"
-#include "ui/model/editor.hpp"
+#include "session/editor.hpp"
 
 namespace fovscope::ui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/editor.hpp"
+#include "session/editor.hpp"
 
 namespace fovscope::ui {
 

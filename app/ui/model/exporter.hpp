@@ -3,7 +3,7 @@
 #include "formats/images/image.hpp"
 #include "handout/export.hpp"
 #include "render/context.hpp"
-#include "ui/model/job.hpp"
+#include "session/job.hpp"
 
 namespace fovscope::ui {
 
@@ -23,6 +23,8 @@ public:
     Exporter(const Exporter&) = delete;
     Exporter& operator=(const Exporter&) = delete;
     ~Exporter();
+
+    ExportRequest last_request; ///< the next export, by the dialog or by a key, starts from these choices
 
     /// Their outcomes are the sentence that says what was written, and the preview.
     Job<std::string>& writing() { return *writing_; }

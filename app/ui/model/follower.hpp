@@ -1,7 +1,7 @@
 #pragma once
 
 #include "drawing/camera.hpp"
-#include "ui/model/playback.hpp"
+#include "session/playback.hpp"
 
 namespace fovscope::ui {
 

@@ -19,6 +19,7 @@ struct Motion {
 class MapView {
 public:
     Follower follower;
+    std::function<void(Drawing&)> pointed_at; ///< what a hovered row of a panel marks on the map, for this frame
 
     /// Call it each frame before the rest. `area` is in the window's pixels.
     void lay_out(const PreparedView& prepared, const Rect& area, double scale);
@@ -33,6 +34,9 @@ public:
 
     /// Marks a cell that a sentence names, for this frame.
     void mention(Cell cell) { mentioned_ = cell; }
+    void point_at(Cell cell) {
+        pointed_at = [cell](Drawing& drawing) { drawing.mark_cell(styles::pointed_cell, cell); };
+    }
     [[nodiscard]] std::optional<Cell> mentioned() const { return mentioned_; }
 
     /// Whether another frame is due at once.
@@ -41,6 +45,7 @@ public:
     /// The next frame shows its step exactly, for a picture of the window.
     void hold_still() { still_ = true; }
 
+    [[nodiscard]] const MapGeometry& map() const { return map_; }
     [[nodiscard]] const Rect& area() const { return area_; }
     [[nodiscard]] const std::vector<Projection>& panes() const { return panes_; }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/playback.hpp"
+#include "session/playback.hpp"
 
 #include <map>
 

@@ -2,9 +2,9 @@
 
 #include "scene/edits.hpp"
 #include "scene/regions.hpp"
+#include "session/editor.hpp"
 #include "ui/model/annotator.hpp"
 #include "ui/model/cone_handles.hpp"
-#include "ui/model/editor.hpp"
 #include "ui/model/map_view.hpp"
 #include "ui/model/probe.hpp"
 

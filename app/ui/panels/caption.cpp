@@ -1,8 +1,6 @@
 #include "ui/panels/caption.hpp"
 
-#include "ui/lessons/lessons.hpp"
-#include "ui/lessons/open_lesson.hpp"
-#include "ui/panels/narrate.hpp"
+#include "ui/panels/all.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 #include <algorithm>
@@ -50,14 +48,14 @@ std::vector<Passage> passages_of(const Study& study) {
     return passages;
 }
 
-std::vector<Passage> passages_of(const App& app) {
-    if (app.lesson) {
-        return passages_of(app.lesson->study);
+std::vector<Passage> caption_passages(const Session& session) {
+    if (session.lesson() != nullptr) {
+        return passages_of(*session.lesson());
     }
-    if (app.editor.prepared().stale) {
+    if (session.editor.prepared().stale) {
         return {{"Working it out…", ColourRole::dim_text}};
     }
-    return {{caption_of(app.editor.prepared())}};
+    return {{caption_of(session.editor.prepared())}};
 }
 
 float line_height(Face face, float zoom) {
@@ -117,8 +115,8 @@ Setting fitted(const std::vector<Passage>& passages, const CaptionType& type, Po
 }
 
 /// Steps have one size unless a sentence is very long, since text that swelled and shrank in playback would distract.
-CaptionType type_for(const App& app, CaptionType type) {
-    if (!app.lesson) {
+CaptionType type_for(const Session& session, CaptionType type) {
+    if (session.lesson() == nullptr) {
         type.largest = std::max(type.least, std::min(type.largest, 1.2F * type.least));
     }
     return type;
@@ -134,7 +132,7 @@ bool reply_button(std::size_t choice, const Rect& place) {
 }
 
 /// Returns the choice that was clicked.
-std::optional<std::size_t> draw_passages(App& app, const std::vector<Passage>& passages, const Setting& setting,
+std::optional<std::size_t> draw_passages(MapView& view, const std::vector<Passage>& passages, const Setting& setting,
                                          Face face) {
     std::optional<std::size_t> chosen;
     const Point corner = to_point(ImGui::GetCursorScreenPos());
@@ -151,7 +149,7 @@ std::optional<std::size_t> draw_passages(App& app, const std::vector<Passage>& p
         } else {
             put_text(to_imgui({corner.x, place.min.y + face_height(face) / 2}), passage.tag, colour(passage.tag_role),
                      face);
-            narrate(app, passage.text, passage.role, face, width);
+            narrate(view, passage.text, passage.role, face, width);
         }
     }
     ImGui::EndGroup();
@@ -160,8 +158,8 @@ std::optional<std::size_t> draw_passages(App& app, const std::vector<Passage>& p
 }
 
 /// Straight after the passages are drawn.
-void scroll(App& app, const std::vector<Passage>& passages, const Setting& setting) {
-    CaptionScroll& state = app.arrangement.caption;
+void scroll(Session& session, Arrangement& arrangement, const std::vector<Passage>& passages, const Setting& setting) {
+    CaptionScroll& state = arrangement.caption;
     const float line = setting.line;
     const float height = ImGui::GetWindowHeight();
     const float most = std::max(ImGui::GetItemRectSize().y - height, 0.0F);
@@ -173,10 +171,10 @@ void scroll(App& app, const std::vector<Passage>& passages, const Setting& setti
     } else if (asked < 0 && top < line) {
         top = 0;
     }
-    if (app.lesson && std::exchange(app.lesson->newly_turned, false)) {
+    if (std::exchange(arrangement.page_turned, false)) {
         top = 0;
     }
-    if (app.lesson && std::exchange(app.lesson->newly_answered, false)) {
+    if (session.lesson() != nullptr && session.lesson()->take_new_feedback()) {
         for (std::size_t index = 0; index < passages.size(); ++index) {
             top = passages[index].is_feedback ? static_cast<float>(setting.places[index].min.y) : top;
         }
@@ -192,30 +190,31 @@ void scroll(App& app, const std::vector<Passage>& passages, const Setting& setti
 } // namespace caption
 } // namespace
 
-double caption_height(const App& app, const CaptionType& type, Point room) {
+double caption_height(const Session& session, const CaptionType& type, Point room) {
     const double padding = 2 * caption::padding().y;
-    if (app.lesson) {
-        return std::min(caption::fitted(caption::passages_of(app), type, room).height + padding, room.y);
+    if (session.lesson() != nullptr) {
+        return std::min(caption::fitted(caption::caption_passages(session), type, room).height + padding, room.y);
     }
-    const float line = caption::line_height(type.face, caption::type_for(app, type).largest);
+    const float line = caption::line_height(type.face, caption::type_for(session, type).largest);
     const double lines = room.x > 44 * line ? 2 : 3;
     return std::min(std::ceil(lines * line) + padding, room.y);
 }
 
-void draw_caption(App& app, const CaptionType& type, const Rect& rect) {
-    const std::vector<caption::Passage> passages = caption::passages_of(app);
-    const caption::Setting setting = caption::fitted(passages, caption::type_for(app, type), rect.size());
+void draw_caption(Session& session, MapView& view, Arrangement& arrangement, const CaptionType& type,
+                  const Rect& rect) {
+    const std::vector<caption::Passage> passages = caption::caption_passages(session);
+    const caption::Setting setting = caption::fitted(passages, caption::type_for(session, type), rect.size());
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, to_imgui(caption::padding()));
     const Panel panel("Caption", rect, fixed_panel);
     ImGui::PopStyleVar();
     const bool fits = setting.height <= ImGui::GetContentRegionAvail().y;
     begin_region("words", {0, 0}, fits ? fixed_panel : 0);
     ImGui::SetWindowFontScale(setting.zoom);
-    const std::optional<std::size_t> chosen = caption::draw_passages(app, passages, setting, type.face);
-    caption::scroll(app, passages, setting);
+    const std::optional<std::size_t> chosen = caption::draw_passages(view, passages, setting, type.face);
+    caption::scroll(session, arrangement, passages, setting);
     ImGui::EndChild();
     if (chosen) {
-        answer_question(app, *chosen);
+        session.answer_question(*chosen);
     }
 }
 

@@ -1,23 +1,14 @@
 #include "platform/host.hpp"
+#include "session/actions.hpp"
 #include "support/text.hpp"
-#include "ui/actions.hpp"
-#include "ui/hunt_actions.hpp"
 #include "ui/panels/all.hpp"
-#include "ui/panels/narrate.hpp"
+#include "ui/panels/side_panel.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 namespace fovscope::ui {
 namespace {
 
-std::vector<PropertyResult> check_all(const std::shared_ptr<const Scene>& scene, Progress& progress) {
-    std::vector<PropertyResult> checks;
-    for (const Property& property : properties()) {
-        checks.push_back(check_property(property, *scene, progress));
-    }
-    return checks;
-}
-
-void draw_property(App& app, const Property& property, const PropertyResult* check) {
+void draw_property(Session& session, MapView& view, const Property& property, const PropertyResult* check) {
     constexpr std::array<std::string_view, 3> standings{"holds", "broken", "does not apply"};
     const Violation* violation = check != nullptr && check->violation ? &*check->violation : nullptr;
     std::string details = capitalised(std::string(property.definition));
@@ -32,66 +23,72 @@ void draw_property(App& app, const Property& property, const PropertyResult* che
     }
     const Cell cell = violation->viewer.value_or(violation->cell);
     if (click.hovered) {
-        app.pointed_at = [cell](Drawing& drawing) { drawing.mark_cell(styles::pointed_cell, cell); };
+        view.point_at(cell);
     }
     if (click.action) {
-        start_shrinking(app, &property, std::nullopt);
+        session.hunter.start_shrinking(session, &property, std::nullopt);
     }
     if (click.row) {
-        ask_why(app, cell);
-        app.view.show(cell);
-        app.tell(capitalised(violation->sentence) + ".");
+        ask_why(session, cell);
+        view.show(cell);
+        session.front.tell(capitalised(violation->sentence) + ".");
     }
 }
 
-void draw_hunt(App& app) {
-    Hunting& hunting = app.hunting;
-    heading("Hunt for the smallest map that");
-    std::vector<std::string> goals;
+void draw_goal(HuntChoice& choice) {
+    std::vector<decltype(choice.goal)> goals;
+    std::vector<std::string> titles;
     for (const Property& property : properties()) {
-        goals.push_back("breaks " + lowered(property.title));
+        goals.emplace_back(&property);
+        titles.push_back("breaks " + lowered(property.title));
     }
     for (const fov::AlgorithmInfo& algorithm : fov::algorithms()) {
-        goals.push_back(fmt::format("differs from {}", algorithm.title));
+        goals.emplace_back(algorithm.algorithm);
+        titles.push_back(fmt::format("differs from {}", algorithm.title));
     }
-    if (hunting.job.busy()) {
-        progress_bar(hunting.job.progress(), room_across() - px(84));
+    const auto current = static_cast<std::size_t>(std::ranges::find(goals, choice.goal) - goals.begin());
+    choice.goal = goals.at(drop_down("Goal", titles, current).value_or(current));
+}
+
+void draw_hunt(Session& session, MapView& view) {
+    Hunter& hunter = session.hunter;
+    heading("Hunt for the smallest map that");
+    if (hunter.busy()) {
+        progress_bar(hunter.progress(), room_across() - px(84));
         ImGui::SameLine();
         if (button("Cancel", Emphasis::plain, room_across())) {
-            hunting.job.cancel();
-            hunting.report = "Cancelled.";
+            hunter.cancel();
         }
         return;
     }
-    hunting.goal = drop_down("Goal", goals, hunting.goal).value_or(hunting.goal);
+    draw_goal(hunter.choice);
     field_name("Seed", 40);
-    integer_field("Hunt seed", hunting.seed, 0, 999'999'999, px(54));
+    integer_field("Hunt seed", hunter.choice.seed, 0, 999'999'999, px(54));
     ImGui::SameLine(0, px(10));
     field_name("Seconds", 62);
-    integer_field("Seconds", hunting.seconds, 1, 3600, px(44));
+    integer_field("Seconds", hunter.choice.seconds, 1, 3600, px(44));
     ImGui::SameLine(0, px(10));
     if (button("Hunt", Emphasis::primary, room_across())) {
-        start_hunt(app);
+        hunter.start_hunt(session);
     }
-    if (hunting.found && hunting.found->scene != app.editor.scene() && button("Open the map that it found")) {
-        open_find(app);
+    if (hunter.offers_find(session.editor.scene()) && button("Open the map that it found")) {
+        hunter.open_find(session);
     }
-    narrate(app, hunting.report);
+    narrate(view, hunter.report(session.editor.scene()));
 }
 
 } // namespace
 
-void draw_checks_tab(App& app) {
-    const auto checks =
-        app.checks.get(app.editor.prepared().scene, check_all, Clock::now() + std::chrono::milliseconds(8));
+void draw_checks_tab(Session& session, MapView& view) {
+    const auto [checks, failure] = session.findings.checks();
     for (std::size_t index = 0; index < properties().size(); ++index) {
-        draw_property(app, properties()[index], checks ? &checks->at(index) : nullptr);
+        draw_property(session, view, properties()[index], checks ? &checks->at(index) : nullptr);
     }
     gap(2);
-    if (!app.checks.failure().empty()) {
-        paragraph(app.checks.failure(), ColourRole::dim_text, Face::fine);
+    if (!failure.empty()) {
+        paragraph(failure, ColourRole::dim_text, Face::fine);
     }
-    draw_hunt(app);
+    draw_hunt(session, view);
     if (!platform::capabilities().runs_programs) {
         gap(4);
         paragraph("To hunt in a program of your own, you need the desktop fovscope.", ColourRole::dim_text, Face::fine);

@@ -1,11 +1,10 @@
 #include "scene/settings.hpp"
+#include "session/actions.hpp"
 #include "support/text.hpp"
-#include "ui/actions.hpp"
-#include "ui/commands.hpp"
-#include "ui/hunt_actions.hpp"
+#include "ui/command_id.hpp"
 #include "ui/panels/all.hpp"
-#include "ui/panels/narrate.hpp"
 #include "ui/panels/rule_widgets.hpp"
+#include "ui/panels/side_panel.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 namespace fovscope::ui {
@@ -33,23 +32,24 @@ void draw_other_algorithm(const fov::Query& query, OtherSettings& other) {
     }
 }
 
-void draw_other_settings(const App& app, OtherSettings& other) {
-    const fov::Query& query = app.editor.scene().query;
+void draw_other_settings(const Session& session, OtherSettings& other) {
+    const fov::Query& query = session.editor.scene().query;
     heading("The second side");
     draw_other_algorithm(query, other);
     setting_widgets(other.algorithm, other.options,
-                    other.algorithm == query.algorithm && app.editor.scene().like != nullptr, " there");
+                    other.algorithm == query.algorithm && session.editor.scene().like != nullptr, " there");
     if (bool lit = other.light_walls.value_or(query.light_walls); checkbox("Light walls there", lit)) {
         other.light_walls = lit == query.light_walls ? std::nullopt : std::optional(lit);
     }
     if (bool own = other.radius || other.shape; checkbox("A range of its own", own)) {
         other.radius =
-            own ? std::optional(std::min(query.radius, longest_radius(app.editor.scene().map))) : std::nullopt;
+            own ? std::optional(std::min(query.radius, longest_radius(session.editor.scene().map))) : std::nullopt;
         other.shape = own ? std::optional(query.shape) : std::nullopt;
     }
     if (other.radius || other.shape) {
         if (double radius = other.radius.value_or(query.radius); radius == fov::unlimited) {
-            other.radius = button("∞", Emphasis::plain, px(56)) ? std::optional(app.limited_radius) : other.radius;
+            other.radius =
+                button("∞", Emphasis::plain, px(56)) ? std::optional(session.remembered.radius) : other.radius;
         } else if (real_field("Second radius", radius, 0, 1e6, px(56))) {
             other.radius = radius;
         }
@@ -62,22 +62,18 @@ void draw_other_settings(const App& app, OtherSettings& other) {
     }
 }
 
-void use_match(App& app, const Match& match) {
-    app.editor.edit().query = match.query;
-    app.editor.edit().like = match.like;
+void use_match(Editor& editor, const Match& match) {
+    editor.edit().query = match.query;
+    editor.edit().like = match.like;
 }
 
 /// Returns the rules that give exactly that result, if any do.
-std::optional<fov::Query> draw_matches(App& app, const CellSet& pasted) {
+std::optional<fov::Query> draw_matches(Session& session, const CellSet& pasted) {
     constexpr std::size_t usual_rows = 5;
     heading("Closest of ours");
-    const auto matches =
-        app.matches.get(std::pair(app.editor.prepared().scene, pasted), [](const auto& key, Progress& progress) {
-            return closest_matches(*key.first, key.second, progress);
-        });
+    const auto [matches, failure] = session.findings.matches(pasted);
     if (!matches) {
-        paragraph(app.matches.failure().empty() ? "Trying every algorithm…" : app.matches.failure(),
-                  ColourRole::dim_text);
+        paragraph(failure.empty() ? "Trying every algorithm…" : failure, ColourRole::dim_text);
         return std::nullopt;
     }
     const std::size_t tied = best_matches(*matches).size();
@@ -87,9 +83,9 @@ std::optional<fov::Query> draw_matches(App& app, const CellSet& pasted) {
         plain.options = {};
         const std::string name =
             match.like != nullptr ? fmt::format("Like {}", match.like->name) : side_titles(match.query, plain).first;
-        if (list_row(name, match.query == app.editor.scene().query && match.like == app.editor.scene().like,
+        if (list_row(name, match.query == session.editor.scene().query && match.like == session.editor.scene().like,
                      match.differences == 0 ? "exact" : fmt::format("{} off", grouped(match.differences)))) {
-            use_match(app, match);
+            use_match(session.editor, match);
         }
         tooltip("Click to use: " + describe(match));
     }
@@ -99,8 +95,8 @@ std::optional<fov::Query> draw_matches(App& app, const CellSet& pasted) {
         paragraph(fmt::format("{}: {}.{}", best.differences == 0 ? "Exact" : "No exact match. Closest", describe(best),
                               tied > 1 ? fmt::format(" This map cannot tell the first {} apart.", tied) : ""),
                   ColourRole::dim_text, Face::fine);
-        if (best.differences > 0 && best.query != app.editor.scene().query && button("Show where it differs")) {
-            use_match(app, best);
+        if (best.differences > 0 && best.query != session.editor.scene().query && button("Show where it differs")) {
+            use_match(session.editor, best);
         }
     }
     return !matches->empty() && matches->front().differences == 0 ? std::optional(matches->front().query)
@@ -108,11 +104,12 @@ std::optional<fov::Query> draw_matches(App& app, const CellSet& pasted) {
 }
 
 /// Shrinking has to run the other side again, so it needs that side's rules.
-void draw_differences(App& app, const Difference& difference, const std::optional<fov::Query>& other) {
+void draw_differences(Session& session, MapView& view, const Difference& difference,
+                      const std::optional<fov::Query>& other) {
     if (difference.count() == 0) {
         return;
     }
-    const bool shots = comparing_with_shots(app);
+    const bool shots = comparing_with_shots(session.editor);
     const std::string_view only_first = shots ? seen_but_not_hit : "only the first sees it";
     const std::string_view only_second = shots ? hit_but_not_seen : "only the second sees it";
     heading("Differences · click one to ask why");
@@ -125,17 +122,17 @@ void draw_differences(App& app, const Difference& difference, const std::optiona
             const bool first = index < difference.only_first.size();
             const Cell cell =
                 first ? difference.only_first[index] : difference.only_second[index - difference.only_first.size()];
-            const RowClick click = action_row(fmt::format("{}", cell), cell == app.editor.view_state().explained,
+            const RowClick click = action_row(fmt::format("{}", cell), cell == session.editor.view_state().explained,
                                               first ? only_first : only_second, other ? "Shrink" : "");
             if (click.action) {
-                start_shrinking(app, *other, cell);
+                session.hunter.start_shrinking(session, *other, cell);
             }
             if (click.row) {
-                ask_why(app, cell);
-                app.view.show(cell);
+                ask_why(session, cell);
+                view.show(cell);
             }
             if (click.hovered) {
-                app.pointed_at = [cell](Drawing& drawing) { drawing.mark(styles::pointed_cell, centre_of(cell)); };
+                view.point_at(cell);
             }
         }
     }
@@ -144,36 +141,36 @@ void draw_differences(App& app, const Difference& difference, const std::optiona
 
 } // namespace
 
-void draw_compare_tab(App& app) {
-    Comparison& comparison = app.editor.view_state().comparison;
+void draw_compare_tab(Session& session, MapView& view, const RunCommand& run) {
+    Comparison& comparison = session.editor.view_state().comparison;
     constexpr std::array<std::string_view, 4> modes{"Off", "Two", "Pasted", "All"}; // as Comparison has them
     if (const auto chosen = segmented(modes, comparison.index()); chosen && *chosen != comparison.index()) {
         constexpr std::array commands{CommandId::side_by_side, CommandId::paste_result, CommandId::contact_sheet};
-        *chosen == 0 ? choose_comparison(app, {}) : run_command(app, commands.at(*chosen - 1));
+        *chosen == 0 ? choose_comparison(session, {}) : run(commands.at(*chosen - 1));
     }
-    if (!app.editor.prepared().comparing()) {
+    if (!session.editor.prepared().comparing()) {
         paragraph("Two puts a second algorithm, or second settings, beside this one.\n\nPasted does the same with your "
                   "own program's result from the clipboard, and names the closest of ours. Nearly any printout will "
                   "do. If it prints a line of JSON for each step, you can step through it.",
                   ColourRole::dim_text);
         return;
     }
-    narrate(app, comparison_sentence(app.editor.prepared()));
-    if (const auto found = app.editor.prepared().compared;
+    narrate(view, comparison_sentence(session.editor.prepared()));
+    if (const auto found = session.editor.prepared().compared;
         found && found->first_wrong_reveal &&
         button(fmt::format("Go to the first wrong reveal, step {}", grouped(*found->first_wrong_reveal)),
                Emphasis::primary)) {
-        run_command(app, CommandId::first_wrong_reveal);
+        run(CommandId::first_wrong_reveal);
     }
     std::optional<fov::Query> other_rules;
     if (auto* other = std::get_if<OtherSettings>(&comparison)) {
-        draw_other_settings(app, *other);
-        other_rules = other->applied_to(app.editor.scene().query);
+        draw_other_settings(session, *other);
+        other_rules = other->applied_to(session.editor.scene().query);
     } else if (const auto* pasted = std::get_if<CellSet>(&comparison)) {
-        other_rules = draw_matches(app, *pasted);
+        other_rules = draw_matches(session, *pasted);
     }
-    if (const auto compared = app.editor.prepared().compared) {
-        draw_differences(app, compared->difference, other_rules);
+    if (const auto compared = session.editor.prepared().compared) {
+        draw_differences(session, view, compared->difference, other_rules);
     }
 }
 

@@ -7,8 +7,8 @@ namespace fovscope::ui {
 namespace {
 
 /// Under the text, or over it where there is no room.
-void place_note_editor(const App& app, const Annotation& text, float width) {
-    const AnnotatedPane pane{app.view.panes().front(), app.editor.scene().map.geometry(), px(100) / 100};
+void place_note_editor(const Editor& editor, const MapView& view, const Annotation& text, float width) {
+    const AnnotatedPane pane{view.panes().front(), editor.scene().map.geometry(), px(100) / 100};
     const Point middle = pane.projection.to_pixels(text.from);
     const auto plate = plate_of(text, pane);
     const Rect clear = (plate ? plate->rect : Rect{middle, middle}).grown(px(8));
@@ -24,16 +24,16 @@ void place_note_editor(const App& app, const Annotation& text, float width) {
 
 } // namespace
 
-void draw_note_editor(App& app) {
-    Annotator& annotator = app.tools.annotator;
-    if (app.tools.tool != Tool::note || !app.dialogs.empty()) {
+void draw_note_editor(const Editor& editor, const MapView& view, Tools& tools) {
+    Annotator& annotator = tools.annotator;
+    if (tools.tool != Tool::note) {
         annotator.let_go();
     }
     const Annotation* draft = annotator.writing();
     if (draft == nullptr) {
         return;
     }
-    place_note_editor(app, *draft, px(320));
+    place_note_editor(editor, view, *draft, px(320));
     ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, px(6));
     ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 1);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2{px(8), px(8)});

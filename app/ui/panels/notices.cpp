@@ -1,6 +1,6 @@
+#include "ui/panels/notices.hpp"
 #include "scene/names.hpp"
 #include "support/text.hpp"
-#include "ui/panels/all.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 #include <algorithm>
@@ -41,51 +41,51 @@ bool draw_notice(const char* id, const std::string& text, std::string_view actio
 }
 
 /// Says why there is no result or no steps, and offers a radius that mends it.
-void draw_limit(App& app, const Rect& area, float& top) {
-    const Timeline& timeline = app.editor.story().timeline();
-    const fov::Query& query = app.editor.scene().query;
-    if (app.editor.prepared().stale || timeline.notice().empty()) {
+void draw_limit(Editor& editor, MapView& view, const Rect& area, float& top) {
+    const Timeline& timeline = editor.story().timeline();
+    const fov::Query& query = editor.scene().query;
+    if (editor.prepared().stale || timeline.notice().empty()) {
         return;
     }
     const bool refused = timeline.recording() == Recording::refused;
-    const int reach = reach_of(app.editor.scene().map, query.radius);
+    const int reach = reach_of(editor.scene().map, query.radius);
     const double radius = refused ? std::min(fov::info(query.algorithm).max_reach, reach) : std::min(30, reach / 2);
-    if (draw_notice("limit", refused ? app.editor.story().narration(0) : capitalised(timeline.notice()) + ".",
+    if (draw_notice("limit", refused ? editor.story().narration(0) : capitalised(timeline.notice()) + ".",
                     fmt::format("Use radius {}", radius), area, top)) {
-        fov::Query& edited = app.editor.edit().query;
+        fov::Query& edited = editor.edit().query;
         edited.radius = std::min(edited.radius, radius);
-        const Point eye = app.editor.scene().map.geometry().centre(edited.origin);
-        app.view.fit(Rect{eye, eye}.grown(radius + 2).within(app.editor.scene().map.bounds()));
+        const Point eye = editor.scene().map.geometry().centre(edited.origin);
+        view.fit(Rect{eye, eye}.grown(radius + 2).within(editor.scene().map.bounds()));
         for (fov::Light& light : edited.lights) {
             light.radius = std::min(light.radius, radius);
         }
     }
 }
 
-void draw_unused_lights(App& app, const Rect& area, float& top) {
-    const fov::Query& query = app.editor.scene().query;
+void draw_unused_lights(Editor& editor, const Rect& area, float& top) {
+    const fov::Query& query = editor.scene().query;
     if (query.lights.empty() || heeds_lights(query)) {
         return;
     }
     if (draw_notice("lights", "Lights are kept, but lighting is off.", "Switch it on", area, top)) {
-        app.editor.edit().query.lighting = true;
+        editor.edit().query.lighting = true;
     }
 }
 
-void draw_failure(const App& app, const Rect& area, float& top) {
-    if (const std::string failure = app.editor.failure(); !failure.empty()) {
+void draw_failure(const Editor& editor, const Rect& area, float& top) {
+    if (const std::string failure = editor.failure(); !failure.empty()) {
         draw_notice("failure", failure, {}, area, top);
     }
 }
 
 /// Where passing notices go: on the first map, clear of the rulers along its top and left.
-Rect clear_of_rulers(const App& app, const Rect& map_area) {
-    if (app.view.panes().empty() || app.view.panes().size() > 2) {
+Rect clear_of_rulers(const Editor& editor, const MapView& view, const Rect& map_area) {
+    if (view.panes().empty() || view.panes().size() > 2) {
         return map_area;
     }
-    const Projection& pane = app.view.panes().front();
-    const Rect shown = pane.to_pixels(app.editor.scene().map.bounds()).within(pane.frame);
-    if (shown.min.y - pane.frame.min.y > px(70) && app.view.panes().size() == 1) {
+    const Projection& pane = view.panes().front();
+    const Rect shown = pane.to_pixels(editor.scene().map.bounds()).within(pane.frame);
+    if (shown.min.y - pane.frame.min.y > px(70) && view.panes().size() == 1) {
         return map_area; // there is room above it
     }
     return {shown.min, {std::min(std::max(shown.max.x, shown.min.x + px(480)), pane.frame.max.x), shown.max.y}};
@@ -93,30 +93,30 @@ Rect clear_of_rulers(const App& app, const Rect& map_area) {
 
 } // namespace
 
-Rect draw_notices(App& app, const Rect& map_area) {
+Rect draw_notices(Session& session, MapView& view, const Tools& tools, Notices& notices, const Rect& map_area) {
     float top = static_cast<float>(map_area.min.y) + px(8);
-    draw_limit(app, map_area, top);
-    draw_unused_lights(app, map_area, top);
-    draw_failure(app, map_area, top);
-    // Those stay, so the map makes room for them; but never in mid-stroke, or between an edit and its result.
-    if ((app.editor.ready() || !app.editor.failure().empty()) && !app.tools.dragging()) {
-        app.notice_room = top - map_area.min.y - px(8);
+    draw_limit(session.editor, view, map_area, top);
+    draw_unused_lights(session.editor, map_area, top);
+    draw_failure(session.editor, map_area, top);
+    // Those notices stay, so the map makes room for them. It must not move in mid-stroke, or before a result is in.
+    if ((session.editor.ready() || !session.editor.failure().empty()) && !tools.dragging()) {
+        notices.lasting_height = top - map_area.min.y - px(8);
     }
-    const Rect area = clear_of_rulers(app, map_area);
+    const Rect area = clear_of_rulers(session.editor, view, map_area);
     top = std::max(top, static_cast<float>(area.min.y) + px(8));
-    if (app.editor.sees_too_much_to_remember()) {
+    if (session.editor.sees_too_much_to_remember()) {
         draw_notice(
             "memory",
             fmt::format("Sight of more than {} cells is not remembered.", grouped(Editor::max_remembered_cells)), {},
             area, top);
     }
-    if (app.importing) {
-        draw_notice("importing", fmt::format("Reading {}…", app.importing->document_file.name), {}, area, top);
+    if (session.importing.source) {
+        draw_notice("importing", fmt::format("Reading {}…", session.importing.source->file.name), {}, area, top);
     }
-    if (app.notice) {
-        draw_notice("notice", app.notice->text, {}, area, top);
+    if (notices.passing) {
+        draw_notice("notice", notices.passing->text, {}, area, top);
     }
-    return {map_area.min + Point{0, app.notice_room}, map_area.max};
+    return {map_area.min + Point{0, notices.lasting_height}, map_area.max};
 }
 
 } // namespace fovscope::ui

@@ -1,22 +1,22 @@
 #include "ui/panels/slim_timeline.hpp"
 
 #include "support/text.hpp"
-#include "ui/panels/timeline_widgets.hpp"
+#include "ui/panels/all.hpp"
 
 namespace fovscope::ui {
 namespace {
 
 /// The buttons at the ends and the count give way to the scrubber.
-void draw_slim_steps(App& app, float width) {
-    const Editor& editor = app.editor;
+void draw_slim_steps(Session& session, const RunCommand& run, float width) {
+    const Editor& editor = session.editor;
     const EnabledIf has_steps(editor.last() > 0 || !editor.ready());
     const float right = ImGui::GetCursorScreenPos().x + width;
-    draw_transport(app, width > px(460));
+    draw_transport(session, run, width > px(460));
     const ImVec2 start = ImGui::GetCursorScreenPos();
     const std::string total = grouped(editor.last());
     float count_room = text_width(fmt::format("{0} / {0}", total), Face::fine) + px(12);
     count_room = right - start.x - count_room >= px(90) ? count_room : 0;
-    draw_scrubber(app, right - start.x - count_room);
+    draw_scrubber(session, right - start.x - count_room);
     if (count_room > 0) {
         const std::string count = fmt::format("{} / {}", grouped(editor.step()), total);
         put_text({right - text_width(count, Face::fine), start.y + px(14)}, count, colour(ColourRole::dim_text),
@@ -43,7 +43,7 @@ double slim_timeline_height() {
     return px(28) + 2 * px(6);
 }
 
-void draw_slim_timeline(App& app, const Rect& rect, std::span<const BarButton> buttons) {
+void draw_slim_timeline(Session& session, const RunCommand& run, const Rect& rect, std::span<const BarButton> buttons) {
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2{px(10), px(6)});
     const Panel panel("Timeline", rect, fixed_panel);
     ImGui::PopStyleVar();
@@ -55,7 +55,7 @@ void draw_slim_timeline(App& app, const Rect& rect, std::span<const BarButton> b
     for (const BarButton& each : buttons) {
         width -= px(each.width) + px(4);
     }
-    draw_slim_steps(app, width);
+    draw_slim_steps(session, run, width);
     corner.x += width + px(12);
     const BarButton* clicked = nullptr;
     for (const BarButton& each : buttons) {
@@ -64,7 +64,7 @@ void draw_slim_timeline(App& app, const Rect& rect, std::span<const BarButton> b
     }
     ImGui::PopStyleVar();
     if (clicked != nullptr) {
-        app.attempt(clicked->text, [&] { clicked->action(app); });
+        session.front.attempt(clicked->text, clicked->action);
     }
 }
 

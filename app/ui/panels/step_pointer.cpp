@@ -1,5 +1,5 @@
 #include "support/text.hpp"
-#include "ui/panels/timeline_widgets.hpp"
+#include "ui/panels/all.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 namespace fovscope::ui {
@@ -35,20 +35,19 @@ bool edge_pointer(const char* name, const std::string& text, ColourRole role, co
 
 } // namespace
 
-void draw_step_pointer(App& app) {
-    if (app.view.panes().empty() || !app.dialogs.empty()) {
+void draw_step_pointer(const Editor& editor, MapView& view, const Tools& tools) {
+    if (view.panes().empty()) {
         return;
     }
-    const Projection& pane = app.view.panes().front();
-    if (const auto cell = app.view.mentioned();
-        cell && !pane.in_view().contains(app.editor.scene().map.geometry().centre(*cell))) {
+    const Projection& pane = view.panes().front();
+    if (const auto cell = view.mentioned();
+        cell && !pane.in_view().contains(editor.scene().map.geometry().centre(*cell))) {
         edge_pointer("Cell pointer", fmt::format("{}", *cell), ColourRole::text, pane,
-                     app.editor.scene().map.geometry().centre(*cell));
-    } else if (const auto lost = app.view.follower.out_of_view(); lost && !app.tools.dragging()) {
-        const Projection& stepped =
-            app.view.panes().at(app.editor.prepared().steps_are_users() ? app.view.panes().size() - 1 : 0);
+                     editor.scene().map.geometry().centre(*cell));
+    } else if (const auto lost = view.follower.out_of_view(); lost && !tools.dragging()) {
+        const Projection& stepped = view.panes().at(editor.prepared().steps_are_users() ? view.panes().size() - 1 : 0);
         if (edge_pointer("Step pointer", "this step", ColourRole::step, stepped, *lost)) {
-            app.view.follower.fetch();
+            view.follower.fetch();
         }
     }
 }

@@ -1,6 +1,5 @@
 #include "ui/panels/all.hpp"
-#include "ui/panels/event_row.hpp"
-#include "ui/panels/timeline_widgets.hpp"
+#include "ui/panels/side_panel.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 #include <algorithm>
@@ -53,8 +52,8 @@ std::vector<float> column_places(const std::vector<std::vector<std::string>>& ro
 }
 
 /// Brings the current row into view when it changes, and otherwise leaves the scrolling to the user.
-void follow_current_row(App& app, const SideTable& table, float line) {
-    const std::optional<TableScroll> before = std::exchange(app.table_scroll, TableScroll{table.current});
+void follow_current_row(std::optional<TableScroll>& table_scroll, const SideTable& table, float line) {
+    const std::optional<TableScroll> before = std::exchange(table_scroll, TableScroll{table.current});
     if (table.current && (!before || before->followed_row != table.current)) {
         const float top = static_cast<float>(*table.current) * line;
         const float least = top + line - ImGui::GetWindowHeight();
@@ -64,13 +63,13 @@ void follow_current_row(App& app, const SideTable& table, float line) {
     }
 }
 
-void draw_rows(App& app, const SideTable& table) {
+void draw_rows(Editor& editor, MapView& view, std::optional<TableScroll>& table_scroll, const SideTable& table) {
     const float line = code_line_height();
     const ImVec2 header = ImGui::GetCursorScreenPos();
     ImGui::Dummy({0, line - ImGui::GetStyle().ItemSpacing.y});
     begin_region("rows", {0, std::max(ImGui::GetContentRegionAvail().y, 3 * line)});
     const float height = ImGui::GetWindowHeight();
-    follow_current_row(app, table, line);
+    follow_current_row(table_scroll, table, line);
     const std::size_t first = std::min(static_cast<std::size_t>(ImGui::GetScrollY() / line), table.rows);
     std::vector<std::vector<std::string>> rows;
     for (std::size_t index = first; index < std::min(table.rows, first + static_cast<std::size_t>(height / line) + 2);
@@ -85,7 +84,7 @@ void draw_rows(App& app, const SideTable& table) {
         strip(id.c_str(), index == table.current, rect);
         add_landmark(id);
         if (ImGui::IsItemHovered()) {
-            app.pointed_at = [story = app.editor.prepared().stepped(), mark = table.point_at, index](Drawing& drawing) {
+            view.pointed_at = [story = editor.prepared().stepped(), mark = table.point_at, index](Drawing& drawing) {
                 mark(index, drawing);
             };
         }
@@ -106,8 +105,7 @@ void draw_rows(App& app, const SideTable& table) {
 
 } // namespace
 
-void draw_procedure(App& app) {
-    const Editor& editor = app.editor;
+void draw_procedure(Editor& editor) {
     const fov::Algorithm algorithm = editor.scene().query.algorithm;
     const bool running =
         editor.step() > 0 && editor.step() < editor.last() && editor.story().scene().query.algorithm == algorithm;
@@ -119,11 +117,11 @@ void draw_procedure(App& app) {
         const ProcedureLine breakpoint{algorithm, line};
         const std::string id = fmt::format("line {}", line);
         if (strip(id.c_str(), line == current, rect)) {
-            toggle(app.editor.view_state().breakpoints, breakpoint);
+            toggle(editor.view_state().breakpoints, breakpoint);
         }
         add_landmark(id);
-        if (has_breakpoint(app, breakpoint) || ImGui::IsItemHovered()) {
-            draw_breakpoint_dot({rect.min.x + px(8), rect.centre().y}, has_breakpoint(app, breakpoint));
+        if (has_breakpoint(editor, breakpoint) || ImGui::IsItemHovered()) {
+            draw_breakpoint_dot({rect.min.x + px(8), rect.centre().y}, has_breakpoint(editor, breakpoint));
         }
         put_text(to_imgui({rect.min.x + px(17), rect.centre().y}), text,
                  colour(line == current ? ColourRole::text : ColourRole::dim_text), Face::mono);
@@ -132,21 +130,21 @@ void draw_procedure(App& app) {
     add_landmark("Procedure", {top, rect.max});
 }
 
-void draw_steps_tab(App& app) {
-    if (!app.editor.prepared().steps_are_users()) {
-        draw_procedure(app);
+void draw_steps_tab(Editor& editor, MapView& view, std::optional<TableScroll>& table_scroll) {
+    if (!editor.prepared().steps_are_users()) {
+        draw_procedure(editor);
     }
-    if (app.editor.last() == 0) {
+    if (editor.last() == 0) {
         return;
     }
-    const SideTable table = app.editor.stepped().table(app.editor.step());
+    const SideTable table = editor.stepped().table(editor.step());
     gap(2);
     heading(table.title);
     if (table.footnote) {
         label(shortened(*table.footnote, room_across(), Face::fine), ColourRole::text, Face::fine);
     }
     if (table.rows > 0) {
-        draw_rows(app, table);
+        draw_rows(editor, view, table_scroll, table);
     } else {
         paragraph("Empty at this step.", ColourRole::dim_text, Face::fine);
     }

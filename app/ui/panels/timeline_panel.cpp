@@ -1,9 +1,7 @@
+#include "session/actions.hpp"
 #include "support/text.hpp"
-#include "ui/actions.hpp"
-#include "ui/commands.hpp"
-#include "ui/lessons/lessons.hpp"
+#include "ui/command_id.hpp"
 #include "ui/panels/all.hpp"
-#include "ui/panels/timeline_widgets.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 #include <algorithm>
@@ -14,7 +12,7 @@ namespace {
 
 enum class Icon : std::uint8_t { step, end, pause };
 
-void transport_button(App& app, CommandButton target, Icon icon, Heading heading, bool primary = false) {
+void transport_button(const RunCommand& run, CommandButton target, Icon icon, Heading heading, bool primary = false) {
     const bool clicked = ImGui::InvisibleButton(target.landmark, {px(32), px(28)});
     add_landmark(target.landmark);
     const Rect rect{to_point(ImGui::GetItemRectMin()), to_point(ImGui::GetItemRectMax())};
@@ -41,7 +39,7 @@ void transport_button(App& app, CommandButton target, Icon icon, Heading heading
     }
     tooltip(hint_for(target.command));
     if (clicked) {
-        run_command(app, target.command);
+        run(target.command);
     }
     ImGui::SameLine();
 }
@@ -62,21 +60,21 @@ std::string section_text(const Story& story, Step step) {
 
 } // namespace
 
-void draw_transport(App& app, bool with_ends) {
+void draw_transport(const Session& session, const RunCommand& run, bool with_ends) {
     if (with_ends) {
-        transport_button(app, {CommandId::first_step, "First step button"}, Icon::end, Heading::back);
+        transport_button(run, {CommandId::first_step, "First step button"}, Icon::end, Heading::back);
     }
-    transport_button(app, {CommandId::back, "Back button"}, Icon::step, Heading::back);
-    transport_button(app, {CommandId::play, "Play or pause button"}, app.playback.playing() ? Icon::pause : Icon::step,
-                     Heading::forward, true);
-    transport_button(app, {CommandId::forward, "Forward button"}, Icon::step, Heading::forward);
+    transport_button(run, {CommandId::back, "Back button"}, Icon::step, Heading::back);
+    transport_button(run, {CommandId::play, "Play or pause button"},
+                     session.playback.playing() ? Icon::pause : Icon::step, Heading::forward, true);
+    transport_button(run, {CommandId::forward, "Forward button"}, Icon::step, Heading::forward);
     if (with_ends) {
-        transport_button(app, {CommandId::last_step, "Last step button"}, Icon::end, Heading::forward);
+        transport_button(run, {CommandId::last_step, "Last step button"}, Icon::end, Heading::forward);
     }
 }
 
-void draw_scrubber(App& app, float width) {
-    const Editor& editor = app.editor;
+void draw_scrubber(Session& session, float width) {
+    const Editor& editor = session.editor;
     const auto last = static_cast<double>(std::max<Step>(editor.last(), 1));
     double fraction = editor.last() == 0 ? 1 : static_cast<double>(editor.step()) / last;
     const bool held = slider("Scrubber", fraction, width);
@@ -86,7 +84,7 @@ void draw_scrubber(App& app, float width) {
         return;
     }
     if (held) {
-        go_to_step(app, static_cast<Step>(std::lround(fraction * last)));
+        go_to_step(session, static_cast<Step>(std::lround(fraction * last)));
     } else if (ImGui::IsItemHovered()) {
         const auto step =
             static_cast<Step>(std::lround(std::clamp((ImGui::GetIO().MousePos.x - left) / length, 0.0, 1.0) * last));
@@ -106,9 +104,9 @@ void draw_scrubber(App& app, float width) {
     }
 }
 
-void draw_timeline_panel(App& app, const Rect& rect) {
+void draw_timeline_panel(Session& session, const Tools& tools, const RunCommand& run, const Rect& rect) {
     const Panel panel("Timeline", rect, ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
-    const Editor& editor = app.editor;
+    const Editor& editor = session.editor;
     ImGui::GetWindowDrawList()->AddRectFilled(to_imgui(rect.min), to_imgui({rect.max.x, rect.min.y + 1}),
                                               colour(ColourRole::control));
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, ImVec2{px(8), (px(28) - ImGui::GetFontSize()) / 2});
@@ -116,25 +114,25 @@ void draw_timeline_panel(App& app, const Rect& rect) {
     const float middle = ImGui::GetCursorScreenPos().y + px(14);
     {
         const EnabledIf has_steps(editor.last() > 0 || !editor.ready());
-        draw_transport(app, true);
+        draw_transport(session, run, true);
         std::vector<std::string> speeds;
         speeds.reserve(playback_speeds.size());
         for (const int speed : playback_speeds) {
             speeds.push_back(grouped(static_cast<std::size_t>(speed)) + " / s");
         }
         ImGui::SameLine(0, px(12));
-        if (const auto chosen = drop_down("Speed", speeds, app.playback.notch(), px(112))) {
-            app.playback.change_speed(static_cast<int>(*chosen) - static_cast<int>(app.playback.notch()));
+        if (const auto chosen = drop_down("Speed", speeds, session.playback.notch(), px(112))) {
+            session.playback.change_speed(static_cast<int>(*chosen) - static_cast<int>(session.playback.notch()));
         }
         tooltip("The speed of playback (↑ ↓)");
         ImGui::SameLine();
-        choose(std::array<std::string_view, 2>{"Events", "Cells"}, app.playback.stride, px(126));
+        choose(std::array<std::string_view, 2>{"Events", "Cells"}, session.playback.stride, px(126));
         tooltip("Step and play by event, or by revealed cell (J)");
         ImGui::SameLine(0, px(14));
         const std::string total = grouped(editor.last());
-        draw_scrubber(app, room_across() -
-                               std::max(text_width(fmt::format("step {0} / {0}", total), Face::mono), px(140)) -
-                               px(12));
+        draw_scrubber(session, room_across() -
+                                   std::max(text_width(fmt::format("step {0} / {0}", total), Face::mono), px(140)) -
+                                   px(12));
         const std::string count = editor.last() > 0 ? fmt::format("step {} / {}", grouped(editor.step()), total)
                                                     : (editor.ready() ? "no steps" : "recording…");
         put_text({right - text_width(count, Face::mono), middle}, count, colour(ColourRole::text), Face::mono);
@@ -142,8 +140,8 @@ void draw_timeline_panel(App& app, const Rect& rect) {
     ImGui::PopStyleVar();
 
     const float bottom = static_cast<float>(rect.max.y) - ImGui::GetStyle().WindowPadding.y - px(6);
-    const bool asking = lesson_is_asking(app); // the status would give the answer away
-    std::string status = asking ? "" : app.tools.status();
+    const bool asking = session.lesson_is_asking(); // the status would give the answer away
+    std::string status = asking ? "" : tools.status();
     const ColourRole role = status.empty() ? ColourRole::dim_text : ColourRole::text;
     if (status.empty() && editor.step() < editor.last()) {
         status = section_text(editor.stepped(), editor.step());
@@ -151,8 +149,8 @@ void draw_timeline_panel(App& app, const Rect& rect) {
     const float status_width = text_width(status, Face::fine);
     put_text({right - status_width, bottom}, status, colour(role), Face::fine);
     const std::string hints = fmt::format("{}{} · WASD walk · ← → step · Space play · Y why · ? all keys",
-                                          asking ? "Answer the lesson's question" : app.tools.hint(),
-                                          app.tools.tool == Tool::note ? "" : " · drag @ to move");
+                                          asking ? "Answer the lesson's question" : tools.hint(),
+                                          tools.tool == Tool::note ? "" : " · drag @ to move");
     put_text({px(14), bottom}, shortened(hints, right - status_width - px(40), Face::fine),
              colour(ColourRole::dim_text), Face::fine);
 }

@@ -1,6 +1,6 @@
 #include "formats/parsing/text_encoding.hpp"
+#include "session/actions.hpp"
 #include "support/text.hpp"
-#include "ui/actions.hpp"
 #include "ui/panels/all.hpp"
 #include "ui/panels/rule_widgets.hpp"
 #include "ui/toolkit/widgets.hpp"
@@ -10,8 +10,8 @@
 namespace fovscope::ui {
 namespace {
 
-void draw_light(App& app, std::size_t index) {
-    const fov::Light light = app.editor.scene().query.lights[index];
+void draw_light(Editor& editor, std::size_t index) {
+    const fov::Light light = editor.scene().query.lights[index];
     ImVec4 shade = ImGui::ColorConvertU32ToFloat4(
         IM_COL32(light.colour >> 16 & 255, light.colour >> 8 & 255, light.colour & 255, 255));
     std::array channels{shade.x, shade.y, shade.z};
@@ -21,14 +21,14 @@ void draw_light(App& app, std::size_t index) {
         const auto byte = [&channels](std::size_t channel) {
             return static_cast<std::uint32_t>(std::lround(255 * std::clamp(channels.at(channel), 0.0F, 1.0F)));
         };
-        app.editor.edit().query.lights[index].colour = byte(0) << 16 | byte(1) << 8 | byte(2);
+        editor.edit().query.lights[index].colour = byte(0) << 16 | byte(1) << 8 | byte(2);
     }
     add_landmark("Light colour");
     ImGui::SameLine();
     field_name(fmt::format("Light {}", index + 1), 58);
     if (const auto radius =
-            radius_row("Light radius", light.radius, std::min(longest_radius(app.editor.scene().map), 60.0), false)) {
-        app.editor.edit().query.lights[index].radius = *radius;
+            radius_row("Light radius", light.radius, std::min(longest_radius(editor.scene().map), 60.0), false)) {
+        editor.edit().query.lights[index].radius = *radius;
     }
 }
 
@@ -45,7 +45,7 @@ bool character_field(std::string_view name, std::string& character) {
 }
 
 /// A wall, the usual things, and whatever else the scene has.
-void draw_paint_choice(App& app) {
+void draw_paint_choice(Editor& editor, Tools& tools) {
     std::vector<std::string> titles{"Wall", "Door +", "Glass =", "Curtain \"", "Water ~"};
     std::vector<std::optional<SymbolRule>> paints{std::nullopt, usual_rule("+", true), SymbolRule{"=", false, true},
                                                   SymbolRule{"\"", true, false}, SymbolRule{"~", false, true}};
@@ -54,9 +54,9 @@ void draw_paint_choice(App& app) {
             std::ranges::find_if(paints, [&symbol](const auto& paint) { return paint && paint->symbol == symbol; });
         return static_cast<std::size_t>(found - paints.begin());
     };
-    std::vector<SymbolRule> others = app.editor.scene().map.symbols().legend();
-    if (app.tools.symbol) {
-        others.push_back(*app.tools.symbol);
+    std::vector<SymbolRule> others = editor.scene().map.symbols().legend();
+    if (tools.symbol) {
+        others.push_back(*tools.symbol);
     }
     for (const SymbolRule& rule : others) {
         if (index_of(rule.symbol) == paints.size()) {
@@ -64,20 +64,20 @@ void draw_paint_choice(App& app) {
             paints.emplace_back(rule);
         }
     }
-    if (const auto chosen = drop_down("Paint", titles, app.tools.symbol ? index_of(app.tools.symbol->symbol) : 0)) {
-        app.tools.symbol = paints[*chosen];
-        app.tools.tool = app.tools.tool > Tool::fill ? Tool::brush : app.tools.tool;
+    if (const auto chosen = drop_down("Paint", titles, tools.symbol ? index_of(tools.symbol->symbol) : 0)) {
+        tools.symbol = paints[*chosen];
+        tools.tool = tools.tool > Tool::fill ? Tool::brush : tools.tool;
     }
     tooltip("What the brush, the line, the box and the fill paint");
 }
 
 /// The scene's legend for the symbol in hand.
-void draw_symbol_rule(App& app, SymbolRule& rule) {
+void draw_symbol_rule(Editor& editor, SymbolRule& rule) {
     if (std::string symbol = rule.symbol; character_field("Symbol", symbol)) {
         rule = usual_rule(symbol, rule.blocks_sight);
     }
     tooltip("Type any symbol to paint");
-    const SymbolLayer& symbols = app.editor.scene().map.symbols();
+    const SymbolLayer& symbols = editor.scene().map.symbols();
     if (const SymbolLayer::Id id = symbols.find(rule.symbol); id != 0) {
         rule = symbols.rule(id);
     }
@@ -87,19 +87,19 @@ void draw_symbol_rule(App& app, SymbolRule& rule) {
     ImGui::SameLine();
     changed = checkbox("walking", rule.blocks_walking) || changed;
     if (changed) {
-        change_rule(app.editor.edit().map, rule);
+        change_rule(editor.edit().map, rule);
     }
 }
 
-void tool_row(App& app, std::initializer_list<Tool> tools, float width = 0) {
+void tool_row(Tools& tools, std::initializer_list<Tool> row, float width = 0) {
     std::vector<std::string_view> names;
-    for (const Tool tool : tools) {
+    for (const Tool tool : row) {
         names.push_back(tool_names.at(static_cast<std::size_t>(tool)));
     }
     // A tool of another row is past this one's end, and so chooses nothing in it.
-    const auto current = static_cast<std::size_t>(std::ranges::find(tools, app.tools.tool) - tools.begin());
+    const auto current = static_cast<std::size_t>(std::ranges::find(row, tools.tool) - row.begin());
     if (const auto chosen = segmented(names, current, width)) {
-        app.tools.tool = std::data(tools)[*chosen];
+        tools.tool = std::data(row)[*chosen];
     }
 }
 
@@ -112,14 +112,13 @@ void draw_note_kinds(Annotator& annotator) {
 
 } // namespace
 
-void draw_tool_section(App& app) {
-    Tools& tools = app.tools;
+void draw_tool_section(Editor& editor, Tools& tools) {
     heading("Tool");
-    tool_row(app, {Tool::brush, Tool::line, Tool::box, Tool::fill});
-    tool_row(app, {Tool::why, Tool::probe, Tool::light, Tool::note});
-    tool_row(app, {Tool::select, Tool::monster}, px(128));
+    tool_row(tools, {Tool::brush, Tool::line, Tool::box, Tool::fill});
+    tool_row(tools, {Tool::why, Tool::probe, Tool::light, Tool::note});
+    tool_row(tools, {Tool::select, Tool::monster}, px(128));
     ImGui::SameLine(0, px(4));
-    draw_paint_choice(app);
+    draw_paint_choice(editor, tools);
     if (tools.tool == Tool::probe) {
         choose(std::array<std::string_view, 2>{"Strict line", "Bresenham"}, tools.probe);
     } else if (tools.tool == Tool::note) {
@@ -129,11 +128,11 @@ void draw_tool_section(App& app) {
         ImGui::SameLine();
         label("Right-click removes one", ColourRole::dim_text, Face::fine);
     } else if (tools.symbol && tools.tool <= Tool::fill) {
-        draw_symbol_rule(app, *tools.symbol);
+        draw_symbol_rule(editor, *tools.symbol);
     }
     if (const auto light = tools.chosen_light();
-        light && (tools.tool == Tool::light || fov::uses_lights(app.editor.scene().query))) {
-        draw_light(app, *light);
+        light && (tools.tool == Tool::light || fov::uses_lights(editor.scene().query))) {
+        draw_light(editor, *light);
     }
 }
 

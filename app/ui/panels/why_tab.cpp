@@ -1,9 +1,7 @@
+#include "session/actions.hpp"
 #include "support/text.hpp"
-#include "ui/actions.hpp"
-#include "ui/hunt_actions.hpp"
 #include "ui/panels/all.hpp"
-#include "ui/panels/event_row.hpp"
-#include "ui/panels/narrate.hpp"
+#include "ui/panels/side_panel.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 #include <algorithm>
@@ -11,8 +9,8 @@
 namespace fovscope::ui {
 namespace {
 
-void draw_one_way_summary(App& app) {
-    const PreparedView& prepared = app.editor.prepared();
+void draw_one_way_summary(Editor& editor, MapView& view) {
+    const PreparedView& prepared = editor.prepared();
     if (!overlays::one_way.shown(prepared.view_state.overlays)) {
         return;
     }
@@ -20,7 +18,7 @@ void draw_one_way_summary(App& app) {
         paragraph("Looking back from every floor cell…", ColourRole::dim_text);
         return;
     }
-    narrate(app, one_way_sentence(*prepared.one_way));
+    narrate(view, one_way_sentence(*prepared.one_way));
     if (!prepared.one_way->cannot_see_back.empty() || !prepared.one_way->see_unseen.empty()) {
         paragraph("Click a marked cell to swap the ends.", ColourRole::dim_text, Face::fine);
     }
@@ -33,20 +31,14 @@ std::string_view sight_words(const MonsterSight& sight) {
     return sight.seen ? "one way: I see it" : "one way: it sees me";
 }
 
-void draw_monsters(App& app) {
-    if (std::ranges::none_of(app.editor.scene().labels, &CellLabel::is_monster)) {
+void draw_monsters(Session& session, MapView& view) {
+    if (std::ranges::none_of(session.editor.scene().labels, &CellLabel::is_monster)) {
         return;
     }
     heading("Monsters · click one to ask why");
-    const PreparedView& prepared = app.editor.prepared();
-    const auto look = [story = prepared.story](const auto& scene, Progress& progress) {
-        return monster_sight(*scene, story->timeline().result(), progress);
-    };
-    const auto monsters =
-        prepared.stale ? nullptr : app.monsters.get(prepared.scene, look, Clock::now() + std::chrono::milliseconds(8));
+    const auto [monsters, failure] = session.findings.monsters();
     if (!monsters) {
-        paragraph(app.monsters.failure().empty() ? "Looking from each…" : capitalised(app.monsters.failure()) + ".",
-                  ColourRole::dim_text);
+        paragraph(failure.empty() ? "Looking from each…" : capitalised(failure) + ".", ColourRole::dim_text);
         return;
     }
     begin_region("monsters", {0, std::max(ImGui::GetContentRegionAvail().y, 3 * row_height())});
@@ -60,50 +52,50 @@ void draw_monsters(App& app) {
                            ? "The cone or the lights make it so. For its side, ask why and then look from there."
                            : "");
         if (click.action) {
-            start_shrinking(app, &property_named("symmetry"), cell);
+            session.hunter.start_shrinking(session, &property_named("symmetry"), cell);
         } else if (click.row) {
-            ask_why(app, cell);
-            app.view.show(cell);
+            ask_why(session, cell);
+            view.show(cell);
         } else if (click.hovered) {
-            app.pointed_at = [cell](Drawing& drawing) { drawing.mark(styles::pointed_cell, centre_of(cell)); };
+            view.point_at(cell);
         }
     }
     ImGui::EndChild();
 }
 
-void draw_cell_buttons(App& app, const Explanation& explanation) {
-    const bool own_steps = !app.editor.prepared().steps_are_users();
+void draw_cell_buttons(Session& session, Tools& tools, const Explanation& explanation) {
+    const bool own_steps = !session.editor.prepared().steps_are_users();
     if (const auto step = explanation.reveal ? explanation.reveal : explanation.wall_step; step && own_steps) {
         if (button(explanation.reveal ? "Go to its step" : "Go to the wall")) {
-            go_to_step(app, *step);
+            go_to_step(session, *step);
         }
         ImGui::SameLine();
     }
-    if (const EnabledIf elsewhere(explanation.cell != app.editor.scene().query.origin); button("Look from there")) {
-        app.tools.swap_ends(explanation.cell);
+    if (const EnabledIf elsewhere(explanation.cell != session.editor.scene().query.origin); button("Look from there")) {
+        tools.swap_ends(explanation.cell);
     }
     tooltip("Moves the origin to this cell, and asks about the cell that it leaves.");
     ImGui::SameLine();
     if (button("Close", Emphasis::plain, std::min(room_across(), px(62)))) {
-        app.editor.view_state().explained.reset();
+        session.editor.view_state().explained.reset();
     }
     if (explanation.fault_step && own_steps && button("Go to the copied fault", Emphasis::primary)) {
-        go_to_step(app, *explanation.fault_step);
+        go_to_step(session, *explanation.fault_step);
     }
     if (explanation.one_way && button("Shrink this one-way sight")) {
-        start_shrinking(app, &property_named("symmetry"), explanation.cell);
+        session.hunter.start_shrinking(session, &property_named("symmetry"), explanation.cell);
     }
-    if (bool set = has_breakpoint(app, explanation.cell); checkbox("Break at this cell", set)) {
-        toggle(app.editor.view_state().breakpoints, explanation.cell);
+    if (bool set = has_breakpoint(session.editor, explanation.cell); checkbox("Break at this cell", set)) {
+        toggle(session.editor.view_state().breakpoints, explanation.cell);
     }
 }
 
-void draw_touching_events(App& app, const Explanation& explanation) {
-    if (app.editor.last() == 0) {
+void draw_touching_events(Session& session, MapView& view, const Explanation& explanation) {
+    if (session.editor.last() == 0) {
         return;
     }
-    const std::vector<Step> steps = app.editor.prepared().steps_are_users()
-                                        ? app.editor.stepped().timeline().steps_touching(explanation.cell)
+    const std::vector<Step> steps = session.editor.prepared().steps_are_users()
+                                        ? session.editor.stepped().timeline().steps_touching(explanation.cell)
                                         : explanation.steps;
     heading(steps.empty() ? "No event touched it" : counted(steps.size(), "event") + " touched it");
     begin_region("events", {0, std::max(ImGui::GetContentRegionAvail().y, 3 * row_height())});
@@ -111,7 +103,7 @@ void draw_touching_events(App& app, const Explanation& explanation) {
     clipper.Begin(static_cast<int>(steps.size()), row_height());
     while (clipper.Step()) {
         for (int index = clipper.DisplayStart; index < clipper.DisplayEnd; ++index) {
-            draw_event_row(app, steps[static_cast<std::size_t>(index)]);
+            draw_event_row(session, view, steps[static_cast<std::size_t>(index)]);
         }
     }
     ImGui::EndChild();
@@ -119,31 +111,31 @@ void draw_touching_events(App& app, const Explanation& explanation) {
 
 } // namespace
 
-void draw_why_tab(App& app) {
-    draw_one_way_summary(app);
-    const std::optional<Cell> cell = app.editor.view_state().explained;
-    const auto explanation = app.editor.prepared().explanation;
+void draw_why_tab(Session& session, MapView& view, Tools& tools) {
+    draw_one_way_summary(session.editor, view);
+    const std::optional<Cell> cell = session.editor.view_state().explained;
+    const auto explanation = session.editor.prepared().explanation;
     if (!cell) {
         paragraph("Why is a cell visible or hidden? Point at it and press Y, or click it with the Why tool.",
                   ColourRole::dim_text);
-        if (app.tools.tool != Tool::why && button("Pick a cell")) {
-            app.tools.tool = Tool::why;
+        if (tools.tool != Tool::why && button("Pick a cell")) {
+            tools.tool = Tool::why;
         }
-        draw_monsters(app);
+        draw_monsters(session, view);
         return;
     }
     if (!explanation || explanation->cell != *cell) {
         heading(fmt::format("Why {}?", *cell));
-        const std::string failure = app.editor.failure();
-        paragraph(app.editor.ready() ? "There is no result to explain."
-                                     : (failure.empty() ? "Working it out…" : failure),
+        const std::string failure = session.editor.failure();
+        paragraph(session.editor.ready() ? "There is no result to explain."
+                                         : (failure.empty() ? "Working it out…" : failure),
                   ColourRole::dim_text);
         return;
     }
     heading(fmt::format("Why is {} {}?", *cell, explanation->visible() ? "visible" : "hidden"));
-    narrate(app, explanation->sentence);
-    draw_cell_buttons(app, *explanation);
-    draw_touching_events(app, *explanation);
+    narrate(view, explanation->sentence);
+    draw_cell_buttons(session, tools, *explanation);
+    draw_touching_events(session, view, *explanation);
 }
 
 } // namespace fovscope::ui

@@ -87,7 +87,7 @@ std::vector<CellMention> cells_mentioned(std::string_view text) {
     return found;
 }
 
-std::optional<Cell> sentence(std::string_view text, const Rect& map, ColourRole role, Face face, float width) {
+std::optional<Cell> sentence(std::string_view text, const MapGeometry& map, ColourRole role, Face face, float width) {
     const std::vector<CellMention> cells = cells_mentioned(text);
     std::optional<Cell> pointed;
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2{0, px(2)});
@@ -98,7 +98,7 @@ std::optional<Cell> sentence(std::string_view text, const Rect& map, ColourRole 
         start = std::min(text.find(line, start), text.size());
         for (const CellMention& mention : cells) {
             if (mention.start >= start && mention.start + mention.length <= start + line.size() &&
-                map.contains(centre_of(mention.cell)) &&
+                map.cells().contains(mention.cell) &&
                 underline_mention(line, mention, mention.start - start, role, face)) {
                 pointed = mention.cell;
             }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/map_geometry.hpp"
 #include "ui/toolkit/widgets.hpp"
 
 namespace fovscope::ui {
@@ -16,7 +17,7 @@ std::vector<CellMention> cells_mentioned(std::string_view text);
 
 /// A paragraph in which the coordinates of cells of `map` are underlined. Returns the cell that is pointed at.
 /// Each is a landmark, such as "mention (3, 4)".
-std::optional<Cell> sentence(std::string_view text, const Rect& map, ColourRole role = ColourRole::text,
+std::optional<Cell> sentence(std::string_view text, const MapGeometry& map, ColourRole role = ColourRole::text,
                              Face face = Face::text, float width = 0);
 
 } // namespace fovscope::ui

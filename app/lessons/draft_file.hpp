@@ -1,4 +1,0 @@
-// The old name of what it includes, until its last users have moved.
-#pragma once
-
-#include "lessons/draft.hpp"

@@ -1,0 +1,65 @@
+#include "ui/clipboard.hpp"
+
+#include "formats/map_text.hpp"
+#include "session/opening.hpp"
+#include "ui/edit_actions.hpp"
+
+#include <SDL.h>
+
+namespace fovscope::ui {
+
+std::string Clipboard::text() const {
+    if (system) {
+        // If one of our own text fields copied it, SDL is the owner, and must be given the chance to answer.
+        return system->get(max_file_bytes, SDL_PumpEvents);
+    }
+    const std::unique_ptr<char, decltype(&SDL_free)> held(SDL_GetClipboardText(), SDL_free);
+    return held ? held.get() : "";
+}
+
+void Clipboard::set_text(const std::string& text) const {
+    if (system) {
+        system->set(text);
+    } else if (SDL_SetClipboardText(text.c_str()) != 0) {
+        refuse("{}", SDL_GetError());
+    }
+}
+
+void copy_map(Session& session, const Tools& tools, Clipboard& clipboard) {
+    const Scene& scene = session.editor.scene();
+    const auto box = tools.selection();
+    Region region = box ? region_of(scene, *box) : Region{scene, true};
+    std::string text = level_text(region.contents, region.has_origin);
+    clipboard.set_text(text);
+    clipboard.copied = CopiedRegion{std::move(text), std::move(region), !box};
+    session.front.tell(box ? "Copied the selection as text." : "Copied the map as text.");
+}
+
+void copy_result(Session& session, const Clipboard& clipboard) {
+    const Story& story = session.editor.story();
+    clipboard.set_text(result_text(story.scene(), story.timeline().result()));
+    session.front.tell("Copied the result as text.");
+}
+
+void paste(Session& session, Tools& tools, const Clipboard& clipboard) {
+    const std::optional<CopiedRegion>& copied = clipboard.copied;
+    if (std::string text = clipboard.text(); text.empty()) {
+        session.front.tell("The clipboard holds no text. Copy a map, or your own program's result, and paste again.");
+    } else if (!copied || copied->text != text) {
+        open_text(session, std::move(text));
+    } else if (copied->whole_map) {
+        open_imported(session, {.document = {copied->region.contents}, .is_scene = true}, {{}, {"pasted map"}});
+    } else {
+        paste_region(session.editor, tools, copied->region);
+    }
+}
+
+void paste_result(Session& session, const Clipboard& clipboard) {
+    if (const std::string text = clipboard.text(); text.empty()) {
+        session.front.tell("The clipboard holds no text. Copy your own program's result, and paste again.");
+    } else {
+        open_result(session, text, "the pasted text");
+    }
+}
+
+} // namespace fovscope::ui
