@@ -21,7 +21,11 @@ std::string input_name(const Arguments& arguments) {
 }
 
 Reading reading_of(const lessons::Bookmark& place, const ImportOptions& options) {
-    return {imported_scene(lessons::document_at(place), Format::lesson, options), place,
+    Document document = lessons::document_at(place);
+    if (!place.view) { // a page's highlights are for figures, and `render` puts them back
+        std::erase_if(document.view_state.annotations, [](const Annotation& each) { return each.highlight; });
+    }
+    return {imported_scene(std::move(document), Format::lesson, options), place,
             place.lesson->pages.at(place.page).area};
 }
 

@@ -207,9 +207,8 @@ Exit run_render(const Arguments& arguments, Streams streams) {
     protect_input(arguments, path);
     auto [document, place, area] = load_compared(arguments, streams);
     request.figure.area = area;
-    if (place) {
-        const MapHighlight& on_map = place->lesson->pages[place->page].highlight;
-        request.figure.highlight = on_map;
+    if (place && !place->view) {
+        document.view_state.annotations = place->lesson->pages[place->page].document.view_state.annotations;
     }
     choose_overlays(arguments, document);
     if (const auto text = arguments.get("--cell")) {
@@ -221,9 +220,7 @@ Exit run_render(const Arguments& arguments, Streams streams) {
         choose_step(*text, prepared);
     }
     if (const auto text = arguments.get("--crop")) {
-        request.figure.area = *text == "auto" ? with_highlight(interest_of(prepared), prepared.scene->map.geometry(),
-                                                               request.figure.highlight)
-                                              : crop_value(*text, prepared);
+        request.figure.area = *text == "auto" ? interest_of(prepared) : crop_value(*text, prepared);
     }
     if (const auto note = missing_glyphs_note(prepared, request)) {
         write_notes({*note}, streams.err);

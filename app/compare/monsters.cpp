@@ -25,11 +25,9 @@ std::vector<MonsterSight> monster_sight(const Scene& scene, const fov::Visibilit
         return sees(scene.map, bare, cell) != sees(scene.map, looking_back(bare, cell), origin);
     };
     std::vector<MonsterSight> all;
-    for (const CellLabel& label : scene.labels) {
-        if (label.is_monster()) {
-            all.push_back({label, seen.contains(label.cell), sees_origin_from(label.cell)});
-            all.back().one_way_by_walls = all.back().seen != all.back().sees && one_way_by_walls(label.cell);
-        }
+    for (const Monster& monster : scene.monsters) {
+        all.push_back({monster, seen.contains(monster.cell), sees_origin_from(monster.cell)});
+        all.back().one_way_by_walls = all.back().seen != all.back().sees && one_way_by_walls(monster.cell);
     }
     std::ranges::sort(all, {}, [origin](const MonsterSight& each) {
         const Cell cell = each.monster.cell;

@@ -7,7 +7,7 @@
 namespace fovscope {
 
 struct MonsterSight {
-    CellLabel monster;
+    Monster monster;
     bool seen = false;             ///< the origin sees the monster
     bool sees = false;             ///< the monster sees the origin
     bool one_way_by_walls = false; ///< sight is one-way because of walls, not because of the cone or the lights

@@ -35,6 +35,17 @@ void add_to_legend(std::vector<Style>& legend, const Style& style) {
     }
 }
 
+std::optional<double> Viewport::tag_height() const {
+    return cell_pixels >= 14 * scale ? std::optional(std::round(std::clamp(cell_pixels / 3, 11.5 * scale, 16 * scale)))
+                                     : std::nullopt;
+}
+
+Point Viewport::name_offset() const {
+    // On the very corner it could belong to any of four cells.
+    const double offset = std::max(0.5 - 12 * scale / cell_pixels, 0.3);
+    return {offset, -offset};
+}
+
 Drawing::Drawing(const Map& map, const Viewport& viewport)
     : viewport_(viewport), geometry_(map.geometry()),
       keep_(viewport.area.grown(8 * viewport.scale / viewport.cell_pixels).within(map.bounds().grown(1e-6))) {
@@ -165,17 +176,17 @@ void Drawing::symbols(const std::function<std::string_view(Cell)>& symbol_of) {
 }
 
 void Drawing::tag(Point centre, std::string text, ColourRole role) {
-    if (viewport_.cell_pixels >= 14 * viewport_.scale && viewport_.area.within(map()).contains(centre)) {
-        labels_.push_back(
-            {centre, std::move(text), role, ColourRole::background,
-             std::round(std::clamp(viewport_.cell_pixels / 3, 11.5 * viewport_.scale, 16 * viewport_.scale)), true});
+    if (const auto height = viewport_.tag_height(); height && viewport_.area.within(map()).contains(centre)) {
+        labels_.push_back({centre, std::move(text), role, ColourRole::background, *height, true});
     }
 }
 
 void Drawing::name(Cell cell, std::string text) {
-    // On the very corner it could belong to any of four cells.
-    const double offset = std::max(0.5 - 12 * viewport_.scale / viewport_.cell_pixels, 0.3);
-    tag(geometry_.centre(cell) + Point{offset, -offset}, std::move(text), ColourRole::text);
+    tag(geometry_.centre(cell) + viewport_.name_offset(), std::move(text), ColourRole::text);
+}
+
+void Drawing::explain(const Style& style) {
+    add_to_legend(used_, style);
 }
 
 void Drawing::token(const Style& style, Cell cell, std::string text) {

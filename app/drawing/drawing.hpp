@@ -1,7 +1,7 @@
 #pragma once
 
-#include "drawing/geometry.hpp"
 #include "drawing/style.hpp"
+#include "scene/map.hpp"
 
 #include <functional>
 #include <string>
@@ -13,6 +13,12 @@ struct Viewport {
     Rect area;
     double cell_pixels = 32;
     double scale = 1; ///< multiplies every width and text size; 2 on a HiDPI screen
+
+    /// The height in pixels of a tag's text. Nothing where cells are too small to tell what a tag belongs to.
+    [[nodiscard]] std::optional<double> tag_height() const;
+
+    /// From a cell's centre to the tag that names it, in its top right corner.
+    [[nodiscard]] Point name_offset() const;
 
     friend bool operator==(const Viewport&, const Viewport&) = default;
 };
@@ -127,6 +133,9 @@ public:
 
     /// Where the last mark whose style has `marks_step` is, even if that is out of view.
     [[nodiscard]] std::optional<Point> step_place() const { return step_place_; }
+
+    /// Gives the legend a row for something that is drawn over the drawing.
+    void explain(const Style& style);
 
     /// The tiles and the styles that are in the drawing, and no others.
     [[nodiscard]] std::vector<Style> legend() const;

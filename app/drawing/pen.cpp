@@ -94,8 +94,12 @@ void Pen::text(Point position, std::string text, Font font, double height, Colou
     out_.emplace_back(Text{baseline, std::move(text), font, height, colour, anchor});
 }
 
+Point Pen::plate_size(std::string_view text, double height, double scale) {
+    return {width_of(text, Font::mono, height) + 7 * scale, height * 1.44};
+}
+
 void Pen::plate(Point centre, std::string text, double height, Colour colour) {
-    const Point half{width_of(text, Font::mono, height) / 2 + 3.5 * scale_, height * 0.72};
+    const Point half = plate_size(text, height, scale_) / 2.0;
     const Rect rect{glm::round(centre - half), glm::round(centre + half)};
     out_.emplace_back(Box{rect, 3 * scale_, theme_[ColourRole::background].faded(0.92), colour.faded(0.6), scale_});
     this->text(rect.centre(), std::move(text), Font::mono, height, colour, Anchor::middle);

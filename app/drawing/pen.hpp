@@ -12,6 +12,7 @@ public:
     void area(const Style& style, const Points& polygon);
     void path(const Style& style, Points points);
     void arrow(const Style& style, Point from, Point to);
+    void box(const Style& style, const Rect& rect, double radius);
     void mark(const Style& style, Point centre, double size);
 
     /// Text whose capitals and digits are centred on `position.y`.
@@ -19,13 +20,13 @@ public:
 
     /// Text on a small rounded background.
     void plate(Point centre, std::string text, double height, Colour colour);
+    static Point plate_size(std::string_view text, double height, double scale);
 
     [[nodiscard]] const Theme& theme() const { return theme_; }
     [[nodiscard]] double scale() const { return scale_; }
 
 private:
     [[nodiscard]] Colour colour_of(const Style& style) const;
-    void box(const Style& style, const Rect& rect, double radius);
     void solid(const Style& style, Point centre, double size, const Points& unit_corners);
     void crossed(const Style& style, Point centre, Point arm);
 

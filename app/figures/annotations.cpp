@@ -1,7 +1,6 @@
 #include "figures/annotations.hpp"
 
 #include "drawing/projecting.hpp"
-#include "scene/annotation_edits.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
@@ -13,16 +12,26 @@ namespace {
 constexpr double plate_leading = 1.32;
 constexpr double annotation_width = 2.6;
 
+constexpr Style highlighted_cells{
+    .meaning = "look here", .glyph = Glyph::box, .role = ColourRole::text, .width = 2.4, .size = 0.8};
+constexpr Style highlighted_line{.meaning = "the lesson's line", .role = ColourRole::text, .width = 2, .dashed = true};
+
+Viewport viewport_of(const AnnotatedPane& pane) {
+    return {pane.projection.in_view(), pane.projection.cell_pixels, pane.scale};
+}
+
 /// The borders between cells fall in the middle of the gaps between tiles.
 Point pixel_of(Point point, const AnnotatedPane& pane) {
-    return pane.projection.to_pixels(point) + tile_gap({{}, pane.projection.cell_pixels, pane.scale}) / 2;
+    return pane.projection.to_pixels(point) + tile_gap(viewport_of(pane)) / 2;
 }
 
 Rect pixels_of_cells(const Annotation& annotation, const AnnotatedPane& pane) {
-    const Rect cells = pane.map.bounds(cells_of(annotation));
+    const Rect cells = pane.map.bounds(annotation.cells(pane.map));
     const Rect rect{pixel_of(cells.min, pane), pixel_of(cells.max, pane)};
     const double least_side = std::min(rect.size().x, rect.size().y);
-    return rect.grown(std::max(pane.scale, (9 * pane.scale - least_side) / 2));
+    // A highlight lies inside its cells, and a note's outline goes round them.
+    const double inset = ((1 - highlighted_cells.size) * pane.projection.cell_pixels + tile_gap(viewport_of(pane))) / 2;
+    return rect.grown(std::max(annotation.highlight ? -inset : pane.scale, (9 * pane.scale - least_side) / 2));
 }
 
 TextPlate set_in_lines(const std::string& text, double height, double most_width) {
@@ -56,6 +65,10 @@ void draw_stroke(Pen& pen, const Annotation& annotation, const AnnotatedPane& pa
     const double head = annotation.kind == Annotation::Kind::arrow ? std::min(15 * scale, 0.8 * length) : 0;
     const Rect near_view = pane.projection.frame.grown(32 * scale);
     const auto shaft = clipped(Segment{tail, tip + back * (0.9 * head)}, near_view);
+    if (annotation.group() == Annotation::Group::highlighted_line && shaft) {
+        pen.path(highlighted_line, {shaft->from, shaft->to});
+        return;
+    }
     for (const double rim : {1.2, 0.0}) {
         const ColourRole role = rim > 0 ? ColourRole::background : ColourRole::text;
         if (shaft) {
@@ -82,22 +95,46 @@ int stratum_of(const Annotation& annotation) {
     if (annotation.kind == Annotation::Kind::cells) {
         return 0;
     }
-    return annotation.kind == Annotation::Kind::text ? 2 : 1;
+    if (is_stroke(annotation.kind)) {
+        return 1;
+    }
+    return annotation.kind == Annotation::Kind::label ? 2 : 3;
 }
 
 // Only an outline, since a fill would blur which of the cells are seen.
 void draw_cells(Layer& layer, const Theme& theme, const Annotation& annotation, const AnnotatedPane& pane) {
     const double scale = pane.scale;
     const Rect rect = pixels_of_cells(annotation, pane).within(pane.projection.frame.grown(32 * scale));
-    if (!rect.empty()) {
+    if (!rect.empty() && annotation.highlight) {
+        Pen(layer, theme, scale).box(highlighted_cells, rect, std::min(rect.size().x / 6, 5 * scale));
+    } else if (!rect.empty()) {
         layer.primitives.emplace_back(
             Box{rect.grown(scale), 5 * scale, {}, theme[ColourRole::background], (annotation_width + 2) * scale});
         layer.primitives.emplace_back(Box{rect, 4 * scale, {}, theme[ColourRole::text], annotation_width * scale});
     }
 }
 
-void draw_plate(Layer& layer, Pen& pen, TextPlate plate) {
+/// A highlight's name stands in the middle of its cell, so it is left out where it would cover the @.
+std::optional<TextPlate> label_plate(const Annotation& label, std::string shown, const AnnotatedPane& pane,
+                                     const Rect& room) {
+    const Viewport viewport = viewport_of(pane);
+    const auto height = viewport.tag_height();
+    if (!height || (label.highlight && pane.map.cell_at(label.from) == pane.origin)) {
+        return std::nullopt;
+    }
+    std::replace(shown.begin(), shown.end(), '\n', ' ');
+    const Point half = Pen::plate_size(shown, *height, pane.scale) / 2.0;
+    const Point wanted = pixel_of(label.from + (label.highlight ? Point(0) : viewport.name_offset()), pane);
+    const Point centre = glm::max(glm::min(wanted, room.max - half), room.min + half);
+    return TextPlate{{centre - half, centre + half}, {std::move(shown)}, *height};
+}
+
+void draw_plate(Layer& layer, Pen& pen, Annotation::Kind kind, TextPlate plate) {
     const Theme& theme = pen.theme();
+    if (kind == Annotation::Kind::label) {
+        pen.plate(plate.rect.centre(), std::move(plate.lines.front()), plate.height, theme[ColourRole::text]);
+        return;
+    }
     layer.primitives.emplace_back(Box{plate.rect, 5 * pen.scale(), theme[ColourRole::background],
                                       theme[ColourRole::text], std::max(std::floor(pen.scale()), 1.0)});
     const double leading = plate_leading * plate.height;
@@ -118,6 +155,9 @@ std::optional<TextPlate> plate_of(const Annotation& text, const AnnotatedPane& p
     }
     std::string shown(trimmed(text.text));
     std::ranges::replace_if(shown, [](unsigned char byte) { return byte < ' ' && byte != '\n'; }, ' ');
+    if (text.kind == Annotation::Kind::label) {
+        return label_plate(text, std::move(shown), pane, room);
+    }
     double height = std::round(std::clamp(0.45 * pane.projection.cell_pixels, 13 * pane.scale, 20 * pane.scale));
     TextPlate plate = set_in_lines(shown, height, std::min(22 * height, room.size().x));
     // A text that is too tall for the map first gets longer lines, and then smaller type.
@@ -133,18 +173,32 @@ std::optional<TextPlate> plate_of(const Annotation& text, const AnnotatedPane& p
 void draw_annotations(Layer& layer, const Theme& theme, const Annotations& annotations, const AnnotatedPane& pane,
                       bool with_texts) {
     Pen pen(layer, theme, pane.scale);
-    for (int stratum = 0; stratum < (with_texts ? 3 : 2); ++stratum) {
+    for (int stratum = 0; stratum < (with_texts ? 4 : 3); ++stratum) {
         for (const Annotation& annotation : annotations) {
             if (stratum_of(annotation) != stratum) {
                 continue;
             }
             if (annotation.kind == Annotation::Kind::cells) {
                 draw_cells(layer, theme, annotation, pane);
-            } else if (annotation.kind != Annotation::Kind::text) {
+            } else if (is_stroke(annotation.kind)) {
                 draw_stroke(pen, annotation, pane);
             } else if (auto plate = plate_of(annotation, pane)) {
-                draw_plate(layer, pen, std::move(*plate));
+                draw_plate(layer, pen, annotation.kind, std::move(*plate));
             }
+        }
+    }
+}
+
+void add_to_legend(const Annotations& annotations, Drawing& drawing) {
+    for (const Annotation& annotation : annotations) {
+        if (!annotation.highlight ||
+            bounds_of({annotation.from, annotation.to}).grown(0.4).within(drawing.viewport().area).empty()) {
+            continue;
+        }
+        if (annotation.kind == Annotation::Kind::cells) {
+            drawing.explain(highlighted_cells);
+        } else if (annotation.kind == Annotation::Kind::line) {
+            drawing.explain(highlighted_line);
         }
     }
 }
@@ -152,8 +206,9 @@ void draw_annotations(Layer& layer, const Theme& theme, const Annotations& annot
 std::optional<std::size_t> annotation_at(const Annotations& annotations, const AnnotatedPane& pane, bool with_texts,
                                          Point pixel) {
     const auto is_hit = [&](const Annotation& annotation) {
-        if (annotation.kind == Annotation::Kind::text) {
-            const auto plate = with_texts ? plate_of(annotation, pane) : std::nullopt;
+        if (has_text(annotation.kind)) {
+            const auto plate =
+                with_texts || annotation.kind == Annotation::Kind::label ? plate_of(annotation, pane) : std::nullopt;
             return plate && plate->rect.contains(pixel);
         }
         return annotation.kind == Annotation::Kind::cells ? pixels_of_cells(annotation, pane).contains(pixel)

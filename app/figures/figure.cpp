@@ -39,8 +39,7 @@ Figure::Figure(PreparedView prepared, FigureOptions options, std::span<const Ste
         lines = std::max(lines, caption_lines(step).size());
         for (std::size_t pane = 0; options_.legend && pane < projections_.size(); ++pane) {
             const Viewport viewport{projections_[pane].in_view(), cell_pixels_, options_.scale};
-            Drawing drawing = draw_pane(prepared_at(step), pane, viewport);
-            draw_highlight(options_.highlight, prepared_.scene->query.origin, drawing);
+            const Drawing drawing = draw_pane(prepared_at(step), pane, viewport);
             for (const Style& style : drawing.legend()) {
                 add_to_legend(style.glyph == Glyph::tile ? legend_ : marks, style);
             }
@@ -120,10 +119,7 @@ std::vector<std::string> Figure::caption_lines(Step step) const {
 Picture Figure::at(Step step) const {
     const double scale = options_.scale;
     Picture picture{width(), height(), options_.theme, options_.transparent};
-    const auto highlight = [this](std::size_t /*pane*/, Drawing& drawing) {
-        draw_highlight(options_.highlight, prepared_.scene->query.origin, drawing);
-    };
-    add_panes(picture, prepared_at(step), projections_, {scale, options_.rulers, std::nullopt, highlight});
+    add_panes(picture, prepared_at(step), projections_, {scale, options_.rulers});
     Pen pen(picture.layers.back(), *options_.theme, scale);
     draw_legend(pen, legend_, {text_left_, legend_top_}, text_width_);
     Point position{text_left_, caption_top_ + caption_line * scale / 2};

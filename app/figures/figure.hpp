@@ -1,6 +1,5 @@
 #pragma once
 
-#include "figures/highlight.hpp"
 #include "figures/page.hpp"
 #include "figures/procedure_column.hpp"
 
@@ -18,7 +17,6 @@ struct FigureOptions {
     bool transparent = false;
     Caption caption = Caption::none;
     std::string own_caption{};
-    MapHighlight highlight{};
     bool procedure = false; ///< with the side table, to the right of the map
 
     friend bool operator==(const FigureOptions&, const FigureOptions&) = default;

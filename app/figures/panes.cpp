@@ -1,5 +1,6 @@
 #include "figures/panes.hpp"
 
+#include "figures/annotations.hpp"
 #include "stories/common/sector.hpp"
 #include "support/text.hpp"
 #include <cassert>
@@ -77,7 +78,7 @@ double piece_size(const Viewport& viewport, double usual) {
     return cell >= 5 ? std::max(usual, 15 / cell) : usual;
 }
 
-/// Symbols, monsters and labels.
+/// Symbols and monsters.
 void draw_level(const Scene& scene, Drawing& drawing) {
     if (!scene.map.symbols().empty()) {
         drawing.symbols([&scene](Cell cell) {
@@ -92,15 +93,12 @@ void draw_level(const Scene& scene, Drawing& drawing) {
                      .size = piece_size(drawing.viewport(), 0.62)};
     const Style hidden{
         .meaning = "monster, hidden", .glyph = Glyph::box, .role = ColourRole::selected, .fill = 1, .size = seen.size};
-    for (const CellLabel& label : scene.labels) {
-        const ColourRole tile = drawing.tile(label.cell);
-        if (!label.is_monster()) {
-            drawing.name(label.cell, label.text);
-        } else if (tile == ColourRole::lit || tile == ColourRole::shaded || tile == ColourRole::seen_wall) {
-            drawing.token(seen, label.cell, label.text);
-        } else if (drawing.viewport().cell_pixels >=
-                   5 * drawing.viewport().scale) { // with no letter it would pass for a wall
-            drawing.token(hidden, label.cell, label.text);
+    for (const Monster& monster : scene.monsters) {
+        const ColourRole tile = drawing.tile(monster.cell);
+        if (tile == ColourRole::lit || tile == ColourRole::shaded || tile == ColourRole::seen_wall) {
+            drawing.token(seen, monster.cell, monster.letter);
+        } else if (drawing.viewport().cell_pixels >= 5 * drawing.viewport().scale) {
+            drawing.token(hidden, monster.cell, monster.letter); // with no letter it would pass for a wall
         }
     }
 }
@@ -288,7 +286,8 @@ Drawing draw_pane(const PreparedView& prepared, std::size_t pane, const Viewport
     if (overlays::range.shown(prepared.view_state.overlays)) {
         draw_range(query, *prepared.scene, drawing);
     }
-    draw_tokens(query, std::ranges::any_of(prepared.scene->labels, &CellLabel::is_monster), drawing);
+    draw_tokens(query, !prepared.scene->monsters.empty(), drawing);
+    add_to_legend(prepared.view_state.annotations, drawing);
     return drawing;
 }
 

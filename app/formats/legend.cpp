@@ -76,15 +76,15 @@ void keep_characters(const SymbolGrid& grid, const Legend& legend, Scene& scene)
         if (cells.empty() || symbols[id] < ' ') {
             continue;
         }
-        const CellLabel thing{{}, token_of(symbols[id], grid.kind)};
+        const std::string symbol = token_of(symbols[id], grid.kind);
         const bool opaque = scene.map.opaque(cells.front());
-        if (thing.is_monster() && !opaque && cells.size() <= most_of_one_monster &&
-            scene.labels.size() + cells.size() <= CellLabel::max_count) {
+        if (Monster::is_letter(symbol) && !opaque && cells.size() <= most_of_one_monster &&
+            scene.monsters.size() + cells.size() <= Monster::max_count) {
             for (const Cell cell : cells) {
-                scene.labels.push_back({cell, thing.text});
+                scene.monsters.push_back({cell, symbol});
             }
         } else if (scene.map.symbols().legend().size() < SymbolLayer::max_rules) {
-            const SymbolLayer::Id kept = scene.map.symbols().add(usual_rule(thing.text, opaque));
+            const SymbolLayer::Id kept = scene.map.symbols().add(usual_rule(symbol, opaque));
             for (const Cell cell : cells) {
                 scene.map.symbols().set(cell, kept);
             }

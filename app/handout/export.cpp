@@ -139,7 +139,6 @@ FigureOptions options_for(const NumberedFigure& numbered, const PreparedView& pr
     const Illustration& illustration = *numbered.illustration;
     FigureOptions options = request.figure;
     options.area = illustration.area;
-    options.highlight = illustration.highlight;
     options.procedure = (options.procedure || illustration.procedure) && !numbered.asks && !prepared.is_sheet();
     if (numbered.asks || request.form == HandoutForm::html) { // where the page sets the caption itself
         options.caption = Caption::none;
@@ -201,8 +200,7 @@ void export_handout(const Handout& handout, const HandoutRequest& request, const
 std::optional<std::string> missing_glyphs_note(const Handout& handout, const HandoutRequest& request) {
     std::string text;
     for (const HandoutPage& page : handout.pages) {
-        text += users_text(page.illustration.document.scene, page.illustration.document.view_state,
-                           page.illustration.highlight);
+        text += users_text(page.illustration.document.view_state);
     }
     return request.form == HandoutForm::png ? undrawable_note(text) : std::nullopt;
 }

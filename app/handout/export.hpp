@@ -11,7 +11,7 @@ enum class HandoutForm : std::uint8_t { html, png, svg };
 struct HandoutRequest {
     HandoutForm form = HandoutForm::html;
     std::filesystem::path path{};
-    FigureOptions figure{}; ///< each page brings its own area and highlight
+    FigureOptions figure{}; ///< each page brings its own area
     bool carry_scene = true;
 };
 

@@ -10,7 +10,7 @@ namespace lessons {
 namespace {
 
 bool points_at_procedure(const Page& page) {
-    return std::ranges::any_of(page.highlight.widgets,
+    return std::ranges::any_of(page.widgets,
                                [](const std::string& name) { return name == "Procedure" || name == "Side table"; });
 }
 
@@ -37,7 +37,10 @@ Illustration once_answered(Illustration illustration, const Page& page, const Qu
         }
     }
     if (const Reply answer = stated_answer(question); std::holds_alternative<Cell>(answer)) {
-        illustration.highlight.cells.push_back(std::get<Cell>(answer));
+        const Cell cell = std::get<Cell>(answer);
+        add_annotations(view.annotations,
+                        {Annotation::on_cells(Annotation::Kind::cells, page.document.scene.map.geometry(), {cell, cell},
+                                              "", true)});
     }
     return illustration;
 }
@@ -54,8 +57,7 @@ std::string answer_sentence(const Question& question) {
 
 HandoutPage handout_page(const Bookmark& place) {
     const Page& page = place.lesson->pages[place.page];
-    const MapHighlight& on_map = page.highlight;
-    const Illustration written{document_at(place), on_map, page.area, points_at_procedure(page)};
+    const Illustration written{document_at(place), page.area, points_at_procedure(page)};
     if (!page.question) {
         return {page.text, written, page.to_try};
     }
@@ -68,7 +70,7 @@ HandoutPage handout_page(const Bookmark& place) {
         }
     }
     if (Illustration answered = once_answered(written, page, question);
-        answered.document != asking.document || answered.highlight != asking.highlight || answered.procedure) {
+        answered.document != asking.document || answered.procedure) {
         asked.answered = std::move(answered);
     }
     return {page.text, std::move(asking), page.to_try, std::move(asked)};

@@ -8,7 +8,6 @@ namespace fovscope {
 
 struct Illustration {
     Document document;
-    MapHighlight highlight{};
     std::optional<Rect> area{};
     bool procedure = false; ///< the words point at the procedure or the side table
 };

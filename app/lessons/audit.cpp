@@ -46,6 +46,9 @@ public:
                 read(entry);
             }
         }
+        for (const Annotation& annotation : view.view_state.annotations) {
+            read(annotation.text);
+        }
         for (std::size_t pane = 0; pane < pane_count(view); ++pane) {
             read(pane_count(view) > 1 ? pane_title(view, pane).detail : "");
             const Drawing drawing = draw_pane(view, pane, {view.scene->map.bounds(), 40});
@@ -163,9 +166,10 @@ void audit_page_characters(const Page& page, const std::string& path, Audit& fou
     for (const PageText& each : texts_of(page)) {
         audit_characters(each.text, fmt::format("{}.{}", path, each.path), found);
     }
-    for (const CellLabel& label : page.document.scene.labels) {
-        if (const auto missing = missing_glyphs(label.text, Surface::figure)) {
-            found.faults.push_back(fmt::format("{}.scene.labels: {}", path, *missing));
+    for (const Annotation& label : page.document.view_state.annotations) {
+        if (const auto missing =
+                label.kind == Annotation::Kind::label ? missing_glyphs(label.text, Surface::figure) : std::nullopt) {
+            found.faults.push_back(fmt::format("{}.scene.monsters: {}", path, *missing));
         }
     }
 }

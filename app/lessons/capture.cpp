@@ -79,12 +79,6 @@ void drop_what_no_longer_holds(DraftPage& page, std::vector<std::string>& droppe
         count > 0) {
         dropped.push_back(counted(count, "claim"));
     }
-    DraftPage trial = bare_view(page);
-    trial.highlight = page.highlight;
-    if (!page.highlight.empty() && !holds_on_its_view(trial)) {
-        page.highlight.clear();
-        dropped.emplace_back("the highlight");
-    }
     if (page.question && !take_answer_from_map(*page.question, page)) {
         page.question.reset();
         dropped.emplace_back("the question");

@@ -119,17 +119,27 @@ JsonText question_text(const DraftQuestion& question) {
     return ask.text();
 }
 
+Document without_highlight(Document document) {
+    take_highlight(document);
+    return document;
+}
+
 JsonText page_text(const DraftPage& page, const Document& common) {
     ObjectText object;
     object.add_words("text", page.text);
-    if (page.document != common) {
-        object.add("scene", laid_out(change_between(common, page.document)));
+    Document own = page.document;
+    nlohmann::json highlight = take_highlight(own);
+    if (!page.widgets.empty()) {
+        highlight["widgets"] = nlohmann::json::parse(page.widgets);
+    }
+    if (own != common) {
+        object.add("scene", laid_out(change_between(common, own)));
     }
     object.carry("stop", page.stop);
     if (const auto& area = page.area) {
         object.add("area", fmt::format("[{}, {}, {}, {}]", area->min.x, area->min.y, area->max.x, area->max.y));
     }
-    object.carry("highlight", page.highlight);
+    object.add("highlight", highlight.empty() ? "" : laid_out(highlight));
     object.carry("claims", page.claims);
     if (page.question) {
         object.add("ask", question_text(*page.question));
@@ -180,9 +190,12 @@ DraftPage draft_page_in(const JsonNode& node, const Document& common) {
     DraftPage page{.document = node.find("scene") ? document_after(common, node.at("scene")) : common,
                    .stop = json_under(node, "stop"),
                    .text = words_under(node, "text"),
-                   .highlight = json_under(node, "highlight"),
                    .claims = json_under(node, "claims"),
                    .given = json_under(node, "given")};
+    if (const auto highlight = node.find("highlight")) {
+        read_highlight(*highlight, page.document);
+        page.widgets = json_under(*highlight, "widgets");
+    }
     if (const auto area = node.find("area")) {
         page.area = area_on(*area, page.document.scene.map);
     }
@@ -253,13 +266,14 @@ std::string lesson_file_text(const Draft& draft) {
     file.add_words("title", draft.title);
     file.add_words("topic", draft.topic);
     file.add_words("credit", draft.credit);
+    const Document common = draft.pages.empty() ? Document{} : without_highlight(draft.pages.front().document);
     std::vector<JsonText> pages;
     pages.reserve(draft.pages.size());
     for (const DraftPage& page : draft.pages) {
-        pages.push_back(page_text(page, draft.pages.front().document));
+        pages.push_back(page_text(page, common));
     }
     if (!pages.empty()) {
-        file.add("scene", laid_out(change_between({}, draft.pages.front().document)));
+        file.add("scene", laid_out(change_between({}, common)));
     }
     file.add("pages", enclosed("[]", pages, true));
     return file.text() + '\n';
@@ -277,8 +291,9 @@ Draft draft_from(std::string_view text) {
 }
 
 Page page_from(const DraftPage& page) {
-    const nlohmann::json json = nlohmann::json::parse(page_text(page, page.document));
-    return read_page(JsonNode(json), page.document);
+    const Document common = without_highlight(page.document);
+    const nlohmann::json json = nlohmann::json::parse(page_text(page, common));
+    return read_page(JsonNode(json), common);
 }
 
 } // namespace fovscope::lessons

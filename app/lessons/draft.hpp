@@ -42,7 +42,7 @@ struct DraftPage {
     std::string text{};
     std::string to_try{};
     std::optional<DraftQuestion> question{};
-    JsonText highlight{};
+    JsonText widgets{}; ///< what the page highlights on the map is among the annotations of `document`
     JsonText claims{};
     JsonText outcome{};
     JsonText given{};

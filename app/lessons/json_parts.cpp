@@ -103,6 +103,55 @@ Rect area_on(const JsonNode& node, const Map& map) {
     return area;
 }
 
+void read_highlight(const JsonNode& node, Document& document) {
+    allow_only(node, "cells names lines widgets");
+    const Map& map = document.scene.map;
+    Annotations read;
+    if (const auto cells = node.find("cells")) {
+        for (const Cell cell : cells_on(*cells, map)) {
+            read.push_back(Annotation::on_cells(Annotation::Kind::cells, map.geometry(), {cell, cell}, "", true));
+        }
+    }
+    if (const auto names = node.find("names")) {
+        for (const auto& [name, place] : names->members()) {
+            const Cell cell = cell_on(place, map);
+            read.push_back(Annotation::on_cells(Annotation::Kind::label, map.geometry(), {cell, cell}, name, true));
+            if (read.back().group() != Annotation::Group::highlighted_name) {
+                place.reject("a name is one letter, digit or sign");
+            }
+        }
+    }
+    for_each_item(node, "lines", max_marks, [&](const JsonNode& item) {
+        const auto [x1, y1, x2, y2] = stroke_on(item, map);
+        read.push_back({Annotation::Kind::line, {x1, y1}, {x2, y2}, "", true});
+    });
+    if (!add_annotations(document.view_state.annotations, kept_on_map(read, map.geometry()))) {
+        node.reject(fmt::format("a page may have up to {} highlights", grouped(Annotation::max_highlights)));
+    }
+}
+
+nlohmann::json take_highlight(Document& document) {
+    nlohmann::json highlight = nlohmann::json::object();
+    Annotations rest;
+    for (const Annotation& each : document.view_state.annotations) {
+        const Cell cell = each.cells(document.scene.map.geometry()).first;
+        const Annotation::Group group = each.group();
+        if (group == Annotation::Group::highlighted_cell && highlight["cells"].size() < max_lesson_cells) {
+            highlight["cells"].push_back({cell.x, cell.y});
+        } else if (group == Annotation::Group::highlighted_name && !highlight["names"].contains(each.text)) {
+            highlight["names"][each.text] = {cell.x, cell.y};
+        } else if (group == Annotation::Group::highlighted_line && highlight["lines"].size() < max_marks) {
+            // By way of text, so that whole numbers are written without ".0".
+            highlight["lines"].push_back(
+                nlohmann::json::parse(fmt::format("[{}, {}, {}, {}]", each.from.x, each.from.y, each.to.x, each.to.y)));
+        } else {
+            rest.push_back(each);
+        }
+    }
+    document.view_state.annotations = std::move(rest);
+    return highlight;
+}
+
 namespace {
 
 const std::vector<std::string>& overlay_names() {

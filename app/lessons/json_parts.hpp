@@ -29,6 +29,12 @@ std::vector<Cell> cells_on(const JsonNode& list, const Map& map);
 Stroke stroke_on(const JsonNode& node, const Map& map);
 Rect area_on(const JsonNode& node, const Map& map);
 
+/// Adds the cells, names and lines of a page's "highlight" to its document, as annotations.
+void read_highlight(const JsonNode& node, Document& document);
+
+/// The way back: takes from the document the annotations that "highlight" can state, and returns that object.
+nlohmann::json take_highlight(Document& document);
+
 bool is_overlay(std::string_view name);
 void check_overlay(const JsonNode& place, std::string_view name);
 

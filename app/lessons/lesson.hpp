@@ -1,7 +1,6 @@
 // A lesson as its file states it. docs/lessons.md describes the file.
 #pragma once
 
-#include "figures/highlight.hpp"
 #include "scene/document.hpp"
 
 #include <nlohmann/json_fwd.hpp>
@@ -17,6 +16,7 @@ inline constexpr int max_lesson_side = 128;
 inline constexpr std::size_t max_lesson_cells = 6400;
 
 inline constexpr std::size_t max_pages = 40;
+inline constexpr std::size_t max_marks = 64; ///< of highlighted lines, widgets and the like, on one page
 inline constexpr std::size_t max_title = 60; ///< this limit and the next are in characters
 inline constexpr std::size_t max_paragraph = 1500;
 
@@ -100,16 +100,12 @@ struct Question {
     std::vector<std::string> telling_overlays; ///< kept off until it is answered
 };
 
-struct Highlight : MapHighlight {
-    std::vector<std::string> widgets;
-};
-
 struct Page {
     std::string text;
-    Document document;
+    Document document; ///< what the page highlights on the map is among its annotations
     Anchor stop;
-    std::optional<Rect> area; ///< the part of the map that it shows, if not all of it
-    Highlight highlight;
+    std::optional<Rect> area;         ///< the part of the map that it shows, if not all of it
+    std::vector<std::string> widgets; ///< the names of those that it points at
     std::vector<Claim> claims;
     std::string to_try;
     std::vector<Claim> outcome; ///< what holds once the reader has tried `to_try`

@@ -14,7 +14,6 @@ namespace fovscope::lessons {
 namespace {
 
 constexpr std::size_t max_claims = 30;
-constexpr std::size_t max_marks = 64;
 constexpr long long greatest_count = 1'000'000'000;
 
 std::optional<Tally> tally_in(const std::optional<JsonNode>& node, const Map& map) {
@@ -144,27 +143,6 @@ Question question_in(const JsonNode& node, const Document& page) {
     return question;
 }
 
-Highlight highlight_in(const JsonNode& node, const Map& map) {
-    allow_only(node, "cells names lines widgets");
-    Highlight highlight;
-    if (const auto cells = node.find("cells")) {
-        highlight.cells = cells_on(*cells, map);
-    }
-    if (const auto names = node.find("names")) {
-        for (const auto& [name, cell] : names->members()) {
-            if (name.size() != 1 || name[0] <= ' ' || name[0] > '~') {
-                cell.reject("a name is one letter, digit or sign");
-            }
-            highlight.names.emplace_back(name, cell_on(cell, map));
-        }
-    }
-    for_each_item(node, "lines", max_marks,
-                  [&](const JsonNode& item) { highlight.lines.push_back(stroke_on(item, map)); });
-    for_each_item(node, "widgets", max_marks,
-                  [&](const JsonNode& item) { highlight.widgets.push_back(words_in(item, max_title)); });
-    return highlight;
-}
-
 Lesson lesson_in(const JsonNode& file) {
     if (file.at("format").text() != lesson_format) {
         file.at("format").expected(fmt::format("\"{}\"", lesson_format));
@@ -207,7 +185,9 @@ Page read_page(const JsonNode& node, const Document& common) {
         page.area = area_on(*area, map);
     }
     if (const auto highlight = node.find("highlight")) {
-        page.highlight = highlight_in(*highlight, map);
+        read_highlight(*highlight, page.document);
+        for_each_item(*highlight, "widgets", max_marks,
+                      [&](const JsonNode& item) { page.widgets.push_back(words_in(item, max_title)); });
     }
     page.claims = claims_in(node, "claims", page.document);
     if (const auto to_try = node.find("try")) {

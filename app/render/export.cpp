@@ -183,16 +183,10 @@ PainterSource offscreen_painter() {
     };
 }
 
-std::string users_text(const Scene& scene, const ViewState& view_state, const MapHighlight& highlight) {
+std::string users_text(const ViewState& view_state) {
     std::string text;
-    for (const CellLabel& label : scene.labels) {
-        text += label.text;
-    }
     for (const Annotation& annotation : view_state.annotations) {
         text += annotation.text;
-    }
-    for (const auto& named : highlight.names) {
-        text += named.first;
     }
     return text;
 }
@@ -209,8 +203,8 @@ std::optional<std::string> undrawable_note(std::string_view text) {
 }
 
 std::optional<std::string> missing_glyphs_note(const PreparedView& prepared, const ExportRequest& request) {
-    const std::string text = (request.figure.caption == Caption::own ? request.figure.own_caption : "") +
-                             users_text(*prepared.scene, prepared.view_state, request.figure.highlight);
+    const std::string text =
+        (request.figure.caption == Caption::own ? request.figure.own_caption : "") + users_text(prepared.view_state);
     return request.kind == FileKind::svg ? std::nullopt : undrawable_note(text);
 }
 

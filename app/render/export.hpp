@@ -69,7 +69,7 @@ void check_fits(const Figure& figure, const ExportRequest& request);
 std::optional<std::string> leftover_note(const PreparedView& prepared, const ExportRequest& request);
 
 /// All that the user has written on a map.
-std::string users_text(const Scene& scene, const ViewState& view_state, const MapHighlight& highlight);
+std::string users_text(const ViewState& view_state);
 
 /// Why a PNG or a GIF cannot show that text as it should be, if it cannot.
 std::optional<std::string> undrawable_note(std::string_view text);

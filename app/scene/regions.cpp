@@ -1,6 +1,5 @@
 #include "scene/regions.hpp"
 
-#include "scene/annotation_edits.hpp"
 #include "scene/edits.hpp"
 
 #include <cmath>
@@ -9,7 +8,7 @@
 namespace fovscope {
 namespace {
 
-/// Appends the labels or lights that land on the map, at their new cells.
+/// Appends the monsters or lights that land on the map, at their new cells.
 template <class Thing>
 void add_moved(const std::vector<Thing>& from, const Rearrangement& to, const Map& map, std::size_t most,
                std::vector<Thing>& things) {
@@ -29,7 +28,7 @@ void copy_onto(const Scene& from, CellBox box, const Rearrangement& to, Scene& o
             onto.map.paint(to({x, y}), rule != nullptr ? onto.map.paint_for(*rule) : Paint{from.map.opaque({x, y})});
         }
     }
-    add_moved(from.labels, to, onto.map, CellLabel::max_count, onto.labels);
+    add_moved(from.monsters, to, onto.map, Monster::max_count, onto.monsters);
     add_moved(from.query.lights, to, onto.map, max_lights, onto.query.lights);
 }
 
@@ -111,14 +110,15 @@ Region region_of(const Scene& scene, CellBox box) {
 }
 
 Region turned(Region region, Turn turn) {
-    region.contents =
-        rearranged(region.contents, Rearrangement::turning(turn, CellBox::of(region.contents.map).size()));
+    const Rearrangement to = Rearrangement::turning(turn, region.contents.map.size());
+    region.contents = rearranged(region.contents, to);
+    region.annotations = rearranged(std::move(region.annotations), to);
     return region;
 }
 
 void clear_region(Scene& scene, CellBox box) {
     paint_box(scene.map, box.first, box.last, Paint::floor);
-    std::erase_if(scene.labels, [box](const CellLabel& label) { return box.contains(label.cell); });
+    std::erase_if(scene.monsters, [box](const Monster& monster) { return box.contains(monster.cell); });
     std::erase_if(scene.query.lights, [box](const fov::Light& light) { return box.contains(light.cell); });
 }
 

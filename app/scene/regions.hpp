@@ -31,10 +31,11 @@ Scene rearranged(const Scene& scene, const Rearrangement& to);
 /// The same for breakpoints, the cell asked about and a pasted result, which loses its steps.
 ViewState rearranged(ViewState view, const Rearrangement& to);
 
-/// Part of a map, with its symbols, labels and lights.
+/// Part of a map, with its symbols, monsters and lights.
 struct Region {
     Scene contents;
     bool has_origin = false;
+    Annotations annotations{}; ///< these are no part of a Scene, so the caller takes them and adds them
 };
 
 Region region_of(const Scene& scene, CellBox box);

@@ -53,12 +53,12 @@ std::optional<std::size_t> light_at(const Scene& scene, Cell cell) {
     return index_on(scene.query.lights, cell);
 }
 
-bool CellLabel::is_monster() const {
+bool Monster::is_letter(std::string_view text) {
     return text.size() == 1 && ((text[0] >= 'a' && text[0] <= 'z') || (text[0] >= 'A' && text[0] <= 'Z'));
 }
 
-std::optional<std::size_t> label_at(const Scene& scene, Cell cell) {
-    return index_on(scene.labels, cell);
+std::optional<std::size_t> monster_at(const Scene& scene, Cell cell) {
+    return index_on(scene.monsters, cell);
 }
 
 std::string level_text(const Scene& scene, bool with_origin) {
@@ -69,9 +69,9 @@ std::string level_text(const Scene& scene, bool with_origin) {
             row[static_cast<std::size_t>(x)] = scene.map.symbol_text({x, y});
         }
         // What stands in a wall is left out, since its symbol would be read as floor.
-        for (const CellLabel& label : scene.labels) {
-            if (label.cell.y == y && label.text.size() == 1 && !scene.map.opaque(label.cell)) {
-                row[static_cast<std::size_t>(label.cell.x)] = label.text;
+        for (const Monster& monster : scene.monsters) {
+            if (monster.cell.y == y && !scene.map.opaque(monster.cell)) {
+                row[static_cast<std::size_t>(monster.cell.x)] = monster.letter;
             }
         }
         if (with_origin && scene.query.origin.y == y) {

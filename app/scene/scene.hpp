@@ -13,25 +13,24 @@ namespace fovscope {
 inline constexpr int max_map_side = 4096;
 inline constexpr std::size_t max_lights = 1000;
 
-/// Something that stands on a cell: a monster, or a few characters of a note. It has no effect on sight.
-struct CellLabel {
+/// A creature that stands on a cell. It does not block sight.
+struct Monster {
     static constexpr std::size_t max_count = 1000;
-    static constexpr std::size_t max_bytes = 32;
 
     Cell cell;
-    std::string text;
+    std::string letter;
 
-    /// One letter, as in any roguelike.
-    [[nodiscard]] bool is_monster() const;
+    /// Whether the text is one ASCII letter, which is how any roguelike shows a monster.
+    static bool is_letter(std::string_view text);
 
-    friend bool operator==(const CellLabel&, const CellLabel&) = default;
+    friend bool operator==(const Monster&, const Monster&) = default;
 };
 
 /// The map, what stands on it, and the rules of sight.
 struct Scene {
     Map map{1, 1};
     fov::Query query{};
-    std::vector<CellLabel> labels{};
+    std::vector<Monster> monsters{};
     const fov::Preset* like = nullptr; ///< the preset chosen last; see `preset_of`
 
     friend bool operator==(const Scene&, const Scene&) = default;
@@ -49,8 +48,8 @@ std::uint32_t default_light_colour(std::size_t index);
 /// The index of the first light on the cell.
 std::optional<std::size_t> light_at(const Scene& scene, Cell cell);
 
-/// The index of the first label on the cell.
-std::optional<std::size_t> label_at(const Scene& scene, Cell cell);
+/// The index of the first monster on the cell.
+std::optional<std::size_t> monster_at(const Scene& scene, Cell cell);
 
 /// The map as a game would print it, with its symbols, its monsters and, if wanted, @.
 std::string level_text(const Scene& scene, bool with_origin);

@@ -62,7 +62,7 @@ void replace_walls(Editor& editor, Map map) {
         scene.query.origin = default_origin(scene.map);
     }
     editor.forget();
-    scene.labels.clear();
+    scene.monsters.clear();
     scene.map.symbols().clear();
 }
 

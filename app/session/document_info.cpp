@@ -35,7 +35,7 @@ bool Work::unsaved() const {
     }
     fov::Query query = scene.query;
     query.algorithm = saved.query.algorithm;
-    return query != saved.query || scene.labels != saved.labels || scene.map != saved.map;
+    return query != saved.query || scene.monsters != saved.monsters || scene.map != saved.map;
 }
 
 // FNV-1a.

@@ -84,8 +84,8 @@ Document Hunter::document_of(const Counterexample& find) const {
 void Hunter::show_shrunk(Session& session) {
     Editor& editor = session.editor;
     Document& shrunk = *found_;
-    if (const auto label = request_.at ? label_at(editor.scene(), *request_.at) : std::nullopt) {
-        shrunk.scene.labels = {{*shrunk.view_state.explained, editor.scene().labels[*label].text}};
+    if (const auto monster = request_.at ? monster_at(editor.scene(), *request_.at) : std::nullopt) {
+        shrunk.scene.monsters = {{*shrunk.view_state.explained, editor.scene().monsters[*monster].letter}};
     }
     editor.commit();
     editor.edit() = shrunk.scene;

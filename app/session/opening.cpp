@@ -77,7 +77,7 @@ void take_other_walls(Session& session, const Scene& read, const ImportSource& s
     const auto to_new_size = Rearrangement::framing(CellBox::of(read.map));
     Document document{rearranged(own.scene, to_new_size), rearranged(own.view_state, to_new_size)};
     document.scene.map = read.map;
-    document.scene.labels = read.labels;
+    document.scene.monsters = read.monsters;
     document.view_state.result_outdated = std::holds_alternative<CellSet>(document.view_state.comparison);
     if (new_origin || read.map.opaque(own.scene.query.origin)) {
         document.scene.query.origin = read.query.origin;
@@ -97,7 +97,7 @@ void read_open_map_again(Session& session, ImportSource source, std::shared_ptr<
         return;
     }
     const auto take = [&session, read, source, new_origin] { take_other_walls(session, *read, source, new_origin); };
-    const bool painted = own.scene.map != before->map || own.scene.labels != before->labels;
+    const bool painted = own.scene.map != before->map || own.scene.monsters != before->monsters;
     painted ? guard_unsaved(session, "read the walls again", take) : take();
 }
 

@@ -29,6 +29,11 @@ void copy_map(Session& session, const Tools& tools, Clipboard& clipboard) {
     const Scene& scene = session.editor.scene();
     const auto box = tools.selection();
     Region region = box ? region_of(scene, *box) : Region{scene, true};
+    if (Annotations all = session.editor.view_state().annotations; box) {
+        region.annotations = take_annotations(all, *box);
+    } else {
+        region.annotations = std::move(all);
+    }
     std::string text = level_text(region.contents, region.has_origin);
     clipboard.set_text(text);
     clipboard.copied = CopiedRegion{std::move(text), std::move(region), !box};
@@ -48,7 +53,10 @@ void paste(Session& session, Tools& tools, const Clipboard& clipboard) {
     } else if (!copied || copied->text != text) {
         open_text(session, std::move(text));
     } else if (copied->whole_map) {
-        open_imported(session, {.document = {copied->region.contents}, .is_scene = true}, {{}, {"pasted map"}});
+        open_imported(
+            session,
+            {.document = {copied->region.contents, {.annotations = copied->region.annotations}}, .is_scene = true},
+            {{}, {"pasted map"}});
     } else {
         paste_region(session.editor, tools, copied->region);
     }

@@ -1,6 +1,5 @@
 #include "ui/edit_actions.hpp"
 
-#include "scene/annotation_edits.hpp"
 #include "session/actions.hpp"
 
 namespace fovscope::ui {
@@ -42,6 +41,7 @@ void change_light_radius(Editor& editor, const Tools& tools, double by) {
 void clear_selection(Editor& editor, const Tools& tools) {
     if (const auto box = tools.selection()) {
         clear_region(editor.edit(), *box);
+        take_annotations(editor.view_state().annotations, *box);
     }
 }
 
@@ -89,6 +89,7 @@ void paste_region(Editor& editor, Tools& tools, Region region) {
     const Cell at = tools.hovered().value_or(tools.selection().value_or(CellBox{}).first);
     tools.tool = Tool::select;
     tools.select(put_region(editor.edit(), region, at));
+    add_annotations(editor.view_state().annotations, rearranged(region.annotations, {editor.scene().map.size(), at}));
 }
 
 } // namespace fovscope::ui

@@ -24,7 +24,7 @@ void unfold_for_page(App& app) {
         arrangement.procedure_for_page = false;
     } else if (arrangement.page_turned) {
         arrangement.procedure_for_page = false;
-        for (const std::string& widget : app.session.lesson()->page().highlight.widgets) {
+        for (const std::string& widget : app.session.lesson()->page().widgets) {
             if (!widget.ends_with(" menu") && !widget.ends_with(" button")) {
                 arrangement.unfolded = is_in_side_panel(widget) ? Side::steps : Side::settings;
             }

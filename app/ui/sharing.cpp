@@ -104,8 +104,7 @@ void save_view(const Session& session, const MapView& view, Exporter& exporter) 
                                                 .area = pane.in_view(),
                                                 .cell_size = pane.cell_pixels / scale,
                                                 .scale = scale,
-                                                .caption = Caption::narration,
-                                                .highlight = lesson_highlight(session)},
+                                                .caption = Caption::narration},
                                                {},
                                                exporter.last_request.carry_scene});
 }
@@ -124,10 +123,6 @@ std::filesystem::path free_picture_path(const Folders& folders) {
             return path;
         }
     }
-}
-
-MapHighlight lesson_highlight(const Session& session) {
-    return session.lesson() != nullptr ? MapHighlight(session.lesson()->page().highlight) : MapHighlight{};
 }
 
 } // namespace fovscope::ui

@@ -20,7 +20,4 @@ void save_view(const Session& session, const MapView& view, Exporter& exporter);
 /// The first free name of fovscope-001.png, fovscope-002.png and so on, in the working folder if that is writable.
 std::filesystem::path free_picture_path(const Folders& folders);
 
-/// What the open lesson's page points at, for a figure of it.
-MapHighlight lesson_highlight(const Session& session);
-
 } // namespace fovscope::ui

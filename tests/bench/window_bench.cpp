@@ -26,7 +26,9 @@ Scene square_scene(Terrain terrain, int side, fov::Algorithm algorithm, double r
 
 /// The whole map, or with `close` the cells around the origin at a size that shows every overlay.
 Viewport viewport_on(const Scene& scene, bool close) {
-    const Rect around = Rect{centre_of(scene.query.origin), centre_of(scene.query.origin)}.grown(11);
+    const Rect around =
+        Rect{scene.map.geometry().centre(scene.query.origin), scene.map.geometry().centre(scene.query.origin)}.grown(
+            11);
     const Projection projection =
         Camera::fitting(close ? around : scene.map.bounds(), view_pixels, 72).projection({{0, 0}, view_pixels});
     return {projection.in_view(), projection.cell_pixels};

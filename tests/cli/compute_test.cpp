@@ -66,7 +66,7 @@ TEST(Convert, ReadsAMapOutOfAForumPostAndKeepsItsMonster) {
 
     const fixtures::Scratch folder;
     ASSERT_EQ(fovscope_with({"convert", "-", "-o", folder.file("a.json")}, post).status, 0);
-    EXPECT_EQ(import_file(folder.file("a.json"), {}).document.scene.labels, (std::vector<CellLabel>{{{1, 1}, "o"}}));
+    EXPECT_EQ(import_file(folder.file("a.json"), {}).document.scene.monsters, (std::vector<Monster>{{{1, 1}, "o"}}));
 }
 
 TEST(Convert, NeverReplacesTheMapThatItReads) {

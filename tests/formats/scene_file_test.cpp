@@ -1,7 +1,10 @@
 #include "formats/opening.hpp"
 #include "formats/scene/scene_file.hpp"
+#include "support/annotations.hpp"
 #include "support/maps.hpp"
 #include "timeline/event_text.hpp"
+
+#include <nlohmann/json.hpp>
 
 #include <set>
 
@@ -40,6 +43,8 @@ Document random_document(std::mt19937& random) {
             random_cell(random, grid)};
     }
     document.view_state.comparison = random_comparison(random, grid);
+    document.view_state.annotations = random_annotations(random, grid);
+    document.scene.monsters = {{random_cell(random, grid), "k"}};
     return document;
 }
 
@@ -53,6 +58,30 @@ TEST(SceneFile, KeepsEveryFieldAsDoesATracesHeader) {
             ASSERT_TRUE(imported.is_scene && imported.certain && imported.notes.empty()) << text;
         }
     }
+}
+
+// A key that is written but missing from the table of known ones would outlive its value.
+TEST(SceneFile, SavedOverAnotherLeavesNothingOfIt) {
+    std::mt19937 random(12);
+    for (int round = 0; round < 100; ++round) {
+        const std::string old_text = scene_file_text(random_document(random));
+        const Document document = random_document(random);
+        const std::string text = scene_text_keeping(document, old_text);
+        ASSERT_EQ(nlohmann::json::parse(text), nlohmann::json::parse(scene_file_text(document))) << old_text;
+    }
+}
+
+TEST(SceneFile, ALetterUnderLabelsIsAMonsterAndAllElseALabel) {
+    Document document =
+        opened(
+            R"({"radius": 2, "map": ["@.."], "labels": [{"cell": [1, 0], "text": "door"}, {"cell": [2, 0], "text": "k"}]})")
+            .document;
+    EXPECT_EQ(document.scene.monsters, (std::vector<Monster>{{{2, 0}, "k"}}));
+    ASSERT_EQ(document.view_state.annotations,
+              (Annotations{{Annotation::Kind::label, {1.5, 0.5}, {1.5, 0.5}, "door"}}));
+    EXPECT_THAT(scene_file_text(document), HasSubstr(R"({"cell": [1, 0], "text": "door"})"));
+    document.view_state.annotations[0].text = "d"; // it must not come back as a monster
+    EXPECT_TRUE(opened(scene_file_text(document)).document == document);
 }
 
 TEST(SceneFile, NeedsNothingButTheMap) {

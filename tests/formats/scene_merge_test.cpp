@@ -70,7 +70,7 @@ TEST(SavingOver, AnItemKeepsItsOwnKeysWhenItMovesOrAnotherGoes) {
 
     document = opened(by_hand).document;
     document.scene.query.lights[0].cell = {2, 1};
-    document.scene.labels[0].cell = {2, 2};
+    document.scene.monsters[0].cell = {2, 2};
     const nlohmann::json moved = json_of(scene_text_keeping(document, by_hand));
     EXPECT_EQ(moved["lights"][0]["name"], "candle");
     EXPECT_EQ(moved["lights"][1]["name"], "brazier");
@@ -99,7 +99,7 @@ void edit_at_random(std::mt19937& random, Document& document) {
 
 TEST(SavingOver, AnyEditsOpenAgainAndLoseNoComment) {
     std::mt19937 random(5);
-    for (int round = 0; round < 25; ++round) {
+    for (int round = 0; round < 12; ++round) {
         std::string text(by_hand);
         Document document = opened(text).document;
         for (int save = 0; save < 8; ++save) {

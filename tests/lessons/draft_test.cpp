@@ -8,6 +8,7 @@
 #include "lessons/draft.hpp"
 #include "lessons/samples.hpp"
 #include "scene/settings.hpp"
+#include "support/annotations.hpp"
 #include "support/documents.hpp"
 #include "support/problem.hpp"
 
@@ -41,10 +42,7 @@ Document random_view(std::mt19937& random, const Draft& so_far) {
             view.view_state.overlays[std::string(overlay.name)] = sometimes();
         }
     }
-    if (sometimes()) {
-        view.view_state.annotations.push_back({Annotation::Kind::text, {0.5, 0.5}, {0.5, 0.5}, "a \"note\""});
-        view.scene.labels.push_back({{0, 0}, "door"});
-    }
+    view.view_state.annotations = fixtures::random_annotations(random, view.scene.map.grid());
     if (sometimes()) {
         view.view_state.comparison = OtherSettings{fov::Algorithm::strict};
         view.view_state.explained = Cell{0, 0};
@@ -182,13 +180,30 @@ TEST(Drafts, EveryEventOnOfferMakesAQuestionThatHolds) {
 TEST(Drafts, UpdatingAPageTakesOutOnlyWhatNoLongerHolds) {
     Draft draft = draft_from(fixtures::lesson_with(
         R"("highlight": {"cells": [[3, 1]]}, "claims": [{"hidden": [[5, 1]]}, {"visible": [[1, 1]]}])"));
-    Document open = pillar_view();
+    Document open = shown_by(draft.pages[0]);
     open.scene.map.set_opaque({3, 1}, false);
     EXPECT_THAT(capture(draft.pages[0], open, std::nullopt), ElementsAre("1 claim"));
     const Lesson lesson = finished(draft);
     EXPECT_THAT(audit(lesson).faults, IsEmpty());
     EXPECT_EQ(lesson.pages[0].claims.size(), 1U);
-    EXPECT_EQ(lesson.pages[0].highlight.cells.size(), 1U);
+    EXPECT_EQ(lesson.pages[0].document.view_state.annotations.size(), 1U);
+}
+
+TEST(Drafts, WriteEditedHighlightsBackAsHighlights) {
+    Draft draft = draft_from(fixtures::lesson_with(
+        R"("highlight": {"cells": [[3, 1], [4, 1]], "names": {"B": [5, 1]}, "lines": [[0, 0, 8, 1.5]], "widgets": ["Radius"]})"));
+    Document view = shown_by(draft.pages[0]);
+    Annotations& marks = view.view_state.annotations;
+    ASSERT_EQ(marks.size(), 4U);
+    marks[1].from = marks[1].to = {6.5, 2.5};
+    marks[2].text = "C";
+    marks.erase(marks.begin());
+    EXPECT_THAT(capture(draft.pages[0], view, std::nullopt), IsEmpty());
+    const std::string text = lesson_file_text(draft);
+    EXPECT_THAT(
+        text, testing::HasSubstr(
+                  R"({"cells": [[6, 2]], "lines": [[0, 0, 8, 1.5]], "names": {"C": [5, 1]}, "widgets": ["Radius"]})"));
+    EXPECT_THAT(text, testing::Not(testing::HasSubstr("annotations")));
 }
 
 TEST(Drafts, TakeATerminalsMapAndRefuseALargerOne) {

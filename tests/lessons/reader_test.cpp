@@ -101,7 +101,7 @@ TEST(LessonFile, ALongListOfCellsIsReadWhole) {
         cells += ", [1, 1]";
     }
     const Lesson lesson = fixtures::sample_lesson(R"("highlight": {"cells": [)" + cells + "]}");
-    EXPECT_EQ(lesson.pages.front().highlight.cells.size(), 200U);
+    EXPECT_EQ(lesson.pages.front().document.view_state.annotations.size(), 200U);
 }
 
 TEST(LessonFile, AnyValueInAnyPlaceIsReadOrRefusedWithAProblem) {

@@ -1,4 +1,5 @@
 // What a picture must keep to whatever is drawn in it, measured on its pixels.
+#include "drawing/squares.hpp"
 #include "figures/figure.hpp"
 #include "render/context.hpp"
 #include "render/painter.hpp"

@@ -84,15 +84,19 @@ TEST(PastedResults, SayWhenTheyAreOutOfDate) {
 }
 
 TEST(Highlights, AreInAFigureAndItsLegend) {
-    const PreparedView view = prepared_view(fixtures::document_of(fixtures::pillared_room));
+    Document document = fixtures::document_of(fixtures::pillared_room);
+    document.view_state.annotations = {{Annotation::Kind::label, {3.5, 2.5}, {3.5, 2.5}, "door"},
+                                       {Annotation::Kind::cells, {2.5, 2.5}, {2.5, 2.5}, "", true},
+                                       {Annotation::Kind::label, {8.5, 5.5}, {8.5, 5.5}, "B", true},
+                                       {Annotation::Kind::line, {3.5, 4.5}, {8.5, 5.5}, "", true}};
+    const PreparedView view = prepared_view(document);
     const std::array steps{view.last()};
-    const FigureOptions options{.highlight = {{{2, 2}}, {{"B", {8, 5}}}, {{3.5, 4.5, 8.5, 5.5}}}};
+    const FigureOptions options;
     std::vector<std::string> words;
     for (const Text& text : texts_in(Figure(view, options, steps, Progress()).at(view.last()))) {
         words.push_back(text.text);
     }
-    EXPECT_THAT(words, testing::IsSupersetOf({"B", "look here", "the lesson's line"}));
-    EXPECT_EQ(with_highlight({{3, 4}, {4, 5}}, MapGeometry({12, 9}), options.highlight), (Rect{{2, 2}, {9, 6}}));
+    EXPECT_THAT(words, testing::IsSupersetOf({"door", "B", "look here", "the lesson's line"}));
 }
 
 } // namespace

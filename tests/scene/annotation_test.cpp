@@ -1,4 +1,4 @@
-#include "scene/annotation_edits.hpp"
+#include "scene/regions.hpp"
 
 #include <gtest/gtest.h>
 
@@ -12,16 +12,18 @@ using Kind = Annotation::Kind;
 TEST(Annotations, StayOnTheirCellsThroughEveryTurn) {
     std::mt19937 random(5);
     const Cell size{7, 4};
+    const MapGeometry map(size);
     const auto any_cell = [&] { return Cell{static_cast<int>(random() % 7), static_cast<int>(random() % 4)}; };
     for (int round = 0; round < 200; ++round) {
         const Cell a = any_cell();
         const Cell b = any_cell();
         const auto to = Rearrangement::turning(static_cast<Turn>(round % 4), size);
         const Annotations moved = rearranged(
-            Annotations{{Kind::text, middle_of(a), middle_of(a), "a"}, {Kind::cells, middle_of(a), middle_of(b)}}, to);
+            Annotations{{Kind::text, map.centre(a), map.centre(a), "a"}, {Kind::cells, map.centre(a), map.centre(b)}},
+            to);
         ASSERT_EQ(moved.size(), 2U);
-        EXPECT_EQ(moved[0], (Annotation{Kind::text, middle_of(to(a)), middle_of(to(a)), "a"}));
-        EXPECT_EQ(cells_of(moved[1]), CellBox::between(to(a), to(b)));
+        EXPECT_EQ(moved[0], (Annotation{Kind::text, map.centre(to(a)), map.centre(to(a)), "a"}));
+        EXPECT_EQ(moved[1].cells(map), CellBox::between(to(a), to(b)));
     }
 }
 
@@ -45,6 +47,28 @@ TEST(Annotations, ASelectionCarriesOnlyWhatIsWhollyInIt) {
     const Annotations before{{Kind::line, {1, 1}, {3, 3}}, {Kind::line, {1, 1}, {4, 3}}};
     EXPECT_EQ(carried(before, {{1, 1}, {2, 2}}, {{9, 9}, {4, 0}}),
               (Annotations{{Kind::line, {5, 1}, {7, 3}}, before[1]}));
+}
+
+TEST(Annotations, ARegionTakesThoseWhollyInItAndTurnsThem) {
+    const Annotation outside{Kind::line, {1, 1}, {6, 3}};
+    Annotations all{
+        {Kind::label, {2.5, 1.5}, {2.5, 1.5}, "door"}, outside, {Kind::cells, {4.5, 2.5}, {4.5, 2.5}, "", true}};
+    const CellBox box{{2, 1}, {4, 2}};
+    Region region = region_of({Map(8, 8)}, box);
+    region.annotations = take_annotations(all, box);
+    EXPECT_EQ(all, Annotations{outside});
+    EXPECT_EQ(
+        turned(region, Turn::clockwise).annotations,
+        (Annotations{{Kind::label, {1.5, 0.5}, {1.5, 0.5}, "door"}, {Kind::cells, {0.5, 2.5}, {0.5, 2.5}, "", true}}));
+}
+
+TEST(Annotations, ManyHighlightsLeaveRoomForNotes) {
+    const Annotation note{Kind::arrow, {0, 0}, {1, 1}};
+    Annotations all(2000, {Kind::cells, {0.5, 0.5}, {0.5, 0.5}, "", true});
+    EXPECT_TRUE(add_annotations(all, Annotations(Annotation::max_count, note)));
+    EXPECT_FALSE(has_room_for(all, note));
+    EXPECT_FALSE(add_annotations(all, {note, {Kind::label, {0.5, 0.5}, {0.5, 0.5}, "door"}}));
+    EXPECT_EQ(all.size(), 2000 + Annotation::max_count + 1);
 }
 
 } // namespace

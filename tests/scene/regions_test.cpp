@@ -13,7 +13,7 @@ Scene small_level() {
     Scene scene = fixtures::document_of("@.#/...").scene;
     scene.map.paint({1, 0}, scene.map.paint_for(usual_rule("+", true)));
     scene.map.paint({2, 1}, scene.map.paint_for({"=", false, true}));
-    scene.labels = {{{0, 1}, "k"}};
+    scene.monsters = {{{0, 1}, "k"}};
     return scene;
 }
 

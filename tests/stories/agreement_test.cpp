@@ -1,4 +1,5 @@
 // A step is shown three ways: in a sentence, in a table and on the map. They must not contradict one another.
+#include "drawing/squares.hpp"
 #include "stories/common/quoted_numbers.hpp"
 #include "stories/story.hpp"
 #include "support/documents.hpp"

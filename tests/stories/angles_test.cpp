@@ -1,5 +1,6 @@
 // The stories of mrpas and rings.
 #include "drawing/fonts.hpp"
+#include "drawing/squares.hpp"
 #include "stories/story.hpp"
 #include "support/documents.hpp"
 

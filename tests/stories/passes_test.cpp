@@ -19,7 +19,7 @@ std::shared_ptr<const Story> told(Scene scene) {
 }
 
 Drawing drawn(const Story& story, Step step) {
-    Drawing drawing(story.scene().map, {box_of(story.scene().map), 40});
+    Drawing drawing(story.scene().map, {story.scene().map.bounds(), 40});
     story.draw(step, {}, drawing);
     return drawing;
 }

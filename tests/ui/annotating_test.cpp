@@ -15,7 +15,7 @@ class Annotating : public testing::Test {
 protected:
     void take(Kind kind) {
         user.key(SDLK_a, KMOD_SHIFT);
-        for (int presses = 0; presses < 3 && user.app().tools.annotator.kind != kind; ++presses) {
+        for (int presses = 0; presses < 4 && user.app().tools.annotator.kind != kind; ++presses) {
             user.key(SDLK_a, KMOD_SHIFT);
         }
     }
@@ -109,7 +109,9 @@ TEST_F(Annotating, CellsGoWithASelectionAndWithTheMap) {
 
 TEST_F(Annotating, TheWindowExportsAPagesHighlightsAndTheProcedure) {
     for (const auto& lesson : lessons::catalogue()) {
-        if (!lesson->pages[0].highlight.cells.empty() && !lesson->pages[0].question) {
+        if (std::ranges::count(lesson->pages[0].document.view_state.annotations, Annotation::Group::highlighted_cell,
+                               &Annotation::group) > 0 &&
+            !lesson->pages[0].question) {
             user.session().open_lesson({lesson});
             break;
         }
@@ -122,6 +124,38 @@ TEST_F(Annotating, TheWindowExportsAPagesHighlightsAndTheProcedure) {
     user.key(SDLK_RETURN);
     EXPECT_THAT(home.read("scene.svg"), testing::HasSubstr(">look here</text>"));
     EXPECT_THAT(home.read("scene.svg"), testing::HasSubstr(">Procedure</text>"));
+}
+
+TEST_F(Annotating, APagesHighlightsAreMovedRetypedAndRemoved) {
+    open_text(user.session(), R"({"format": "fovscope-lesson", "version": 1, "title": "Pillar",
+        "scene": {"map": ["........", "@..#....", "........", "........"]}, "pages": [{"text": "Look.",
+        "highlight": {"cells": [[1, 0]], "names": {"B": [5, 1]}, "lines": [[1.5, 3.5, 6.5, 3.5]]}}]})");
+    user.settle();
+    take(Kind::text);
+    user.drag(user.at({1, 0}), user.at({2, 2}));
+    user.click(user.at({4, 3}), SDL_BUTTON_RIGHT);
+    user.click(user.at({5, 1}));
+    user.key(SDLK_END);
+    user.key(SDLK_BACKSPACE);
+    user.type("C");
+    user.key(SDLK_RETURN);
+    EXPECT_EQ(drawn(), (Annotations{{Kind::cells, {2.5, 2.5}, {2.5, 2.5}, "", true},
+                                    {Kind::label, {5.5, 1.5}, {5.5, 1.5}, "C", true}}));
+}
+
+TEST_F(Annotating, ALabelIsTypedOnACellAndGoesWithASelection) {
+    take(Kind::label);
+    user.click(user.at({2, 2}, {0.2, 0.8}));
+    user.type("k");
+    user.key(SDLK_RETURN);
+    EXPECT_EQ(drawn(), (Annotations{{Kind::label, {2.5, 2.5}, {2.5, 2.5}, "k"}}));
+    user.click("Select");
+    user.drag(user.at({1, 1}), user.at({3, 2}));
+    user.key(SDLK_x, KMOD_CTRL);
+    EXPECT_TRUE(drawn().empty());
+    user.hover(user.at({6, 5}));
+    user.key(SDLK_v, KMOD_CTRL);
+    EXPECT_EQ(drawn(), (Annotations{{Kind::label, {7.5, 6.5}, {7.5, 6.5}, "k"}}));
 }
 
 TEST_F(Annotating, TheWindowExportsAHandout) {

@@ -195,7 +195,7 @@ public:
 
     /// `within` is the place in the cell, from (0, 0) to (1, 1).
     [[nodiscard]] Point at(Cell cell, Point within = {0.5, 0.5}, std::size_t pane = 0) {
-        return app().view.panes().at(pane).to_pixels(fovscope::box_of(cell).min + within);
+        return app().view.panes().at(pane).to_pixels(fovscope::MapGeometry().bounds(cell).min + within);
     }
 
     [[nodiscard]] fovscope::Colour colour_at(Point pixel) {

@@ -45,7 +45,7 @@ TEST(Lessons, EveryPageFits1280By720AndTakesItsAnswer) {
         }
         expect_card_to_fit();
         EXPECT_EQ(Driver::place_of("Map"), map);
-        for (const std::string& widget : page.highlight.widgets) {
+        for (const std::string& widget : page.widgets) {
             EXPECT_TRUE(Driver::shows(widget)) << widget;
         }
         run_command(user.app(), CommandId::next_page);

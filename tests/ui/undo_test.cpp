@@ -13,12 +13,13 @@ using fixtures::Scratch;
 
 Document document_with_everything() {
     Document document = fixtures::document_of(fixtures::pillared_room, fov::Algorithm::shadowcast);
-    document.scene.labels = {{{2, 2}, "k"}, {{10, 7}, "!"}};
+    document.scene.monsters = {{{2, 2}, "k"}};
     document.scene.query.lights = {{{9, 6}, 3}};
     document.scene.map.paint({7, 1}, document.scene.map.paint_for(usual_rule("+", true)));
     CellSet pasted(12, 9);
     pasted.insert({3, 4});
     document.view_state = {40, {Cell{10, 1}}, {{"range", false}}, Cell{10, 6}, pasted};
+    document.view_state.annotations = {{Annotation::Kind::label, {10.5, 7.5}, {10.5, 7.5}, "!"}};
     return document;
 }
 

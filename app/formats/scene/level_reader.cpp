@@ -44,18 +44,6 @@ Scene map_and_origin_in(const JsonNode& file) {
     return scene;
 }
 
-std::vector<CellLabel> labels_in(const JsonNode& list, const Map& map) {
-    std::vector<CellLabel> labels;
-    for (const JsonNode& item : list.items()) {
-        labels.push_back({cell_in(item.at("cell"), map), item.at("text").text()});
-        if (labels.size() > CellLabel::max_count || labels.back().text.size() > CellLabel::max_bytes) {
-            item.reject(
-                fmt::format("the limit is {} labels of {} bytes each", CellLabel::max_count, CellLabel::max_bytes));
-        }
-    }
-    return labels;
-}
-
 std::string character_in(const JsonNode& node) {
     if (character_count(node.text()) != 1 || static_cast<unsigned char>(node.text().front()) < ' ') {
         node.expected("one character");
@@ -132,9 +120,6 @@ void read_symbol_rows(const JsonNode& node, const Map& map, std::string_view sym
 
 Scene level_in(const JsonNode& file) {
     Scene scene = map_and_origin_in(file);
-    if (const auto labels = file.find("labels")) {
-        scene.labels = labels_in(*labels, scene.map);
-    }
     if (const auto legend = file.find("legend")) {
         read_legend(*legend, scene.map.symbols());
     }

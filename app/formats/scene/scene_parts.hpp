@@ -1,4 +1,4 @@
-// The readers of a scene file's parts. Each throws Problem with the JSON path.
+// What the readers and writers of a scene file's parts share. Each reader throws Problem with the JSON path.
 #pragma once
 
 #include "formats/parsing/json_node.hpp"
@@ -29,7 +29,7 @@ bool is_scene(const nlohmann::json& json);
 /// The keys of one kind of object in a scene file. Each list has spaces between them.
 struct ObjectKeys {
     std::string_view under;     ///< the key that the object, or its list, stands under; empty for the whole file
-    std::string_view known;     ///< every key that is read
+    std::string_view known;     ///< every key that is read or written; a save keeps any other as it finds it
     std::string_view telling{}; ///< those that tell the items of a list apart, the most telling first
 };
 
@@ -47,7 +47,7 @@ Cell cell_in(const JsonNode& node, const Map& map);
 void read_symbol_rows(const JsonNode& node, const Map& map, std::string_view symbols,
                       const std::function<void(Cell, char)>& visit);
 
-/// The map and the origin, with any labels and symbols.
+/// The map and the origin, with any symbols.
 Scene level_in(const JsonNode& file);
 
 // rules_reader.cpp
@@ -61,5 +61,24 @@ void read_rules(const JsonNode& file, Scene& scene);
 // view_reader.cpp
 
 ViewState view_state_in(const JsonNode& file, const Map& map);
+
+// scene_writer.cpp
+
+using JsonTexts = std::vector<std::string>;
+
+std::string json_string(std::string_view text);
+std::string json_cell(Cell cell);
+
+// annotation_json.cpp
+
+/// Reads the annotations and the monsters into a document that has none yet.
+void read_annotations(const JsonNode& file, Document& document);
+
+/// The items of the two lists with these keys.
+struct AnnotationTexts {
+    JsonTexts labels;
+    JsonTexts annotations;
+};
+AnnotationTexts annotation_texts(const Document& document);
 
 } // namespace fovscope::scene_json

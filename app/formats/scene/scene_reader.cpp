@@ -27,7 +27,9 @@ Document document_in(const JsonNode& file) {
     Scene scene = scene_json::level_in(file);
     scene_json::read_rules(file, scene);
     ViewState view_state = scene_json::view_state_in(file, scene.map);
-    return {std::move(scene), std::move(view_state)};
+    Document document{std::move(scene), std::move(view_state)};
+    scene_json::read_annotations(file, document);
+    return document;
 }
 
 } // namespace
@@ -44,12 +46,12 @@ const scene_json::ObjectKeys* scene_json::keys_under(std::string_view name) {
     static constexpr std::array<ObjectKeys, 7> all{{
         {"", "format version algorithm origin radius shape arc light_walls options lights step breakpoints overlays "
              "explain compare labels map autosave_of like sealed lighting legend symbols annotations"},
-        {"compare", "with like algorithm options radius shape light_walls walls_only seen steps outdated"},
+        {"compare", "with like algorithm options radius shape light_walls walls_only sealed seen steps outdated"},
         {"lights", "cell radius colour", "cell colour"},
         {"labels", "cell text", "cell text"},
         {"legend", "symbol blocks_sight blocks_walking toggles_to", "symbol"},
         {"breakpoints", "cell kind algorithm line", "cell kind line"},
-        {"annotations", "text at arrow line cells", "text at arrow line cells"},
+        {"annotations", "text at arrow line cells label highlight", "text at arrow line cells"},
     }};
     for (const ObjectKeys& keys : all) {
         if (keys.under == name) {

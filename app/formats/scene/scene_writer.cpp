@@ -1,7 +1,7 @@
 #include "formats/scene/scene_file.hpp"
 
 #include "formats/parsing/text_encoding.hpp"
-#include "scene/annotation_edits.hpp"
+#include "formats/scene/scene_parts.hpp"
 #include "scene/names.hpp"
 #include "scene/settings.hpp"
 #include "support/overloaded.hpp"
@@ -13,15 +13,9 @@
 namespace fovscope {
 namespace {
 
-using JsonTexts = std::vector<std::string>;
-
-std::string json_string(std::string_view text) {
-    return nlohmann::json(text).dump(-1, ' ', true, nlohmann::json::error_handler_t::replace);
-}
-
-std::string json_cell(Cell cell) {
-    return fmt::format("[{}, {}]", cell.x, cell.y);
-}
+using scene_json::json_cell;
+using scene_json::json_string;
+using scene_json::JsonTexts;
 
 std::string json_radius(double radius) {
     return radius == fov::unlimited ? R"("unlimited")" : fmt::format("{}", radius);
@@ -47,19 +41,6 @@ std::string json_breakpoint(const Breakpoint& breakpoint) {
                        return fmt::format(R"({{"algorithm": "{}", "line": {}}})", name_of(line.algorithm), line.line);
                    }},
         breakpoint);
-}
-
-std::string json_annotation(const Annotation& annotation) {
-    const auto point = [](Point at) { return fmt::format("[{}, {}]", at.x, at.y); };
-    if (annotation.kind == Annotation::Kind::text) {
-        return fmt::format(R"({{"text": {}, "at": {}}})", json_string(annotation.text), point(annotation.from));
-    }
-    if (annotation.kind == Annotation::Kind::cells) {
-        const CellBox box = cells_of(annotation);
-        return fmt::format(R"({{"cells": [{}, {}]}})", json_cell(box.first), json_cell(box.last));
-    }
-    return fmt::format(R"({{"{}": [{}, {}]}})", annotation.kind == Annotation::Kind::arrow ? "arrow" : "line",
-                       point(annotation.from), point(annotation.to));
 }
 
 template <class Symbol> JsonTexts json_rows(const Map& map, Symbol symbol_at) {
@@ -96,7 +77,9 @@ public:
         }
         add_query(document.scene.query);
         add_view_state(document.view_state, map);
-        add_labels(document.scene);
+        const auto [labels, annotations] = scene_json::annotation_texts(document);
+        add_unless_empty("annotations", "[]", annotations);
+        add_unless_empty("labels", "[]", labels);
         add_symbols(document.scene);
         add("map", block("[]", json_rows(map, [&](Cell cell) { return map.opaque(cell) ? '#' : '.'; }), 1));
         return block("{}", members_, 0);
@@ -178,22 +161,6 @@ private:
             compared.emplace_back(R"("outdated": true)");
         }
         add_unless_empty("compare", "{}", compared);
-        JsonTexts annotations;
-        for (const Annotation& annotation : kept_on_map(view_state.annotations, CellBox::of(map).size())) {
-            annotations.push_back(json_annotation(annotation));
-        }
-        add_unless_empty("annotations", "[]", annotations);
-    }
-
-    void add_labels(const Scene& scene) {
-        JsonTexts labels;
-        for (const CellLabel& label : scene.labels) {
-            if (scene.map.contains(label.cell)) {
-                labels.push_back(
-                    fmt::format(R"({{"cell": {}, "text": {}}})", json_cell(label.cell), json_string(label.text)));
-            }
-        }
-        add_unless_empty("labels", "[]", labels);
     }
 
     void add_symbols(const Scene& scene) {
@@ -249,6 +216,14 @@ private:
 };
 
 } // namespace
+
+std::string scene_json::json_string(std::string_view text) {
+    return nlohmann::json(text).dump(-1, ' ', true, nlohmann::json::error_handler_t::replace);
+}
+
+std::string scene_json::json_cell(Cell cell) {
+    return fmt::format("[{}, {}]", cell.x, cell.y);
+}
 
 std::string scene_file_text(const Document& document) {
     return SceneWriter(SceneWriter::Layout::indented).write(document) + '\n';

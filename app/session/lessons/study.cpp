@@ -172,7 +172,6 @@ void Study::draw(Drawing& drawing) const {
         .meaning = "the answer", .glyph = Glyph::box, .role = ColourRole::gain, .width = 3, .size = 1.08};
     static constexpr Style wrong{
         .meaning = "not this one", .glyph = Glyph::cross, .role = ColourRole::loss, .width = 3, .size = 0.6};
-    draw_highlight(page().highlight, editor_.scene().query.origin, drawing);
     if (const auto cell = cursor()) {
         drawing.mark_cell(styles::pointed_cell.named("your choice"), *cell);
     }

@@ -46,7 +46,7 @@ public:
     /// True once after each answer, so that the window can scroll to the feedback.
     bool take_new_feedback() { return std::exchange(feedback_is_new_, false); }
 
-    /// What the page points at, and the cell that was last given as an answer.
+    /// Marks the cell that the keys have picked, and the one that was last given as an answer.
     void draw(Drawing& drawing) const;
 
 private:

@@ -141,13 +141,12 @@ private:
 
     [[nodiscard]] ExportRequest complete_request() const {
         ExportRequest request = request_;
-        request.figure.highlight = lesson_highlight(parts_.session);
         request.figure.transparent = request.figure.transparent && request.kind != FileKind::gif;
         request.figure.procedure = request.figure.procedure && !editor_.prepared().is_sheet();
         if (area_ == Area::view) {
             request.figure.area = in_view_;
         } else if (area_ == Area::cropped) {
-            request.figure.area = with_highlight(interest_, editor_.scene().map.geometry(), request.figure.highlight);
+            request.figure.area = interest_;
         }
         return request;
     }

@@ -219,7 +219,7 @@ void draw_lesson_pointers(const Study& study) {
         return;
     }
     const Rect screen{{0, 0}, to_point(ImGui::GetIO().DisplaySize)};
-    for (const std::string& name : study.page().highlight.widgets) {
+    for (const std::string& name : study.page().widgets) {
         if (const auto found = find_landmark(name)) {
             const Rect ring = found->grown(px(3)).within(screen.grown(-px(2)));
             ImGui::GetForegroundDrawList()->AddRect(to_imgui(ring.min), to_imgui(ring.max), colour(ColourRole::text),

@@ -1,6 +1,5 @@
 #include "ui/model/annotator.hpp"
 
-#include "scene/annotation_edits.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
@@ -13,34 +12,29 @@ using NoteKind = Annotation::Kind;
 constexpr double handle_reach = 9; // pixels at scale 1
 constexpr double least_drag = 4;
 
-bool is_stroke(NoteKind kind) {
-    return kind == NoteKind::arrow || kind == NoteKind::line;
-}
-
-/// In cells. Lines end on centres, corners and the middles of sides, where the algorithms' own lines do.
-double pitch_of(NoteKind kind) {
-    if (kind == NoteKind::cells) {
-        return 1;
-    }
-    return kind == NoteKind::text ? 0.125 : 0.5;
+/// The nearest point at which that kind can stand. Lines end on centres, corners and the middles of sides, where the
+/// algorithms' own lines do.
+Point snapped(NoteKind kind, Point point, const MapGeometry& map) {
+    const double pitch = kind == NoteKind::text ? 0.125 : 0.5;
+    return is_on_cells(kind) ? map.centre(map.cell_at(point)) : glm::round(point / pitch) * pitch;
 }
 
 /// Where the points of that kind can be.
-Rect room_for(NoteKind kind, const Pointing& at) {
-    return at.pane.map.bounds().grown(kind == NoteKind::cells ? -0.5 : 0);
+Rect room_for(NoteKind kind, const MapGeometry& map) {
+    return is_on_cells(kind) ? Rect{map.centre(map.cells().first), map.centre(map.cells().last)} : map.bounds();
 }
 
 Point snapped_point(NoteKind kind, const Pointing& at) {
-    const Rect room = room_for(kind, at);
-    const Point point = glm::clamp(at.pane.projection.to_map(at.pixel), room.min, room.max);
-    return room.min + glm::round((point - room.min) / pitch_of(kind)) * pitch_of(kind);
+    const Rect room = room_for(kind, at.pane.map);
+    return snapped(kind, glm::clamp(at.pane.projection.to_map(at.pixel), room.min, room.max), at.pane.map);
 }
 
 /// As far as it can go and stay on the map.
-Annotation shifted_by(Annotation annotation, Point offset, const Pointing& at) {
-    const Rect room = room_for(annotation.kind, at);
+Annotation shifted_by(Annotation annotation, Point offset, const MapGeometry& map) {
+    const Rect room = room_for(annotation.kind, map);
     const Rect bounds = bounds_of({annotation.from, annotation.to});
-    offset = glm::round(offset / pitch_of(annotation.kind)) * pitch_of(annotation.kind);
+    const Point start = snapped(annotation.kind, annotation.from, map);
+    offset = snapped(annotation.kind, start + offset, map) - start;
     offset = glm::max(glm::min(offset, room.max - bounds.max), room.min - bounds.min);
     annotation.from += offset;
     annotation.to += offset;
@@ -62,6 +56,10 @@ bool is_in_reach(Point point, const Pointing& at) {
 std::optional<std::size_t> Annotator::chosen() const {
     const auto found = chosen_ ? std::find(all().rbegin(), all().rend(), *chosen_) : all().rend();
     return found == all().rend() ? std::nullopt : std::optional(static_cast<std::size_t>(all().rend() - found) - 1);
+}
+
+bool Annotator::full() const {
+    return !has_room_for(all(), {kind});
 }
 
 void Annotator::let_go() {
@@ -88,31 +86,30 @@ void Annotator::remove_at(const Pointing& at) {
 
 /// In place of the chosen one, or as a new one. What would not show is held, but kept out of the document.
 void Annotator::put(Annotation annotation) {
-    if (annotation.kind == NoteKind::cells) {
-        const CellBox box = cells_of(annotation);
-        annotation = {NoteKind::cells, middle_of(box.first), middle_of(box.last)};
+    if (const MapGeometry map = editor_.scene().map.geometry(); annotation.kind == NoteKind::cells) {
+        annotation = Annotation::on_cells(annotation.kind, map, annotation.cells(map), "", annotation.highlight);
     }
-    const bool shows = annotation.kind == NoteKind::text
-                           ? !trimmed(annotation.text).empty()
-                           : !is_stroke(annotation.kind) || annotation.from != annotation.to;
+    const bool shows = has_text(annotation.kind) ? !trimmed(annotation.text).empty()
+                                                 : !is_stroke(annotation.kind) || annotation.from != annotation.to;
     if (!shows) {
         remove_chosen();
     } else if (const auto index = chosen()) {
         editor_.view_state().annotations[*index] = annotation;
-    } else if (!full()) {
-        editor_.view_state().annotations.push_back(annotation);
+        add_annotations(editor_.view_state().annotations, {}); // the edit may have changed its group
+    } else {
+        add_annotations(editor_.view_state().annotations, {annotation});
     }
     chosen_ = std::move(annotation);
 }
 
 void Annotator::write(std::string text) {
     if (const Annotation* draft = writing()) {
-        put({NoteKind::text, draft->from, draft->to, std::move(text)});
+        put({draft->kind, draft->from, draft->to, std::move(text), draft->highlight});
     }
 }
 
 std::optional<Annotator::Grip> Annotator::handle_at(const Pointing& at) const {
-    if (!chosen_ || !chosen() || chosen_->kind == NoteKind::text) {
+    if (!chosen_ || !chosen() || has_text(chosen_->kind)) {
         return std::nullopt;
     }
     const Segment handles = handles_of(*chosen_);
@@ -126,7 +123,7 @@ std::optional<Annotator::Grip> Annotator::handle_at(const Pointing& at) const {
 // unless what is there was clicked first.
 bool Annotator::picks_up(std::size_t index, const Pointing& at) const {
     const Annotation& other = all()[index];
-    if (kind == NoteKind::text || index == chosen()) {
+    if (has_text(kind) || index == chosen()) {
         return true;
     }
     return is_stroke(kind) ? is_stroke(other.kind) && !is_in_reach(other.from, at) && !is_in_reach(other.to, at)
@@ -163,9 +160,9 @@ void Annotator::follow(const Pointing& at) {
     }
     Annotation changed = held_;
     if (grip_ == Grip::body) {
-        changed = shifted_by(held_,
-                             at.pane.projection.to_map(at.pixel) - pressed_.pane.projection.to_map(pressed_.pixel), at);
-    } else if (held_.kind != NoteKind::text) {
+        changed = shifted_by(
+            held_, at.pane.projection.to_map(at.pixel) - pressed_.pane.projection.to_map(pressed_.pixel), at.pane.map);
+    } else if (!has_text(held_.kind)) {
         (grip_ == Grip::from ? changed.from : changed.to) = snapped_point(held_.kind, at);
     }
     put(std::move(changed));
@@ -176,7 +173,7 @@ void Annotator::end() {
     if (grip == Grip::nothing) {
         return;
     }
-    if (!dragged_ || (grip == Grip::fresh && held_.kind == NoteKind::text)) {
+    if (!dragged_ || (grip == Grip::fresh && has_text(held_.kind))) {
         click();
     } else if (grip == Grip::fresh) {
         chosen_.reset(); // so that the next can start at its end
@@ -184,22 +181,22 @@ void Annotator::end() {
 }
 
 void Annotator::click() {
-    const bool on_something = under_ && (under_->kind == NoteKind::text || under_->kind == kind || is_stroke(kind) ||
-                                         (kind == NoteKind::text && is_stroke(under_->kind)));
+    const bool on_something = under_ && (has_text(under_->kind) || under_->kind == kind || is_stroke(kind) ||
+                                         (has_text(kind) && is_stroke(under_->kind)));
     chosen_.reset();
     if (on_something) {
         chosen_ = under_;
     } else if (!is_stroke(kind) && !full()) {
         put({kind, snapped_point(kind, pressed_), snapped_point(kind, pressed_)});
     }
-    writing_ = chosen_ && chosen_->kind == NoteKind::text;
+    writing_ = chosen_ && has_text(chosen_->kind);
     if (!on_something && !writing_) {
         chosen_.reset();
     }
 }
 
 void Annotator::draw(Drawing& drawing) const {
-    if (!chosen_ || !chosen() || chosen_->kind == NoteKind::text || grip_ == Grip::fresh) {
+    if (!chosen_ || !chosen() || has_text(chosen_->kind) || grip_ == Grip::fresh) {
         return;
     }
     const double size = std::max(0.3, 14 * drawing.viewport().scale / drawing.viewport().cell_pixels);
@@ -214,9 +211,11 @@ std::string Annotator::status(const Pointing& at) const {
     }
     const auto index = annotation_at(all(), at.pane, at.with_texts, at.pixel);
     if (!index) {
-        return full() ? fmt::format("no more annotations: the limit is {}", Annotation::max_count) : "";
+        return full() ? fmt::format("no more annotations: the limit is {}",
+                                    kind == NoteKind::label ? Annotation::max_labels : Annotation::max_count)
+                      : "";
     }
-    const std::string opening = all()[*index].kind == NoteKind::text ? "click to rewrite · " : "";
+    const std::string opening = has_text(all()[*index].kind) ? "click to rewrite · " : "";
     return opening + (picks_up(*index, at) ? "drag to move · " : "") + "right-click to remove";
 }
 

@@ -37,7 +37,8 @@ public:
     [[nodiscard]] const Annotation* writing() const { return writing_ && chosen_ ? &*chosen_ : nullptr; }
     void write(std::string text);
 
-    [[nodiscard]] bool full() const { return all().size() >= Annotation::max_count; }
+    /// Whether there is no room for another of the kind in hand.
+    [[nodiscard]] bool full() const;
 
     /// The handles of the chosen one.
     void draw(Drawing& drawing) const;

@@ -1,6 +1,5 @@
 #include "ui/model/tools.hpp"
 
-#include "scene/annotation_edits.hpp"
 #include "stories/common/sector.hpp"
 #include "ui/model/cell_status.hpp"
 
@@ -117,9 +116,9 @@ void Tools::begin_on(Cell cell, Press press) {
     } else if (primary && light) {
         gesture_ = Gesture::light;
         light_ = *light;
-    } else if (const auto label = label_at(scene, cell); primary && label) {
-        gesture_ = Gesture::label;
-        label_ = *label;
+    } else if (const auto held = monster_at(scene, cell); primary && held) {
+        gesture_ = Gesture::monster;
+        monster_ = *held;
     } else if (tool == Tool::monster) {
         press_with_monster_tool(cell, press);
     } else if (primary && is_door(scene.map, cell)) {
@@ -156,13 +155,14 @@ void Tools::press_with_note_tool(Press press) {
 }
 
 void Tools::press_with_monster_tool(Cell cell, Press press) {
-    std::vector<CellLabel>& labels = editor_.edit().labels;
+    std::vector<Monster>& monsters = editor_.edit().monsters;
     if (press != Press::primary) {
-        std::erase_if(labels, [cell](const CellLabel& label) { return label.cell == cell; });
-    } else if (editor_.scene().map.contains(cell) && labels.size() < CellLabel::max_count && !monster.empty()) {
-        label_ = labels.size();
-        labels.push_back({cell, monster});
-        gesture_ = Gesture::label;
+        std::erase_if(monsters, [cell](const Monster& each) { return each.cell == cell; });
+    } else if (editor_.scene().map.contains(cell) && monsters.size() < Monster::max_count &&
+               Monster::is_letter(monster)) {
+        monster_ = monsters.size();
+        monsters.push_back({cell, monster});
+        gesture_ = Gesture::monster;
     }
 }
 
@@ -225,8 +225,8 @@ void Tools::follow() {
         paint_to(cell);
     } else if (gesture_ == Gesture::origin) {
         editor_.edit().query.origin = on_map;
-    } else if (gesture_ == Gesture::label) {
-        editor_.edit().labels.at(label_).cell = on_map;
+    } else if (gesture_ == Gesture::monster) {
+        editor_.edit().monsters.at(monster_).cell = on_map;
     } else if (gesture_ == Gesture::select) {
         selection_ = CellBox::between(start_, on_map);
     } else if (gesture_ == Gesture::move) {
@@ -349,7 +349,8 @@ std::string_view Tools::hint() const {
         "Click to place a monster · drag to move it"};
     constexpr std::array<std::string_view, note_kind_names.size()> note_hints{
         "Click to write a note · drag any to move it", "Drag an arrow · click one for its handles",
-        "Drag a line · click one for its handles", "Click or drag over cells to highlight them"};
+        "Drag a line · click one for its handles", "Click or drag over cells to highlight them",
+        "Click a cell to name it · drag any to move it"};
     return tool == Tool::note ? note_hints.at(static_cast<std::size_t>(annotator.kind))
                               : hints.at(static_cast<std::size_t>(tool));
 }

@@ -13,7 +13,7 @@ namespace fovscope::ui {
 enum class Tool : std::uint8_t { brush, line, box, fill, why, probe, light, select, monster, note };
 inline constexpr std::array<std::string_view, 10> tool_names{"Brush", "Line",  "Box",    "Fill",    "Why",
                                                              "Probe", "Light", "Select", "Monster", "Note"};
-inline constexpr std::array<std::string_view, 4> note_kind_names{"Text", "Arrow", "Line", "Cells"};
+inline constexpr std::array<std::string_view, 5> note_kind_names{"Text", "Arrow", "Line", "Cells", "Label"};
 
 /// What a press means: the left button; the right one or Shift; the middle one or Ctrl.
 enum class Press : std::uint8_t { primary, secondary, pan };
@@ -69,7 +69,7 @@ public:
     [[nodiscard]] std::string_view hint() const;
 
 private:
-    enum class Gesture : std::uint8_t { none, paint, origin, light, label, select, move, ask, pan, cone, annotate };
+    enum class Gesture : std::uint8_t { none, paint, origin, light, monster, select, move, ask, pan, cone, annotate };
 
     [[nodiscard]] Point map_point() const;
     [[nodiscard]] Cell cell_under_pointer() const;
@@ -97,7 +97,7 @@ private:
     Cell last_;
     std::optional<Cell> shape_end_; // not painted yet
     std::size_t light_ = 0;
-    std::size_t label_ = 0;
+    std::size_t monster_ = 0;
     std::optional<CellBox> selection_;
     CellBox picked_up_; // where the selection was when a move began
 };

@@ -43,7 +43,8 @@ void draw_note_editor(const Editor& editor, const MapView& view, Tools& tools) {
         ImGui::SetKeyboardFocusHere();
     }
     std::string buffer = draft->text;
-    buffer.resize(Annotation::max_bytes + 1); // the field takes no more than fits
+    const std::size_t limit = draft->byte_limit();
+    buffer.resize(limit + 1); // the field takes no more than fits
     const ImGuiInputTextFlags enter = ImGui::GetIO().KeyShift ? 0 : ImGuiInputTextFlags_CtrlEnterForNewLine;
     ImGui::InputTextMultiline("##text", buffer.data(), buffer.size(),
                               {room_across(), 2 * ImGui::GetTextLineHeight() + ImGui::GetFrameHeight()}, enter);
@@ -52,8 +53,8 @@ void draw_note_editor(const Editor& editor, const MapView& view, Tools& tools) {
     buffer.resize(buffer.find('\0'));
     if (const auto missing = undrawable_note(buffer)) {
         paragraph(capitalised(*missing) + ".", ColourRole::loss, Face::fine);
-    } else if (buffer.size() + 4 > Annotation::max_bytes) {
-        paragraph(fmt::format("The limit is {} bytes.", grouped(Annotation::max_bytes)), ColourRole::loss, Face::fine);
+    } else if (buffer.size() + 4 > limit) {
+        paragraph(fmt::format("The limit is {} bytes.", grouped(limit)), ColourRole::loss, Face::fine);
     }
     label("Enter ends · Shift+Enter breaks the line", ColourRole::dim_text, Face::fine);
     ImGui::End();

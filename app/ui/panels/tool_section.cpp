@@ -124,7 +124,10 @@ void draw_tool_section(Editor& editor, Tools& tools) {
     } else if (tools.tool == Tool::note) {
         draw_note_kinds(tools.annotator);
     } else if (tools.tool == Tool::monster) {
-        character_field("Monster's letter", tools.monster);
+        if (std::string typed = tools.monster;
+            character_field("Monster's letter", typed) && Monster::is_letter(typed)) {
+            tools.monster = typed;
+        }
         ImGui::SameLine();
         label("Right-click removes one", ColourRole::dim_text, Face::fine);
     } else if (tools.symbol && tools.tool <= Tool::fill) {

@@ -32,7 +32,7 @@ std::string_view sight_words(const MonsterSight& sight) {
 }
 
 void draw_monsters(Session& session, MapView& view) {
-    if (std::ranges::none_of(session.editor.scene().labels, &CellLabel::is_monster)) {
+    if (session.editor.scene().monsters.empty()) {
         return;
     }
     heading("Monsters · click one to ask why");
@@ -46,7 +46,7 @@ void draw_monsters(Session& session, MapView& view) {
         const Cell cell = sight.monster.cell;
         const bool one_way = sight.seen != sight.sees;
         const RowClick click =
-            action_row(fmt::format("{} {}", sight.monster.text, cell), one_way, sight_words(sight),
+            action_row(fmt::format("{} {}", sight.monster.letter, cell), one_way, sight_words(sight),
                        sight.one_way_by_walls ? "Shrink" : "",
                        one_way && !sight.one_way_by_walls
                            ? "The cone or the lights make it so. For its side, ask why and then look from there."
