@@ -177,7 +177,7 @@ Subcommand hunt_command() {
                            {"--table", "", "Print every algorithm against every property"},
                            {"--command", "'PROGRAM'", "Test your program: a map in, what compute prints out"},
                            {"--seed", "N", "The same seed finds the same map (default 1)"},
-                           {"--seconds", "S", "How long to search (default 10)"},
+                           {"--seconds", "S", "How long to search, or to shrink the map of --from (default 10)"},
                            {"--timeout", "S", "How long one run of the program may take (default 2)"},
                            {"-o,--output", "OUT", "Also save the find as a scene, .fov.json, for the window"}} +
                 other_settings_parameters() + given_map_parameters(),

@@ -15,9 +15,10 @@ const Property* FaultCheck::property() const {
     return property != nullptr ? *property : nullptr;
 }
 
+constexpr std::size_t most_remembered = 1000;
+
 // The results on the latest map are kept, so that n runs answer for all n² pairs of its cells.
 CellSet FaultCheck::compute(const Scene& scene) {
-    constexpr std::size_t most_remembered = 1000;
     if (scene.map != remembered_map_ || remembered_.size() == most_remembered) {
         remembered_map_ = scene.map;
         remembered_.clear();
@@ -32,6 +33,19 @@ CellSet FaultCheck::compute(const Scene& scene) {
         return remembered_.emplace_back(scene.query, tested_.compute(scene)).second;
     } catch (const FovFailure& failure) {
         throw FailedOn(failure, scene);
+    }
+}
+
+// On a map with more cells than results are kept, the tested code's own answer for one cell is the cheaper.
+bool FaultCheck::sees(const Map& map, const fov::Query& query, Cell cell) {
+    if (CellBox::of(map).area() <= most_remembered) {
+        return FovUnderTest::sees(map, query, cell);
+    }
+    before_run_();
+    try {
+        return tested_.sees(map, query, cell);
+    } catch (const FovFailure& failure) {
+        throw FailedOn(failure, {map, query});
     }
 }
 

@@ -46,6 +46,7 @@ public:
 
 private:
     CellSet compute(const Scene& scene) override;
+    bool sees(const Map& map, const fov::Query& query, Cell cell) override;
 
     const HuntRequest& request_;
     FovUnderTest& tested_;

@@ -56,6 +56,7 @@ public:
         try {
             search();
         } catch (const OutOfTime&) {
+            out_of_time_ = true;
             if (best_) {
                 best_->smallest = false;
             }
@@ -93,6 +94,7 @@ private:
             start_shrinking();
             minimise(*best_);
             seek_fewer_walls();
+            seek_smaller_map();
         }
     }
 
@@ -151,15 +153,15 @@ private:
     void start_shrinking() {
         progress_.report(search_share);
         shrinking_ = true;
-        start_ = HuntClock::now();
+        start_ = request_.from ? start_ : HuntClock::now();
     }
 
     void keep_time() const {
         progress_.check();
-        // The first map is always finished, so that "none found" never means that none was tried.
         const HuntSeconds limit =
-            shrinking_ ? std::max(request_.time_limit, least_shrinking_time) : request_.time_limit;
-        if (subject_ == Subject::program && (shrinking_ || maps_ > 0) && elapsed() > limit) {
+            shrinking_ && !request_.from ? std::max(request_.time_limit, least_shrinking_time) : request_.time_limit;
+        // The first random map is always finished, so that "none found" never means that none was tried.
+        if ((request_.from || shrinking_ || maps_ > 0) && elapsed() > limit) {
             throw OutOfTime();
         }
     }
@@ -208,6 +210,32 @@ private:
         }
     }
 
+    /// A map from which nothing can go may still be far larger than another, above all where its size aims the rays. So
+    /// every smaller map with no more walls is tried, the smallest first, as far as a fixed number of maps allows.
+    void seek_smaller_map() {
+        constexpr std::size_t most_views = 60'000;
+        if (subject_ == Subject::program || !request_.seeks_least_area || map_kind() != MapKind::any) {
+            return;
+        }
+        std::size_t views = 0;
+        const Map& map = best_->scene.map;
+        try {
+            for_small_maps(map.width() * map.height() - 1, static_cast<int>(walls_of(map).size()), [&](Map small_map) {
+                views += CellBox::of(small_map).area();
+                Scene scene{std::move(small_map), query_};
+                scene.query.origin = {};
+                auto found = check_.from_anywhere(scene);
+                if (found) {
+                    minimise(*found);
+                    best_ = found;
+                }
+                return !found && views < most_views;
+            });
+        } catch (const OutOfTime&) {
+            return; // The earlier find is fully shrunk, so it stands.
+        }
+    }
+
     [[nodiscard]] std::string account_of(const Counterexample& find) const {
         const auto [tested, other] = names_;
         const Map& map = find.scene.map;
@@ -234,6 +262,11 @@ private:
         const auto [tested, other] = names_;
         const std::string kept =
             check_.property() != nullptr ? fmt::format("kept {}", check_.property()->name) : "agreed with " + other;
+        if (request_.from && out_of_time_) {
+            return fmt::format(
+                "None found in {:g} s, which was too short to check the whole map: allow more seconds{}.",
+                request_.time_limit.count(), looks_back() ? ", or name the cell" : "");
+        }
         if (request_.from) {
             return fmt::format("Nothing to shrink: from {}{}, {} {}.{}", query_.origin,
                                request_.at ? fmt::format(" at {}", *request_.at) : "", tested, kept,
@@ -257,6 +290,7 @@ private:
     int largest_ = 0;
     bool shrinking_ = false;
     bool failed_ = false;
+    bool out_of_time_ = false;
 };
 
 void check_request(const HuntRequest& request) {

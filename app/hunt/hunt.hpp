@@ -17,8 +17,9 @@ struct HuntRequest {
     fov::Query query{}; ///< the settings under test; a search uses neither its origin nor its lights
     HuntGoal goal{};
     std::uint64_t seed = 1;
-    std::chrono::duration<double> time_limit{10}; ///< for the search; what it finds is then shrunk
+    std::chrono::duration<double> time_limit{10}; ///< for the search, or for the whole of shrinking a given map
     std::size_t max_maps = std::numeric_limits<std::size_t>::max();
+    bool seeks_least_area = true; ///< or is content with few walls
 
     /// A map to shrink in place of searching, seen from the query's origin. A difference keeps the query's lights.
     std::optional<Map> from{};
@@ -28,7 +29,7 @@ struct HuntRequest {
 struct Counterexample {
     Scene scene{};
     Violation violation{};
-    bool smallest = true;          ///< no wall, row or column can go; false if a slow program left no time to make sure
+    bool smallest = true;          ///< no wall, row or column can go; false if time ran out first
     std::optional<CellSet> seen{}; ///< the tested result on the scene, if there was one
 };
 
@@ -46,7 +47,7 @@ struct HuntResult {
 /// False where the property applies to no map under these settings. `hunt` then throws Problem.
 bool can_hunt(const Property& property, const fov::Query& query);
 
-/// Hunts in the query's algorithm. What it finds depends on the request alone, not on the clock.
+/// Hunts in the query's algorithm. Unless time runs out, what it finds depends on the request alone.
 HuntResult hunt(const HuntRequest& request, Progress& progress);
 
 /// The field of view under test gave no result. The message follows its name: "crashed with ...".
@@ -59,8 +60,8 @@ public:
     Kind kind;
 };
 
-/// Hunts in a slow field of view, such as another program, whose failures are finds too. Shrinking gets the time limit
-/// again, and at least ten seconds.
+/// Hunts in a slow field of view, such as another program, whose failures are finds too. Shrinking what a search found
+/// gets the time limit again, and at least ten seconds.
 HuntResult hunt(const HuntRequest& request, FovUnderTest& program, Progress& progress);
 
 inline constexpr std::size_t table_maps = 500;

@@ -12,7 +12,7 @@ std::string table_entry(const Property& property, const fov::Query& query, std::
         return "does not apply";
     }
     const HuntResult result =
-        hunt({query, &property, seed, std::chrono::duration<double>::max(), table_maps}, progress);
+        hunt({query, &property, seed, std::chrono::duration<double>::max(), table_maps, false}, progress);
     return result.found ? "no: " + counted(walls_of(result.found->scene.map).size(), "wall") : "yes";
 }
 

@@ -47,7 +47,31 @@ void build_room(Random& random, Scene& scene) {
                           random.between(walls.first.y + 1, walls.last.y - 1)};
 }
 
+/// Visits the map with that many more walls, in every way, on the cells from `first` on in reading order.
+bool for_wall_choices(Map& map, int first, int walls, const std::function<bool(Map)>& visit) {
+    bool goes_on = walls > 0 || visit(map);
+    for (int index = first; walls > 0 && goes_on && index < map.width() * map.height(); ++index) {
+        const Cell cell{index % map.width(), index / map.width()};
+        map.set_opaque(cell, true);
+        goes_on = for_wall_choices(map, index + 1, walls - 1, visit);
+        map.set_opaque(cell, false);
+    }
+    return goes_on;
+}
+
 } // namespace
+
+void for_small_maps(int most_cells, int most_walls, const std::function<bool(Map)>& visit) {
+    for (int cells = 1; cells <= most_cells; ++cells) {
+        for (int walls = 0; walls <= most_walls; ++walls) {
+            for (int width = 1; width <= cells; ++width) {
+                if (Map map(width, cells / width); cells % width == 0 && !for_wall_choices(map, 0, walls, visit)) {
+                    return;
+                }
+            }
+        }
+    }
+}
 
 Scene random_map(Random& random, MapKind map_kind, int max_side, const fov::Query& query) {
     Scene scene = open_map(random, max_side, query);

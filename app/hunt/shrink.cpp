@@ -17,6 +17,7 @@ public:
             shrunk = drop_walls() || shrunk;
             shrunk = drop_lines(&Cell::x) || shrunk;
             shrunk = drop_lines(&Cell::y) || shrunk;
+            shrunk = shrunk || trim_edges();
         }
     }
 
@@ -49,12 +50,32 @@ private:
         for (int margin = 0; margin == 0 || map.area() > large; margin = 2 * margin + 1) {
             const CellBox wider = ends.grown(margin);
             const CellBox part{clamped(find_.scene.map, wider.first), clamped(find_.scene.map, wider.last)};
-            if (part == map || attempt_part(
-                                   part.size(), [=](Cell cell) { return cell + part.first; },
-                                   [=](Cell cell) { return cell - part.first; })) {
+            if (part == map || attempt_crop(part)) {
                 return;
             }
         }
+    }
+
+    bool attempt_crop(CellBox part) {
+        return attempt_part(
+            part.size(), [=](Cell cell) { return cell + part.first; }, [=](Cell cell) { return cell - part.first; });
+    }
+
+    /// Where the map's size aims the rays, a fault can vanish when one row goes and come back when several do.
+    bool trim_edges() {
+        constexpr int most_trimmed = 8;
+        const CellBox map = CellBox::of(find_.scene.map);
+        const CellBox ends = CellBox::between(find_.scene.query.origin, witness_of(find_));
+        const Cell spare = map.size() - ends.size();
+        for (int rows = std::min(spare.y, most_trimmed); rows >= 0; --rows) {
+            for (int columns = std::min(spare.x, most_trimmed); columns >= 0 && rows + columns > 1; --columns) {
+                const Cell first{std::min(columns, ends.first.x), std::min(rows, ends.first.y)};
+                if (attempt_crop({first, map.last + first - Cell{columns, rows}})) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     bool drop_lights() {
@@ -82,18 +103,23 @@ private:
         return dropped;
     }
 
-    /// Tries to take away each column, if the axis is x, or else each row.
+    /// Tries to take away each column, if the axis is x, or else each row. On a large map many go at a time.
     bool drop_lines(int Cell::* axis) {
-        bool dropped = false;
-        for (int line = find_.scene.map.size().*axis - 1; line >= 0 && find_.scene.map.size().*axis > 1; --line) {
-            const auto shifted = [=](int from, int by) {
-                return [=](Cell cell) {
-                    cell.*axis += cell.*axis >= from ? by : 0;
-                    return cell;
-                };
+        constexpr int most_single_lines = 32;
+        const auto lines = [&] { return find_.scene.map.size().*axis; };
+        const auto shifted = [=](int from, int by) {
+            return [=](Cell cell) {
+                cell.*axis += cell.*axis >= from ? by : 0;
+                return cell;
             };
-            dropped = attempt_part(shifted(0, -1)(find_.scene.map.size()), shifted(line, 1), shifted(line + 1, -1)) ||
-                      dropped;
+        };
+        bool dropped = false;
+        for (int run = lines() > most_single_lines ? lines() / 2 : 1; run > 0; run /= 2) {
+            for (int line = lines() - run; line >= 0 && lines() > run; line -= run) {
+                dropped = attempt_part(shifted(0, -run)(find_.scene.map.size()), shifted(line, run),
+                                       shifted(line + run, -run)) ||
+                          dropped;
+            }
         }
         return dropped;
     }

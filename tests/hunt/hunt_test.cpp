@@ -89,6 +89,24 @@ TEST(Hunt, EveryPairOfAlgorithmsDiffersOnAMapThatCannotShrink) {
     }
 }
 
+TEST(Hunt, FindsASmallerMapThanTakingAwayCanReach) {
+    for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+        const HuntResult result = hunt_for(request_for(Algorithm::raycast, &property_named("symmetry"), seed));
+        ASSERT_TRUE(result.found);
+        EXPECT_TRUE(has_one_way_cell(result.found->scene));
+        EXPECT_LE(result.found->scene.map.width() * result.found->scene.map.height(), 10);
+    }
+}
+
+TEST(Hunt, AGivenMapIsLeftWhenTheTimeIsUp) {
+    HuntRequest request = request_for(Algorithm::spiral, &property_named("symmetry"));
+    request.from = Map(316, 316);
+    request.time_limit = {};
+    const HuntResult result = hunt_for(request);
+    EXPECT_FALSE(result.found);
+    EXPECT_THAT(result.explanation, testing::HasSubstr("too short to check the whole map"));
+}
+
 TEST(Hunt, MapsGrowUntilTheRadiusTells) {
     HuntRequest request = request_for(Algorithm::symmetric, fov::Query{{}, Algorithm::symmetric});
     request.query.radius = 35;
