@@ -53,6 +53,9 @@ Exit write_difference(const Scene& scene, const fov::Visibility& first, const Di
     write_side('b', names.second, found.only_second, out);
     out << fmt::format("{}; {} seen by both. Capitals are walls.\n", counted(found.count(), "difference"),
                        counted(found.both, "cell"));
+    if (only_walls_differ(found, scene.map)) {
+        out << only_walls_sentence << '\n';
+    }
     return Exit::found;
 }
 
@@ -65,35 +68,69 @@ Exit compare_with_other(const Scene& scene, const OtherSettings& settings, Strea
                     streams.err);
     }
     const Difference found = difference(first, second);
-    const Exit exit = write_difference(scene, first, found, side_names(scene.query, other), streams.out);
+    fov::Query named = other; // A shot is never sealed, so its name need not say so.
+    named.sealed = settings.walls_only && !settings.sealed ? scene.query.sealed : other.sealed;
+    const Exit exit = write_difference(scene, first, found, side_names(scene.query, named), streams.out);
     if (is_shots(other, scene.query)) {
-        streams.out << shots_sentence(found) << '\n';
+        streams.out << shots_sentence(floors_of(found, scene.map, first)) << '\n';
     }
     return exit;
+}
+
+/// A few ties get a line each. More than that are folded, with a line for each range.
+void write_closest(std::span<const Match> best, std::ostream& out) {
+    constexpr std::size_t most_unfolded = 8;
+    constexpr std::size_t most_folded_lines = 4;
+    std::vector<Tie> ties;
+    for (const Match& match : best) {
+        ties.push_back({{match}});
+    }
+    if (best.size() > most_unfolded) {
+        ties = folded(best);
+        ties.resize(std::min(ties.size(), most_folded_lines));
+    }
+    std::size_t left = best.size();
+    for (const Tie& tie : ties) {
+        const Match& match = tie.matches.front();
+        const bool exact = match.differences == 0;
+        out << fmt::format("Closest: {} ({}{})", describe(match),
+                           exact ? "an exact match" : counted(match.differences, "difference"),
+                           best.size() > 1 ? ", tied" : "");
+        if (const std::string others = tie.others(); !others.empty()) {
+            out << fmt::format("; with that range, {} would be {}", others, exact ? "exact too" : "as close");
+        }
+        left -= tie.matches.size();
+        out << (&tie == &ties.back() && left > 0 ? fmt::format("; {} more tie with other ranges\n", left) : "\n");
+    }
+}
+
+void write_remainder(const Scene& scene, const CellSet& result, const Matches& matches, std::ostream& out) {
+    const Match& best = matches.ranked.front();
+    const Difference left = difference(visible_cells(scene.map, best.query), result);
+    std::vector<Cell> cells = left.only_first;
+    cells.insert(cells.end(), left.only_second.begin(), left.only_second.end());
+    out << fmt::format("No exact match: {} differs{} at", describe(best),
+                       only_walls_differ(left, scene.map) ? " only in walls," : "");
+    write_cells(cells, " ", out);
+    if (matches.by_slight_cone) {
+        out << fmt::format("A cone gives the same cells, but hides so few that it may be chance: {}\n",
+                           describe(*matches.by_slight_cone));
+    }
 }
 
 Exit compare_with_result(const Scene& scene, const CellSet& result, const SharedSteps& steps, std::ostream& out) {
     const fov::Visibility ours = visible_cells(scene.map, scene.query);
     Progress unwatched;
-    const std::vector<Match> matches = closest_matches(scene, result, unwatched);
+    const Matches matches = closest_matches(scene, result, unwatched);
     const std::pair<std::string, std::string> names{
         preset_of(scene) != nullptr ? preset_of(scene)->name : name_of(scene.query.algorithm), "the result"};
     const Exit exit = write_difference(scene, ours, difference(ours, result), names, out);
     if (const auto wrong = steps ? wrong_reveals(steps, ours) : std::vector<std::size_t>{}; !wrong.empty()) {
         out << fmt::format("First wrong reveal: step {}\n", wrong.front());
     }
-    const std::span<const Match> best = best_matches(matches);
-    for (const Match& match : best) {
-        out << fmt::format("Closest: {} ({}{})\n", describe(match),
-                           match.differences == 0 ? "an exact match" : counted(match.differences, "difference"),
-                           best.size() > 1 ? ", tied" : "");
-    }
-    if (!best.empty() && best.front().differences > 0) {
-        const Difference left = difference(visible_cells(scene.map, best.front().query), result);
-        std::vector<Cell> cells = left.only_first;
-        cells.insert(cells.end(), left.only_second.begin(), left.only_second.end());
-        out << fmt::format("No exact match: {} differs at", describe(best.front()));
-        write_cells(cells, " ", out);
+    write_closest(matches.best(), out);
+    if (!matches.ranked.empty() && matches.ranked.front().differences > 0) {
+        write_remainder(scene, result, matches, out);
     }
     return exit;
 }

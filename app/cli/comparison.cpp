@@ -2,9 +2,7 @@
 
 #include "cli/input.hpp"
 #include "cli/values.hpp"
-#include "compare/pasted_result.hpp"
 #include "compare/program_output.hpp"
-#include "formats/scene/steps_reader.hpp"
 #include "scene/names.hpp"
 #include "support/problem.hpp"
 #include "support/text.hpp"
@@ -25,13 +23,22 @@ Comparison chosen_comparison(const Arguments& arguments, const Document& documen
     return with_other_settings(arguments, kept != nullptr ? *kept : OtherSettings{query.algorithm, query.options});
 }
 
+std::optional<bool> truth_value(const Arguments& arguments, std::string_view option, std::optional<bool> usual) {
+    const auto text = arguments.get(option);
+    if (text && *text != "true" && *text != "false") {
+        refuse("{} \"{}\" is not valid: use true or false", option, *text);
+    }
+    return text ? std::optional(*text == "true") : usual;
+}
+
 } // namespace
 
 Parameters other_settings_parameters() {
     return {{"--with-set", "NAME=VALUE", "An option of the second algorithm; repeatable", Occurs::repeatable},
             {"--with-radius", "R", "The second side's radius (default: the first's)"},
             {"--with-shape", "SHAPE", "The second side's shape (default: the first's)"},
-            {"--with-light-walls", "true|false", "Whether the second side lights walls (default: as the first)"}};
+            {"--with-light-walls", "true|false", "Whether the second side lights walls (default: as the first)"},
+            {"--with-sealed", "true|false", "Whether the second side is sealed (default: as the first)"}};
 }
 
 std::optional<std::string> given_other_setting(const Arguments& arguments) {
@@ -67,25 +74,27 @@ OtherSettings with_other_settings(const Arguments& arguments, OtherSettings othe
     if (const auto name = arguments.get("--with-shape")) {
         other.shape = shape_named(*name);
     }
-    if (const auto text = arguments.get("--with-light-walls")) {
-        if (*text != "true" && *text != "false") {
-            refuse("--with-light-walls \"{}\" is not valid: use true or false", *text);
-        }
-        other.light_walls = *text == "true";
-    }
+    other.light_walls = truth_value(arguments, "--with-light-walls", other.light_walls);
+    other.sealed = truth_value(arguments, "--with-sealed", other.sealed);
     return other;
 }
 
 void add_result(const std::string& file, Imported& imported, Streams streams) {
     Scene& scene = imported.document.scene;
     const std::string text = read_bytes(file, streams.in);
-    if (const auto origin = looks_like_steps(text) ? std::nullopt : origin_of_result(text, scene.map);
-        origin && !imported.names_origin) {
-        scene.query.origin = *origin;
-        imported.notes.push_back(fmt::format("the map names no origin, so the result's is used: {}", *origin));
+    const Cell before = scene.query.origin;
+    const ReadingRemarks remarks =
+        read_output(text, file == "-" ? "standard input" : file, scene, imported.document.view_state,
+                    imported.names_origin ? OriginFrom::scene : OriginFrom::result);
+    if (scene.query.origin != before) {
+        imported.notes.push_back(
+            fmt::format("the map names no origin, so the result's is used: {}", scene.query.origin));
     }
-    const auto notes = read_output(text, file == "-" ? "standard input" : file, scene, imported.document.view_state);
-    imported.notes.insert(imported.notes.end(), notes.begin(), notes.end());
+    if (!remarks.hidden_note.empty()) {
+        imported.notes.push_back(remarks.hidden_note);
+    }
+    imported.notes.insert(imported.notes.end(), remarks.notes.begin(), remarks.notes.end());
+    imported.warnings.insert(imported.warnings.end(), remarks.warnings.begin(), remarks.warnings.end());
 }
 
 Parameter result_parameter() {

@@ -4,7 +4,7 @@
 #include "scene/settings.hpp"
 #include "support/text.hpp"
 
-#include <fmt/format.h>
+#include <algorithm>
 
 namespace fovscope {
 namespace {
@@ -42,6 +42,9 @@ std::string label_against(std::string_view name, const fov::Query& query, const 
     if (query.light_walls != other.light_walls) {
         label += query.light_walls ? ", walls lit" : ", walls unlit";
     }
+    if (query.sealed != other.sealed) {
+        label += query.sealed ? ", sealed" : ", unsealed";
+    }
     return label;
 }
 
@@ -65,6 +68,21 @@ Difference difference(const fov::Visibility& first, const CellSet& second) {
     return found;
 }
 
+Difference floors_of(Difference found, const Map& map, const fov::Visibility& first) {
+    const auto is_wall = [&map](Cell cell) { return map.opaque(cell); };
+    std::erase_if(found.only_first, is_wall);
+    std::erase_if(found.only_second, is_wall);
+    found.both = first.count() - static_cast<std::size_t>(std::count_if(first.begin(), first.end(), is_wall)) -
+                 found.only_first.size();
+    return found;
+}
+
+bool only_walls_differ(const Difference& found, const Map& map) {
+    const auto is_wall = [&map](Cell cell) { return map.opaque(cell); };
+    return found.count() > 0 && std::ranges::all_of(found.only_first, is_wall) &&
+           std::ranges::all_of(found.only_second, is_wall);
+}
+
 bool is_shots(const fov::Query& second, const fov::Query& first) {
     return second.algorithm == fov::Algorithm::bresenham && first.algorithm != second.algorithm &&
            second.radius == first.radius && second.shape == first.shape && second.light_walls == first.light_walls &&
@@ -72,9 +90,11 @@ bool is_shots(const fov::Query& second, const fov::Query& first) {
 }
 
 std::string shots_sentence(const Difference& found) {
-    return fmt::format("Along Bresenham's lines, {} {} {}; {} {}.", counted(found.only_first.size(), "cell"),
-                       found.only_first.size() == 1 ? "is" : "are", seen_but_not_hit, grouped(found.only_second.size()),
-                       hit_but_not_seen);
+    return fmt::format(
+        "Along Bresenham's lines from the origin, which round a half towards it as libtcod's do, {} {} {}; {} {}. "
+        "Only floors are counted.",
+        counted(found.only_first.size(), "cell"), found.only_first.size() == 1 ? "is" : "are", seen_but_not_hit,
+        grouped(found.only_second.size()), hit_but_not_seen);
 }
 
 std::pair<std::string, std::string> side_titles(const fov::Query& a, const fov::Query& b) {

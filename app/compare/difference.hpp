@@ -21,6 +21,13 @@ struct Difference {
 Difference difference(const fov::Visibility& first, const fov::Visibility& second);
 Difference difference(const fov::Visibility& first, const CellSet& second);
 
+/// The same without walls. `first` is the first side's result.
+Difference floors_of(Difference found, const Map& map, const fov::Visibility& first);
+
+bool only_walls_differ(const Difference& found, const Map& map);
+
+inline constexpr std::string_view only_walls_sentence = "Only walls differ: both see the same floors.";
+
 /// Whether the second side tells what a shot can hit: it has the first side's range, but follows Bresenham's lines and
 /// ignores lights and sealing.
 bool is_shots(const fov::Query& second, const fov::Query& first);
@@ -28,7 +35,7 @@ bool is_shots(const fov::Query& second, const fov::Query& first);
 inline constexpr std::string_view seen_but_not_hit = "seen but cannot be hit";
 inline constexpr std::string_view hit_but_not_seen = "hidden but can be hit";
 
-/// Counts a difference from such a second side, in the two phrases above.
+/// Counts the `floors_of` a difference from such a second side, in the two phrases above.
 std::string shots_sentence(const Difference& found);
 
 /// Each algorithm's title, with whatever settings tell the two apart: "Bucket of LOS, skip off".

@@ -30,9 +30,13 @@ ComparisonResult compare(const Story& story, const Comparison& comparison, Progr
         Overloaded{[](std::monostate) { return ComparisonResult{}; },
                    [&](const OtherSettings& other) {
                        auto second = recorded_story({scene.map, other.applied_to(scene.query)}, progress);
-                       const bool ran = second->timeline().recording() != Recording::refused;
-                       return ComparisonResult{second,
-                                               ran ? difference(seen, second->timeline().result()) : Difference{}};
+                       if (second->timeline().recording() == Recording::refused) {
+                           return ComparisonResult{second};
+                       }
+                       const Difference found = difference(seen, second->timeline().result());
+                       return ComparisonResult{second, is_shots(second->scene().query, scene.query)
+                                                           ? floors_of(found, scene.map, seen)
+                                                           : found};
                    },
                    [&](const CellSet& pasted) {
                        ComparisonResult found{nullptr, difference(seen, pasted)};
@@ -95,9 +99,11 @@ std::string comparison_sentence(const PreparedView& prepared) {
     if (difference.count() == 0) {
         return fmt::format("{}No difference: both see the same {}.", warning, counted(difference.both, "cell"));
     }
-    return fmt::format("{}They differ in {}: {} seen only by {}; {} only by {}. Both see {}.", warning,
+    const bool only_walls = only_walls_differ(difference, prepared.scene->map);
+    return fmt::format("{}They differ in {}: {} seen only by {}; {} only by {}. Both see {}.{}{}", warning,
                        counted(difference.count(), "cell"), grouped(difference.only_first.size()), names.first,
-                       grouped(difference.only_second.size()), names.second, grouped(difference.both));
+                       grouped(difference.only_second.size()), names.second, grouped(difference.both),
+                       only_walls ? " " : "", only_walls ? only_walls_sentence : "");
 }
 
 std::string one_way_sentence(const OneWay& one_way) {

@@ -79,7 +79,7 @@ CellSet CommandFov::compute(const Scene& scene) {
     }
     check_ending(outcome, job);
     try {
-        const CellSet seen = read_result(outcome.output, scene, "standard output");
+        const CellSet seen = read_result(outcome.output, scene, "standard output", Numbers::by_convention).seen;
         return cells_where(scene.map, [&](Cell cell) {
             return seen.contains(cell) && (query.light_walls || !scene.map.opaque(cell));
         });

@@ -42,6 +42,7 @@ struct OtherSettings {
     std::optional<fov::Shape> shape{};
     std::optional<bool> light_walls{};
     bool walls_only = false; ///< leaves out lights and sealing, as a shot does
+    std::optional<bool> sealed{};
 
     [[nodiscard]] fov::Query applied_to(fov::Query query) const {
         query.algorithm = algorithm;
@@ -53,6 +54,7 @@ struct OtherSettings {
             query.lights.clear();
             query.sealed = false;
         }
+        query.sealed = sealed.value_or(query.sealed);
         return query;
     }
 

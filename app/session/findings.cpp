@@ -22,7 +22,7 @@ Finding<std::vector<PropertyResult>> Findings::checks() {
     });
 }
 
-Finding<std::vector<Match>> Findings::matches(const CellSet& pasted) {
+Finding<Matches> Findings::matches(const CellSet& pasted) {
     return finding_from(matches_, std::pair(editor_.prepared().scene, pasted), [](const auto& key, Progress& progress) {
         return closest_matches(*key.first, key.second, progress);
     });

@@ -20,7 +20,7 @@ public:
 
     /// One result for each of `properties()`.
     Finding<std::vector<PropertyResult>> checks();
-    Finding<std::vector<Match>> matches(const CellSet& pasted);
+    Finding<Matches> matches(const CellSet& pasted);
     Finding<std::vector<MonsterSight>> monsters();
 
 private:
@@ -28,7 +28,7 @@ private:
 
     const Editor& editor_;
     Cached<SceneHandle, std::vector<PropertyResult>> checks_;
-    Cached<std::pair<SceneHandle, CellSet>, std::vector<Match>> matches_;
+    Cached<std::pair<SceneHandle, CellSet>, Matches> matches_;
     Cached<SceneHandle, std::vector<MonsterSight>> monsters_;
 };
 

@@ -8,6 +8,7 @@
 #include "scene/regions.hpp"
 #include "session/links.hpp"
 #include "session/saving.hpp"
+#include "support/text.hpp"
 
 #include <fstream>
 
@@ -58,6 +59,13 @@ void start_import(Session& session, ImportSource source) {
         return reading;
     });
     session.importing.source = std::move(source);
+}
+
+void import_pasted_map(Session& session, std::string text) {
+    start_import(session, {[text = std::move(text)](const ImportOptions& options) {
+                               return import_bytes(text, {std::string(pasted_text)}, options);
+                           },
+                           {"pasted map"}});
 }
 
 /// Gives a scene the rules of sight of another. Lights stand on their map, and stay behind.
@@ -127,10 +135,7 @@ void open_text(Session& session, std::string text) {
         open_result(session, text, pasted_text);
         return;
     }
-    start_import(session, {[text = std::move(text)](const ImportOptions& options) {
-                               return import_bytes(text, {std::string(pasted_text)}, options);
-                           },
-                           {"pasted map"}});
+    import_pasted_map(session, std::move(text));
 }
 
 void finish_import(Session& session) {
@@ -191,9 +196,45 @@ void open_new_map(Session& session, Map map) {
 void open_result(Session& session, std::string_view text, std::string_view name) {
     session.playback.pause();
     session.editor.commit();
-    tell_notes(session.front, read_output(text, name, session.editor.scene(), session.editor.view_state()));
+    Scene scene = session.editor.scene();
+    ViewState& view = session.editor.view_state();
+    ReadingRemarks remarks = read_output(text, name, scene, view, OriginFrom::result);
+    if (scene.query.origin != session.editor.scene().query.origin) {
+        remarks.notes.push_back(fmt::format("the origin was moved to the result's, {}", scene.query.origin));
+    }
+    if (scene.query != session.editor.scene().query) {
+        session.editor.edit().query = scene.query;
+    }
     session.editor.commit_pasted_result();
+    session.last_paste.reset();
+    if (view.user_steps) {
+        tell_notes(session.front, remarks.notes);
+    } else {
+        session.last_paste = LastPaste{std::string(text), std::move(remarks), std::get<CellSet>(view.comparison)};
+    }
     session.front.show_tab(Tab::compare);
+}
+
+const LastPaste* shown_paste(const Session& session) {
+    const auto* result = std::get_if<CellSet>(&session.editor.view_state().comparison);
+    return result != nullptr && session.last_paste && session.last_paste->result == *result ? &*session.last_paste
+                                                                                            : nullptr;
+}
+
+void swap_seen_and_hidden(Session& session) {
+    if (std::optional<LastPaste>& paste = session.last_paste; paste && shown_paste(session) != nullptr) {
+        session.editor.commit();
+        paste->result = with_seen_swapped(paste->result, session.editor.scene());
+        paste->swapped = !paste->swapped;
+        session.editor.view_state().comparison = paste->result;
+        session.editor.commit();
+    }
+}
+
+void open_paste_as_map(Session& session) {
+    if (const LastPaste* paste = shown_paste(session)) {
+        import_pasted_map(session, paste->text);
+    }
 }
 
 } // namespace fovscope

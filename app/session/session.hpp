@@ -10,6 +10,7 @@
 //  4. Whatever is shown was computed from the present scene, or says that it is out of date.
 #pragma once
 
+#include "compare/pasted_result.hpp"
 #include "drawing/theme.hpp"
 #include "session/autosaver.hpp"
 #include "session/findings.hpp"
@@ -65,6 +66,14 @@ struct PendingWalls {
     Job<Map> job;
 };
 
+/// The result that was pasted last, and how it was read.
+struct LastPaste {
+    std::string text;
+    ReadingRemarks remarks;
+    CellSet result;
+    bool swapped = false; ///< the user has swapped seen and hidden
+};
+
 class Session {
 public:
     /// Does not call the front, which may still be under construction. `start` in startup.hpp does the rest.
@@ -81,7 +90,8 @@ public:
     std::string last_link; ///< what Reset goes back to in an embedded figure
     PendingImport importing;
     PendingWalls generating;
-    std::optional<LessonMaker> maker; ///< the lesson that is being made, if any
+    std::optional<LastPaste> last_paste; ///< see `shown_paste` in opening.hpp
+    std::optional<LessonMaker> maker;    ///< the lesson that is being made, if any
 
     // The user's own document.
 

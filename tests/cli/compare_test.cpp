@@ -37,6 +37,37 @@ TEST(CompareCommand, TakesOneAlgorithmWithTwoSettings) {
                 testing::StartsWith("A@.a\n"));
 }
 
+TEST(CompareCommand, SetsSealedAgainstUnsealedAndKeepsThatInAScene) {
+    const std::string gap = "@#\n#.\n";
+    EXPECT_THAT(compare_with({"--with-sealed", "true"}, gap).out,
+                testing::HasSubstr("a: 1 cell seen only by spiral, unsealed: (1, 1)\n"));
+    EXPECT_THAT(compare_with({"--sealed", "--with", "permissive", "--with-sealed", "false"}, gap).out,
+                testing::HasSubstr("b: 1 cell seen only by permissive, unsealed: (1, 1)\n"));
+    EXPECT_EQ(compare_with({"--sealed", "--with-sealed", "true"}, gap).status, 0);
+    const std::string scene = R"({"format": "fovscope-scene", "version": 1, "origin": [0, 0], "map": [".#", "#."],
+                                  "compare": {"with": "algorithm", "algorithm": "spiral", "sealed": true}})";
+    const fixtures::Scratch scratch;
+    const std::string file = scratch.file("again.fov.json");
+    ASSERT_EQ(fixtures::fovscope_with({"convert", "-", "-o", file}, scene).status, 0);
+    EXPECT_EQ(fixtures::fovscope_with({"compare", file}).out, compare_with({"--with-sealed", "true"}, gap).out);
+}
+
+TEST(CompareCommand, TellsWallsFromFloors) {
+    EXPECT_THAT(compare_with({"--with-light-walls", "false"}).out,
+                testing::EndsWith("Only walls differ: both see the same floors.\n"));
+    const auto shots = compare_with({"--algorithm", "permissive", "--with", "bresenham"}, "@#.\n..#\n");
+    EXPECT_THAT(shots.out, testing::HasSubstr("a: 1 cell seen only by permissive"));
+    EXPECT_THAT(shots.out, testing::HasSubstr("0 cells are seen but cannot be hit"));
+}
+
+TEST(CompareCommand, FoldsManyTiesIntoAFewLines) {
+    fixtures::Scratch scratch;
+    const std::string out = compare_with({"--with-result", scratch.write("theirs.txt", "-.@.-\n")}, "..@..\n").out;
+    const std::string closest = out.substr(out.find("Closest: --algorithm spiral --radius 1 (an exact match, tied)"));
+    EXPECT_LE(std::ranges::count(closest, '\n'), 4);
+    EXPECT_THAT(closest, testing::HasSubstr("symmetric"));
+}
+
 TEST(CompareCommand, TabulatesEveryAlgorithm) {
     const auto outcome = compare_with({"--with", "all", "--algorithm", "strict"}, "@##\n...\n");
     EXPECT_EQ(outcome.status, 1);
@@ -71,6 +102,7 @@ TEST(CompareCommand, RefusesBadArguments) {
              {{"--with", "strict", "--with-set", "skip=false"}, "strict has no option"},
              {{"--with", "strict", "--with-result", "r.txt"}, "cannot go with --with"},
              {{"--with", "all", "--with-radius", "3"}, "cannot go with --with all"},
+             {{"--with-sealed", "1"}, "--with-sealed \"1\" is not valid"},
              {{"--with-light-walls", "no"}, "use true or false"},
              {{"--with-result", "-"}, "cannot both come from standard input"},
              {{"--with-result", "no-such-result.txt"}, "no-such-result.txt"}}) {

@@ -1,9 +1,7 @@
-#include "compare/closest_match.hpp"
 #include "compare/contact_sheet.hpp"
 #include "compare/difference.hpp"
 #include "compare/fov_under_test.hpp"
 #include "compare/pasted_result.hpp"
-#include "formats/map_text.hpp"
 #include "scene/settings.hpp"
 #include "support/problem.hpp"
 #include "support/scenes.hpp"
@@ -92,7 +90,7 @@ TEST(CellSet, IsReadHoweverItWasSaved) {
          {"@#-\n..-\n"s, "@#-\r..-"s, ".#-\n..-"s, "\xef\xbb\xbf@#-\r\n..-\r\n"s, "\n```text\n  @#- \n  ..-\n```\n\n"s,
           "\xff\xfe" + in_utf16("@#-\r\n..-\r\n", false), "\xfe\xff" + in_utf16("@#-\n..-", true),
           in_utf16("@#-\n..-", false)}) {
-        EXPECT_TRUE(read_result(text, tiny_scene(), "r.txt") == expected) << text;
+        EXPECT_TRUE(read_result(text, tiny_scene(), "r.txt").seen == expected) << text;
         EXPECT_TRUE(looks_like_result(text, tiny_scene())) << text;
     }
     EXPECT_FALSE(looks_like_result("@#.\n...\n", tiny_scene()));
@@ -113,71 +111,24 @@ TEST(CellSet, ErrorsNameThePlaceAndTheCause) {
             error = problem.what();
         }
         EXPECT_THAT(error, testing::HasSubstr(message));
-        EXPECT_FALSE(looks_like_result(text, tiny_scene()));
+        EXPECT_EQ(looks_like_result(text, tiny_scene()), text == ".#-\n@.-\n")
+            << "the window takes the origin from the @";
     }
 }
 
-TEST(ClosestMatch, RecoversSettingsThatGiveTheSameResult) {
-    for_random_scenes(10, 14, [](Scene& scene, std::mt19937&) {
-        scene.query.arc.reset();
-        for (const fov::SettingInfo* setting : all_settings()) {
-            if (setting->copied_fault) { // those are tried only as presets
-                setting->set(scene.query.options, 0);
-            }
-        }
-        const fov::Visibility theirs = result_of(scene);
-        const Scene ours{scene.map, {scene.query.origin}};
-        Progress progress;
-        const auto matches = closest_matches(ours, read_result(result_text(scene, theirs), ours, ""), progress);
-        bool named = false;
-        for (const Match& match : matches) {
-            EXPECT_EQ(match.differences, difference(theirs, visible_cells(scene.map, match.query)).count());
-            named = named || (match.differences == 0 && match.query.algorithm == scene.query.algorithm);
-        }
-        EXPECT_TRUE(named) << describe({scene.query}) << '\n' << map_text(scene.map, scene.query.origin);
-        EXPECT_EQ(matches.front().differences, 0U);
-    });
-}
-
-TEST(ClosestMatch, ReportsTiesAndPrefersRoundRadii) {
-    const Scene open{fov::Grid(15, 15), {{7, 7}}};
-    const fov::Visibility theirs = visible_cells(open.map, {{7, 7}, fov::Algorithm::strict, 4.5});
-    Progress progress;
-    const auto matches = closest_matches(open, as_cell_set(open.map, theirs), progress);
-    EXPECT_GE(best_matches(matches).size(), algorithm_variants({}).size());
-    EXPECT_EQ(describe(matches.front()), "--algorithm spiral --radius 4.5");
-}
-
-TEST(ClosestMatch, IsNotMovedByAStrayCell) {
-    const Scene open{fov::Grid(25, 25), {{12, 12}}};
-    for (const Cell stray : {Cell{17, 19}, Cell{0, 0}, Cell{21, 12}}) {
-        CellSet theirs = as_cell_set(open.map, visible_cells(open.map, {{12, 12}, fov::Algorithm::spiral, 8}));
-        theirs.insert(stray);
-        Progress progress;
-        const Match best = closest_matches(open, theirs, progress).front();
-        EXPECT_EQ(describe(best), "--algorithm spiral --radius 8");
-        EXPECT_EQ(best.differences, 1U);
-    }
-}
-
-TEST(ClosestMatch, NamesEachPresetAndInventsNoRadius) {
-    std::mt19937 random(5);
-    for (const fov::Preset& preset : fov::presets()) {
-        for (const double radius : {fov::unlimited, 3.0, 4.0, 5.0, 6.0}) {
-            Scene game{random_grid(random, 17, 15, 12), {.origin = {7, 6}, .radius = radius}};
-            game.map.set_opaque(game.query.origin, false);
-            choose_preset(game, preset);
-            Progress progress;
-            const auto matches =
-                closest_matches({game.map, {game.query.origin}}, as_cell_set(game.map, result_of(game)), progress);
-            EXPECT_THAT(matches, testing::Contains(testing::AllOf(testing::Field(&Match::like, &preset),
-                                                                  testing::Field(&Match::differences, 0U))))
-                << preset.name << ' ' << radius;
-            for (const Match& match : best_matches(matches)) {
-                EXPECT_TRUE(radius != fov::unlimited || match.query.radius == radius) << describe(match);
-            }
-        }
-    }
+TEST(Difference, NamesSealingAndKnowsWhenOnlyWallsDiffer) {
+    Scene scene = scene_of("@#./#../..#", fov::Algorithm::permissive);
+    const fov::Query sealed =
+        OtherSettings{.algorithm = fov::Algorithm::permissive, .sealed = true}.applied_to(scene.query);
+    EXPECT_EQ(side_names(scene.query, sealed), std::pair("permissive, unsealed"s, "permissive, sealed"s));
+    const fov::Visibility seen = result_of(scene);
+    EXPECT_FALSE(only_walls_differ(difference(seen, visible_cells(scene.map, sealed)), scene.map));
+    EXPECT_FALSE(only_walls_differ(difference(seen, seen), scene.map));
+    scene.query.light_walls = false;
+    const Difference walls = difference(seen, result_of(scene));
+    EXPECT_TRUE(only_walls_differ(walls, scene.map));
+    EXPECT_EQ(floors_of(walls, scene.map, seen).count(), 0U);
+    EXPECT_EQ(floors_of(walls, scene.map, seen).both, result_of(scene).count());
 }
 
 } // namespace

@@ -189,6 +189,27 @@ TEST(Rules, TheConeComesBackWithItsAngles) {
     EXPECT_EQ(user.scene().query.arc, (fov::Arc{10, 200}));
 }
 
+TEST(APastedResult, BringsItsOriginAndCanBeSwapped) {
+    User user({.first = {room()}});
+    const Cell before = user.scene().query.origin;
+    Scene theirs = user.scene();
+    theirs.query.origin = before + Cell{0, 1};
+    theirs.query.radius = 1;
+    const fov::Visibility seen = visible_cells(theirs.map, theirs.query);
+    open_text(user.session(), result_text(theirs, seen));
+    EXPECT_EQ(user.scene().query.origin, theirs.query.origin);
+    ASSERT_NE(shown_paste(user.session()), nullptr);
+    EXPECT_EQ(shown_paste(user.session())->remarks.form, "a drawing, with \"-\" for hidden cells");
+
+    swap_seen_and_hidden(user.session());
+    const CellSet swapped = std::get<CellSet>(user.editor().view_state().comparison);
+    for_each_cell(theirs.map, [&](Cell cell) {
+        EXPECT_EQ(swapped.contains(cell), cell == theirs.query.origin || !seen.contains(cell));
+    });
+    user.editor().view_state().comparison = {};
+    EXPECT_EQ(shown_paste(user.session()), nullptr);
+}
+
 TEST(APastedResult, IsOutOfDateOnceTheOriginOrAWallChanges) {
     User user({.first = {room()}});
     const std::string printed = result_text(user.scene(), user.editor().story().timeline().result());

@@ -200,6 +200,9 @@ private:
         if (other.light_walls) {
             members.push_back(fmt::format(R"("light_walls": {})", *other.light_walls));
         }
+        if (other.sealed) {
+            members.push_back(fmt::format(R"("sealed": {})", *other.sealed));
+        }
         if (other.walls_only) {
             members.emplace_back(R"("walls_only": true)");
         }

@@ -34,6 +34,9 @@ Comparison comparison_in(const JsonNode& node, const Map& map) {
         OtherSettings other = rules_in(node);
         const auto walls_only = node.find("walls_only");
         other.walls_only = walls_only && walls_only->boolean();
+        if (const auto sealed = node.find("sealed")) {
+            other.sealed = sealed->boolean();
+        }
         return other;
     }
     if (with.text() != "result") {

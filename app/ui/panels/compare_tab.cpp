@@ -1,5 +1,6 @@
 #include "scene/settings.hpp"
 #include "session/actions.hpp"
+#include "session/opening.hpp"
 #include "support/text.hpp"
 #include "ui/command_id.hpp"
 #include "ui/panels/all.hpp"
@@ -41,6 +42,9 @@ void draw_other_settings(const Session& session, OtherSettings& other) {
     if (bool lit = other.light_walls.value_or(query.light_walls); checkbox("Light walls there", lit)) {
         other.light_walls = lit == query.light_walls ? std::nullopt : std::optional(lit);
     }
+    if (bool sealed = other.applied_to(query).sealed; checkbox("Sealed there", sealed)) {
+        other.sealed = sealed == query.sealed && !other.walls_only ? std::nullopt : std::optional(sealed);
+    }
     if (bool own = other.radius || other.shape; checkbox("A range of its own", own)) {
         other.radius =
             own ? std::optional(std::min(query.radius, longest_radius(session.editor.scene().map))) : std::nullopt;
@@ -67,40 +71,89 @@ void use_match(Editor& editor, const Match& match) {
     editor.edit().like = match.like;
 }
 
+/// Says how the paste was read, and offers the two ways to mend a wrong guess.
+void draw_paste(Session& session) {
+    const LastPaste* paste = shown_paste(session);
+    if (paste == nullptr) {
+        return;
+    }
+    std::string reading = fmt::format("Read as {}{}.", paste->remarks.form, paste->swapped ? ", and then swapped" : "");
+    for (const std::string& note : paste->remarks.notes) {
+        reading += ' ' + capitalised(note) + '.';
+    }
+    paragraph(reading, ColourRole::dim_text, Face::fine);
+    for (const std::string& warning : paste->remarks.warnings) {
+        paragraph(capitalised(warning) + '.', ColourRole::text, Face::fine);
+    }
+    if (button("Swap")) {
+        swap_seen_and_hidden(session);
+    }
+    tooltip("Swap the result's seen and hidden cells");
+    ImGui::SameLine();
+    if (button("Open as a map")) {
+        open_paste_as_map(session);
+    }
+}
+
+/// One row stands for all the matches of the tie, and a click takes the first.
+void draw_tie(Editor& editor, const Tie& tie) {
+    const Match& match = tie.matches.front();
+    fov::Query plain = match.query;
+    plain.options = {};
+    std::string name =
+        match.like != nullptr ? fmt::format("Like {}", match.like->name) : side_titles(match.query, plain).first;
+    name += tie.matches.size() > 1 ? fmt::format(" and {} more", tie.matches.size() - 1) : "";
+    const bool in_use = std::ranges::any_of(tie.matches, [&](const Match& each) {
+        return each.query == editor.scene().query && each.like == editor.scene().like;
+    });
+    if (list_row(name, in_use, match.differences == 0 ? "exact" : fmt::format("{} off", grouped(match.differences)))) {
+        use_match(editor, match);
+    }
+    const std::string others = tie.others();
+    tooltip(fmt::format("Click to use: {}{}{}", describe(match), others.empty() ? "" : "\nTied with ", others));
+}
+
+std::string verdict_on(const Matches& matches) {
+    const Match& best = matches.ranked.front();
+    std::string verdict =
+        fmt::format("{}: {}.", best.differences == 0 ? "Exact" : "No exact match. Closest", describe(best));
+    if (matches.best().size() > 1) {
+        verdict += fmt::format(" This map cannot tell {} of ours apart.", matches.best().size());
+    }
+    if (matches.by_slight_cone) {
+        verdict +=
+            fmt::format(" A cone gives the same cells, perhaps by chance: {}.", describe(*matches.by_slight_cone));
+    }
+    return verdict;
+}
+
 /// Returns the rules that give exactly that result, if any do.
 std::optional<fov::Query> draw_matches(Session& session, const CellSet& pasted) {
     constexpr std::size_t usual_rows = 5;
     heading("Closest of ours");
     const auto [matches, failure] = session.findings.matches(pasted);
-    if (!matches) {
+    if (!matches || matches->ranked.empty()) {
         paragraph(failure.empty() ? "Trying every algorithm…" : failure, ColourRole::dim_text);
         return std::nullopt;
     }
-    const std::size_t tied = best_matches(*matches).size();
-    begin_region("matches", {0, row_height() * (static_cast<float>(usual_rows) + (tied > usual_rows ? 0.5F : 0))});
-    for (const Match& match : std::span(*matches).first(std::min(std::max(tied, usual_rows), matches->size()))) {
-        fov::Query plain = match.query;
-        plain.options = {};
-        const std::string name =
-            match.like != nullptr ? fmt::format("Like {}", match.like->name) : side_titles(match.query, plain).first;
-        if (list_row(name, match.query == session.editor.scene().query && match.like == session.editor.scene().like,
-                     match.differences == 0 ? "exact" : fmt::format("{} off", grouped(match.differences)))) {
-            use_match(session.editor, match);
-        }
-        tooltip("Click to use: " + describe(match));
+    const std::span<const Match> tied = matches->best();
+    std::vector<Tie> rows = tied.size() > usual_rows ? folded(tied) : std::vector<Tie>{};
+    for (std::size_t next = rows.empty() ? 0 : tied.size(); next < matches->ranked.size() && rows.size() < usual_rows;
+         ++next) {
+        rows.push_back({{matches->ranked[next]}});
+    }
+    begin_region("matches",
+                 {0, row_height() * (static_cast<float>(usual_rows) + (rows.size() > usual_rows ? 0.5F : 0))});
+    for (const Tie& row : rows) {
+        draw_tie(session.editor, row);
     }
     ImGui::EndChild();
-    if (!matches->empty()) {
-        const Match& best = matches->front();
-        paragraph(fmt::format("{}: {}.{}", best.differences == 0 ? "Exact" : "No exact match. Closest", describe(best),
-                              tied > 1 ? fmt::format(" This map cannot tell the first {} apart.", tied) : ""),
-                  ColourRole::dim_text, Face::fine);
-        if (best.differences > 0 && best.query != session.editor.scene().query && button("Show where it differs")) {
-            use_match(session.editor, best);
-        }
+    paragraph(verdict_on(*matches), ColourRole::dim_text, Face::fine);
+    const Match& best = matches->ranked.front();
+    if (best.differences > 0 && best.query != session.editor.scene().query && button("Show where it differs")) {
+        use_match(session.editor, best);
     }
-    return !matches->empty() && matches->front().differences == 0 ? std::optional(matches->front().query)
-                                                                  : std::nullopt;
+    return best.differences == 0 ? std::optional(best.query) : std::nullopt;
 }
 
 /// Shrinking has to run the other side again, so it needs that side's rules.
@@ -162,6 +215,7 @@ void draw_compare_tab(Session& session, MapView& view, const RunCommand& run) {
                Emphasis::primary)) {
         run(CommandId::first_wrong_reveal);
     }
+    draw_paste(session);
     std::optional<fov::Query> other_rules;
     if (auto* other = std::get_if<OtherSettings>(&comparison)) {
         draw_other_settings(session, *other);
