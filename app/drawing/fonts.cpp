@@ -52,6 +52,7 @@ bool has_glyph(char32_t character, Font font) {
 // to need.
 constexpr auto panel_characters = std::to_array<std::uint16_t>({
     0x0020, 0x017f, 0x0218, 0x021b,                                 // Latin
+    0x0300, 0x030c, 0x0323, 0x0328,                                 // accents that are written apart from their letters
     0x0370, 0x045f, 0x0490, 0x0491,                                 // Greek and Cyrillic
     0x2009, 0x2026, 0x202f, 0x203a, 0x2044, 0x2044,                 // punctuation and primes
     0x2070, 0x208e, 0x2150, 0x215e,                                 // superscripts, subscripts and fractions

@@ -1,5 +1,7 @@
 #include "support/text.hpp"
 
+#include "support/accents.hpp"
+
 #include <array>
 #include <bit>
 #include <cerrno>
@@ -21,9 +23,7 @@ template <class Number> std::optional<Number> parse_whole(std::string_view text)
     return value;
 }
 
-} // namespace
-
-Decoded first_character(std::string_view text) {
+Decoded first_code_point(std::string_view text) {
     const auto lead = static_cast<std::uint8_t>(text.front());
     const auto length = static_cast<std::size_t>(std::countl_one(lead));
     if (length == 0) {
@@ -42,6 +42,22 @@ Decoded first_character(std::string_view text) {
     constexpr std::array<char32_t, 5> least{0, 0, 0x80, 0x800, 0x10000};
     const bool valid = character >= least.at(length) && character <= 0x10ffff && (character >> 11) != 0x1b;
     return valid ? Decoded{character, length} : Decoded{};
+}
+
+} // namespace
+
+Decoded first_character(std::string_view text) {
+    Decoded first = first_code_point(text);
+    // Every accent starts with one of these two bytes.
+    while (first.length < text.size() && (text[first.length] == '\xcc' || text[first.length] == '\xcd')) {
+        const Decoded next = first_code_point(text.substr(first.length));
+        const auto joined = with_accent(first.character, next.character);
+        if (!joined) {
+            break;
+        }
+        first = {*joined, first.length + next.length};
+    }
+    return first;
 }
 
 std::u32string code_points(std::string_view text) {

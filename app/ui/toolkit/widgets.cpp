@@ -1,6 +1,7 @@
 #include "ui/toolkit/widgets.hpp"
 
 #include "drawing/fonts.hpp"
+#include "support/accents.hpp"
 
 #include <imgui_internal.h>
 
@@ -75,7 +76,7 @@ float text_width(std::string_view text, Face face) {
         return 0;
     }
     push_face(face);
-    const float width = ImGui::CalcTextSize(text.data(), text.data() + text.size()).x;
+    const float width = ImGui::CalcTextSize(with_joined_accents(text).c_str()).x;
     ImGui::PopFont();
     return width;
 }
@@ -97,7 +98,7 @@ void put_text(ImVec2 position, std::string_view text, ImU32 text_colour, Face fa
     }
     push_face(face);
     ImGui::GetWindowDrawList()->AddText({std::round(position.x), std::round(position.y - ImGui::GetFontSize() / 2)},
-                                        text_colour, text.data(), text.data() + text.size());
+                                        text_colour, with_joined_accents(text).c_str());
     ImGui::PopFont();
 }
 
@@ -120,7 +121,7 @@ std::string shortened(std::string_view text, float width, Face face) {
 void label(std::string_view text, ColourRole role, Face face) {
     push_face(face);
     ImGui::PushStyleColor(ImGuiCol_Text, colour(role) | IM_COL32_A_MASK);
-    ImGui::TextUnformatted(std::string(text).c_str());
+    ImGui::TextUnformatted(with_joined_accents(text).c_str());
     ImGui::PopStyleColor();
     ImGui::PopFont();
 }
