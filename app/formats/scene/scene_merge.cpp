@@ -95,11 +95,11 @@ struct TextEntry {
 };
 
 /// An object or a list, cut into its entries.
-struct TextBlock {
+struct EntryList {
     std::vector<TextEntry> entries;
     std::string_view closing; ///< what stands before the last bracket
 
-    explicit TextBlock(std::string_view text) {
+    explicit EntryList(std::string_view text) {
         const bool is_object = text.front() == '{';
         text = text.substr(1, text.size() - 2);
         for (closing = take_filler(text); !text.empty(); closing = take_filler(text)) {
@@ -168,7 +168,7 @@ using Sources = std::vector<std::optional<std::size_t>>;
 
 class EntryMatcher {
 public:
-    EntryMatcher(const TextBlock& old_block, const TextBlock& new_block)
+    EntryMatcher(const EntryList& old_block, const EntryList& new_block)
         : sources(new_block.entries.size()), taken(old_block.entries.size()), old_(old_block), new_(new_block) {}
 
     Sources sources;
@@ -228,8 +228,8 @@ public:
     }
 
 private:
-    const TextBlock& old_;
-    const TextBlock& new_;
+    const EntryList& old_;
+    const EntryList& new_;
 };
 
 /// An entry of the result, with either or both of its sources.
@@ -239,7 +239,7 @@ struct MergedEntry {
 };
 
 /// Old members stay in their order, and each new one follows the member that it follows in the new text.
-std::vector<MergedEntry> merged_members(const TextBlock& old_block, const TextBlock& new_block, std::string_view name) {
+std::vector<MergedEntry> merged_members(const EntryList& old_block, const EntryList& new_block, std::string_view name) {
     EntryMatcher matcher(old_block, new_block);
     matcher.pair_by([](const TextEntry& member) { return '"' + member.key; });
     std::vector<MergedEntry> merged;
@@ -257,7 +257,7 @@ std::vector<MergedEntry> merged_members(const TextBlock& old_block, const TextBl
     return merged;
 }
 
-std::vector<MergedEntry> merged_items(const TextBlock& old_block, const TextBlock& new_block, std::string_view name) {
+std::vector<MergedEntry> merged_items(const EntryList& old_block, const EntryList& new_block, std::string_view name) {
     EntryMatcher matcher(old_block, new_block);
     matcher.pair_items(name);
     std::vector<MergedEntry> merged(new_block.entries.size());
@@ -268,7 +268,7 @@ std::vector<MergedEntry> merged_items(const TextBlock& old_block, const TextBloc
 }
 
 /// The comments of the entries that are gone: before each old entry that stays, and last those after all of them.
-std::vector<std::string> orphaned_comments(const TextBlock& old_block, const std::vector<MergedEntry>& merged) {
+std::vector<std::string> orphaned_comments(const EntryList& old_block, const std::vector<MergedEntry>& merged) {
     std::vector<bool> stays(old_block.entries.size());
     for (const MergedEntry& entry : merged) {
         if (entry.old_index) {
@@ -297,8 +297,8 @@ std::string merged_value(std::string_view old_value, std::string_view new_value,
     if ((bracket != '{' && bracket != '[') || old_value.front() != bracket) {
         return std::string(new_value);
     }
-    const TextBlock old_block(old_value);
-    const TextBlock new_block(new_value);
+    const EntryList old_block(old_value);
+    const EntryList new_block(new_value);
     const std::vector<MergedEntry> merged =
         (bracket == '{' ? merged_members : merged_items)(old_block, new_block, name);
     const std::vector<std::string> orphans = orphaned_comments(old_block, merged);
