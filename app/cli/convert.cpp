@@ -16,8 +16,9 @@ std::string as_plain_text(Imported& imported) {
     if (imported.names_origin && scene.map.opaque(origin)) {
         imported.notes.push_back(fmt::format("the wall under the origin {} is written as @, which is floor", origin));
     }
-    if (scene.query != fov::Query{origin} || !imported.document.view_state.annotations.empty()) {
-        imported.notes.emplace_back("text holds only the map and the origin: -o NAME.fov.json keeps the rest");
+    if (const std::vector<std::string> lost = lost_as_text(imported.document); !lost.empty()) {
+        imported.notes.push_back(fmt::format(
+            "text holds only the map and the origin, so it drops {}: -o NAME.fov.json keeps everything", listed(lost)));
     }
     return map_text(scene.map, imported.names_origin ? std::optional(origin) : std::nullopt);
 }

@@ -1,6 +1,7 @@
 #include "cli/input.hpp"
 
 #include "cli/values.hpp"
+#include "formats/link/saved_link.hpp"
 #include "lessons/anchors.hpp"
 #include "lessons/catalogue.hpp"
 #include "lessons/reader.hpp"
@@ -46,13 +47,16 @@ Reading import_input(const std::string& file, const Arguments& arguments, std::i
         return reading_of_link(file, options);
     }
     if (file != "-") {
+        if (const auto link = link_in_file(file)) {
+            return reading_of_link(*link, options);
+        }
         auto lesson = lessons::lesson_in_file(file);
         return lesson ? reading_of({std::move(lesson)}, options) : Reading{import_file(file, options)};
     }
     const Source source{"standard input"};
     const std::string bytes = read_importable(in);
-    if (is_link(bytes)) {
-        return reading_of_link(bytes, options);
+    if (const auto link = saved_link(bytes)) {
+        return reading_of_link(*link, options);
     }
     if (lessons::looks_like_lesson(bytes)) {
         return reading_of({std::make_shared<const lessons::Lesson>(lessons::read_lesson(bytes, source.name))}, options);

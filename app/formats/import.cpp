@@ -12,8 +12,15 @@
 namespace fovscope {
 namespace {
 
+/// Whether the first line is the whole header of a trace.
 bool starts_like_trace(std::string_view start) {
-    return holds(start.substr(0, 100).substr(0, start.find('\n')), fmt::format("\"{}\"", trace_format));
+    const std::string_view line = start.substr(0, start.find('\n'));
+    const bool whole = line.size() < start.size();
+    if (holds(line, fmt::format("\"{}\"", trace_format))) {
+        return !whole || trimmed(line).ends_with('}');
+    }
+    // If "format" comes after a large scene, it is not in the start of the file.
+    return !whole && holds(line.substr(0, 40), "\"scene\":");
 }
 
 /// Binary formats come first, because Input::text refuses a binary file. Plain text comes last, as it takes anything.
@@ -21,15 +28,19 @@ constexpr std::array readers{
     read_png,            //
     read_rexpaint,       //
     read_npy,            //
+    read_gamemaker,      //
     refuse_foreign,      //
     read_scene,          //
     read_tiled,          //
     read_ldtk,           //
     refuse_foreign_json, //
+    read_donjon_json,    //
     read_json_rows,      //
     read_godot,          //
     read_fenced,         //
     read_moving_ai,      //
+    read_donjon_table,   //
+    read_morgue,         //
     read_plain_text,     //
 };
 
@@ -65,9 +76,10 @@ Imported import_content(Input& input) {
 } // namespace
 
 std::string format_name(Format format) {
-    constexpr std::array names{"text",      "number grid", "JSON rows",        "numpy array",    "Moving AI map",
-                               "Tiled map", "LDtk level",  "Godot scene",      "REXPaint image", "PNG picture",
-                               "scene",     "trace",       "exported picture", "link",           "lesson"};
+    constexpr std::array names{"text",           "number grid", "JSON rows",   "numpy array",    "Moving AI map",
+                               "Tiled map",      "LDtk level",  "Godot scene", "GameMaker room", "donjon dungeon",
+                               "REXPaint image", "PNG picture", "scene",       "trace",          "exported picture",
+                               "link",           "lesson"};
     static_assert(names.size() == static_cast<std::size_t>(Format::lesson) + 1);
     return names.at(static_cast<std::size_t>(format));
 }

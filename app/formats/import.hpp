@@ -63,6 +63,8 @@ enum class Format : std::uint8_t {
     tiled,
     ldtk,
     godot,
+    gamemaker,
+    donjon,
     rexpaint,
     png,
     scene,

@@ -5,10 +5,19 @@
 #include "formats/scene/scene_file.hpp"
 #include "support/text.hpp"
 
+#include <array>
 #include <cassert>
 #include <utility>
 
 namespace fovscope {
+namespace {
+
+bool has_python_values(std::string_view text) {
+    return std::ranges::any_of(std::array{"True,", "True]", "False,", "False]", "[np."},
+                               [&](const char* value) { return holds(text, value); });
+}
+
+} // namespace
 
 std::string_view Input::text() {
     if (!text_) {
@@ -26,19 +35,25 @@ const TextLines& Input::lines() {
 
 const JsonFile* Input::json() {
     if (!std::exchange(tried_json_, true) && starts_like_json(text())) {
-        const bool trace = holds(text().substr(0, 100), trace_format);
+        // A trace's events follow its header, whose keys may come in any order.
+        const bool trace = holds(text().substr(0, std::size_t{40} << 20), fmt::format("{}\"", trace_format));
         try {
-            json_.emplace(text(), trace ? JsonFile::Extent::first_value : JsonFile::Extent::whole_text);
+            json_.emplace(text(), trace ? JsonFile::Syntax::first_value : JsonFile::Syntax::strict);
         } catch (const NotJson&) {
             // Invalid JSON may be a list from source code, which the text reader can take. Text with "key": in it is
             // damaged JSON instead, unless it is a Python dictionary.
             constexpr std::size_t most_pasted_bytes = std::size_t{16} << 20;
-            if (text().size() > most_pasted_bytes || (holds(text(), "\":") && !holds(text(), "False"))) {
+            if (text().size() > most_pasted_bytes || (holds(text(), "\":") && !has_python_values(text()))) {
                 throw;
             }
         }
     }
     return json_ ? &*json_ : nullptr;
+}
+
+bool Input::has_mark(std::string_view mark) const {
+    const std::size_t reach = std::min<std::size_t>(bytes.size(), 1 << 16);
+    return holds(bytes.substr(0, reach), mark) || holds(bytes.substr(bytes.size() - reach), mark);
 }
 
 std::size_t Input::choose_level(std::vector<std::string> names) {

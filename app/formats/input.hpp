@@ -20,6 +20,9 @@ public:
     /// Null for text that is not meant as JSON. Throws Problem for damaged JSON.
     const JsonFile* json();
 
+    /// Whether the mark stands near the start or the end of the file, where formats name themselves.
+    [[nodiscard]] bool has_mark(std::string_view mark) const;
+
     /// Makes these lines the whole text for the readers that follow.
     void narrow_to(TextLines lines);
 

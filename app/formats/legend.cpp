@@ -45,11 +45,12 @@ std::string label_in_sentence(Symbol symbol, const SymbolGrid& grid) {
 
 Symbol origin_symbol_named(std::string_view token, SymbolKind kind) {
     const auto number = parse_real(token);
-    if (kind == SymbolKind::number ? !number : character_count(token) != 1) {
+    const std::u32string characters = code_points(token);
+    if (kind == SymbolKind::number ? !number : characters.size() != 1) {
         refuse("--origin-symbol \"{}\" is not valid here: use one {}", excerpt(token),
                kind == SymbolKind::number ? "number" : "character");
     }
-    return kind == SymbolKind::number ? *number : take_character(token);
+    return kind == SymbolKind::number ? *number : characters[0];
 }
 
 /// A letter on floor is a monster, unless there is so much of it that it must be terrain. Any other character but a
@@ -230,8 +231,8 @@ std::string listed_briefly(std::vector<std::string> items, std::size_t most) {
 std::set<Symbol> symbols_named(std::string_view walls, SymbolKind kind) {
     std::set<Symbol> symbols;
     if (kind == SymbolKind::character) {
-        for (std::string_view rest = walls; !rest.empty();) {
-            symbols.insert(take_character(rest));
+        for (const char32_t character : code_points(walls)) {
+            symbols.insert(character);
         }
     } else if (!trimmed(walls).empty()) {
         for (const std::string_view part : split(walls, ',')) {

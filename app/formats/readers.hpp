@@ -16,15 +16,19 @@ using ReadResult = std::variant<std::monostate, SymbolGrid, Imported>;
 ReadResult read_png(Input& input);
 ReadResult read_rexpaint(Input& input);
 ReadResult read_npy(Input& input);
+ReadResult read_gamemaker(Input& input);
 ReadResult refuse_foreign(Input& input);
 ReadResult read_scene(Input& input);
 ReadResult read_tiled(Input& input);
 ReadResult read_ldtk(Input& input);
 ReadResult refuse_foreign_json(Input& input);
+ReadResult read_donjon_json(Input& input);
 ReadResult read_json_rows(Input& input);
 ReadResult read_godot(Input& input);
 ReadResult read_moving_ai(Input& input);
 ReadResult read_fenced(Input& input);
+ReadResult read_donjon_table(Input& input);
+ReadResult read_morgue(Input& input);
 ReadResult read_plain_text(Input& input);
 
 /// Tries each reader in turn.

@@ -26,7 +26,22 @@ bool has_plus_corners(const SymbolGrid& grid) {
     return false;
 }
 
-void guess_characters(SymbolGrid& grid, const std::vector<Symbol>& present) {
+/// Whether the walls are drawn with | and -, and the few # among them are something else, such as a marker.
+bool has_walls_of_lines(const SymbolGrid& grid, std::span<const std::size_t> counts) {
+    std::size_t bars = 0;
+    std::size_t dashes = 0;
+    std::size_t blocks = 0;
+    for (std::size_t id = 0; id < counts.size(); ++id) {
+        const Symbol symbol = grid.table.symbols()[id];
+        bars += symbol == '|' ? counts[id] : 0;
+        dashes += symbol == '-' ? counts[id] : 0;
+        blocks += is_drawn_wall(static_cast<char32_t>(symbol)) ? counts[id] : 0;
+    }
+    return blocks > 0 && bars > 1 && dashes > 1 && bars + dashes > blocks &&
+           (bars + dashes > 2 * blocks || has_plus_corners(grid));
+}
+
+void guess_characters(SymbolGrid& grid, const std::vector<Symbol>& present, std::span<const std::size_t> counts) {
     const auto has = [&](std::u32string_view set) {
         return std::ranges::any_of(present, [&](Symbol symbol) { return is_among(symbol, set); });
     };
@@ -34,7 +49,15 @@ void guess_characters(SymbolGrid& grid, const std::vector<Symbol>& present) {
     std::u32string_view walls = has(U"xX|-") ? U"xX|-+" : U"■⬛";
     walls.remove_suffix(walls.ends_with('+') && !has_plus_corners(grid) ? 1 : 0);
     walls = std::ranges::all_of(present, [](Symbol symbol) { return is_among(symbol, U"01@"); }) ? U"1" : walls;
-    grid.guess = [is_drawn, walls = std::ranges::any_of(present, is_drawn) ? U"" : walls](Symbol symbol) {
+    if (has_walls_of_lines(grid, counts)) {
+        walls.remove_prefix(walls.find('|'));
+        grid.legend_warnings.emplace_back(
+            "its walls are drawn with | and -, so its # or blocks, which became walls too, may be corridors or "
+            "markers: name the walls with --walls, or a game's with --legend nethack");
+    } else if (std::ranges::any_of(present, is_drawn)) {
+        walls = U"";
+    }
+    grid.guess = [is_drawn, walls](Symbol symbol) {
         if (is_drawn(symbol) || is_among(symbol, walls)) {
             return Meaning::wall;
         }
@@ -80,6 +103,13 @@ void guess_numbers(SymbolGrid& grid, const std::vector<Symbol>& present) {
             "took {:g} for a wall, but it may be a partial opacity or a probability: name the walls with --walls",
             *fraction));
     }
+    // No tile set is this large, and the bits with which editors flip a tile are higher still.
+    const auto large = std::ranges::find_if(present, [](Symbol number) { return number >= 0x1p16 && number < 0x1p28; });
+    if (large != present.end() && present.size() > 2) {
+        grid.legend_warnings.push_back(fmt::format(
+            "took {} for a wall, but the numbers may be sums of flags, or colours: name the walls with --walls",
+            *large));
+    }
 }
 
 } // namespace
@@ -111,7 +141,7 @@ void guess_walls(SymbolGrid& grid, std::span<const std::size_t> counts) {
             present.push_back(grid.table.symbols()[id]);
         }
     }
-    grid.kind == SymbolKind::character ? guess_characters(grid, present) : guess_numbers(grid, present);
+    grid.kind == SymbolKind::character ? guess_characters(grid, present, counts) : guess_numbers(grid, present);
 }
 
 void use_game_legend(SymbolGrid& grid, const GameLegend& legend) {

@@ -1,6 +1,8 @@
 // The signs that a map was misread, whatever its format.
 #include "formats/legend.hpp"
 
+#include "formats/parsing/text_lines.hpp"
+#include "formats/text/line_kind.hpp"
 #include "support/progress.hpp"
 #include "support/text.hpp"
 
@@ -20,6 +22,10 @@ struct WallCounts {
     std::size_t border_walls = 0;
     std::size_t thick_walls = 0; ///< those at the top left of a 2x2 block of walls
 };
+
+bool has_symbol(const SymbolGrid& grid, char symbol) {
+    return std::ranges::count(grid.table.symbols(), symbol) > 0;
+}
 
 WallCounts count_walls(const Map& map) {
     WallCounts counts;
@@ -58,7 +64,10 @@ Warning check_share_of_walls(const SymbolGrid& grid, const Legend& legend, const
     const bool solid =
         5 * counts.walls >= 3 * inside ||
         (grid.kind == SymbolKind::number && 3 * counts.walls >= inside && 2 * counts.thick_walls >= counts.walls);
-    if (guessed && counts.border_walls == 0 && inside >= 6 && solid) {
+    // The viewer stands on floor, and nobody draws walls as dots.
+    const bool shows_its_floor = !legend.symbols_meaning(Meaning::viewer).empty() ||
+                                 (grid.kind == SymbolKind::character && has_symbol(grid, '.'));
+    if (guessed && !shows_its_floor && counts.border_walls == 0 && inside >= 6 && solid) {
         return "the border is all floor and the inside is solid, so the file may mark what is open, not the walls: if "
                "so, use --invert";
     }
@@ -154,16 +163,60 @@ Warning check_edge_walls(const SymbolGrid& grid) {
             lattice = lattice && grid.at(x, y) == '+';
         }
     }
+    // Another way to draw a maze has | for the wall beside a cell and _ for the wall below it.
+    lattice = lattice || (grid.rows.size() > 2 && grid.at(1, 0) == '_' && grid.at(0, 1) == '|' &&
+                          grid.at(0, grid.rows.size() - 1) == '|');
     return lattice
                ? Warning("it looks like a maze with walls between its cells, but here every character is a cell, so "
                          "its walls are thick: if that is wrong, name the walls with --walls")
                : std::nullopt;
 }
 
+/// Whether a word stands in the text with no cells around it.
+bool has_word_apart(const std::string& text) {
+    return has_word(text) && std::ranges::any_of(tokens_of(text), [](std::string_view token) {
+               return has_word(token) && usual_cells_in(token) == 0;
+           });
+}
+
+/// The columns that have nothing but spaces.
+std::vector<bool> blank_columns(const SymbolGrid& grid) {
+    std::vector<bool> blank(grid.width(), true);
+    for (std::size_t x = 0; x < blank.size(); ++x) {
+        for (std::size_t y = 0; y < grid.rows.size() && blank[x]; ++y) {
+            blank[x] = grid.at(x, y) == ' ';
+        }
+    }
+    return blank;
+}
+
+/// A map that draws its floor as dots has no use for a column of spaces, so such a column sets off something else.
+Warning check_blank_columns(const SymbolGrid& grid) {
+    if (grid.rows.size() < 3 || !has_symbol(grid, '.') || !has_symbol(grid, ' ')) {
+        return std::nullopt;
+    }
+    const std::vector<bool> blank = blank_columns(grid);
+    const auto left = static_cast<std::size_t>(std::find(blank.begin(), blank.end(), true) - blank.begin());
+    const auto right = static_cast<std::size_t>(std::find(blank.rbegin(), blank.rend(), true) - blank.rbegin());
+    if (left == 1 && right > 1 && std::ranges::all_of(grid.rows, [&](const SymbolRow& row) {
+            return !row.empty() && row[0] == grid.rows[0][0];
+        })) {
+        return "every row starts with the same symbol and a space, which became cells: if that is the mark of a "
+               "comment, remove it; if not, name the walls with --walls";
+    }
+    if (left < blank.size() && left > 2 && left == right) {
+        return fmt::format("the column of spaces after column {} may separate two maps that stand side by side: if so, "
+                           "give one at a time",
+                           left);
+    }
+    return std::nullopt;
+}
+
 /// Warns of words or numbers outside the walls of a walled map, which may be markup, a legend or row numbers.
 Warning check_text_outside(const SymbolGrid& grid, const Map& map) {
     std::size_t walled_rows = 0;
     std::optional<int> odd_row;
+    std::optional<int> row_with_words;
     for (int y = 0; y < map.height(); ++y) {
         yield_to_window();
         int first = 0;
@@ -174,20 +227,27 @@ Warning check_text_outside(const SymbolGrid& grid, const Map& map) {
         while (first <= last && !map.opaque({last, y})) {
             --last;
         }
-        const auto is_text = [&](int from, int to) {
+        const auto text_in = [&](int from, int to) {
             std::string outside;
             for (int x = from; x < to; ++x) {
                 outside += static_cast<char>(
                     std::min(grid.at(static_cast<std::size_t>(x), static_cast<std::size_t>(y)), 127.0));
             }
-            outside.erase(outside.find_last_not_of(' ') + 1);
-            return outside.size() > 1 && outside.find('.') == std::string::npos &&
+            return outside.erase(outside.find_last_not_of(' ') + 1);
+        };
+        const auto is_text = [](const std::string& outside) {
+            return outside.size() > 1 && !holds(outside, ".") &&
                    std::ranges::any_of(outside, [](unsigned char symbol) { return std::isalnum(symbol) != 0; });
         };
+        const std::array sides{text_in(0, first), text_in(std::max(last + 1, first), map.width())};
         walled_rows += first == 0 ? 1U : 0U;
-        odd_row = !odd_row && first <= last && (is_text(0, first) || is_text(last + 1, map.width())) ? y : odd_row;
+        odd_row = !odd_row && first <= last && std::ranges::any_of(sides, is_text) ? y : odd_row;
+        row_with_words = !row_with_words && std::ranges::any_of(sides, has_word_apart) ? y : row_with_words;
     }
     if (!odd_row || 5 * walled_rows < 4 * static_cast<std::size_t>(map.height())) {
+        odd_row = row_with_words;
+    }
+    if (!odd_row) {
         return std::nullopt;
     }
     return fmt::format(
@@ -218,6 +278,7 @@ std::vector<std::string> warnings_about(const SymbolGrid& grid, const Legend& le
         add(check_unknown_lines(grid, legend));
         add(check_staggered_rows(grid));
         add(check_edge_walls(grid));
+        add(check_blank_columns(grid));
         add(check_text_outside(grid, walls));
     }
     return warnings;

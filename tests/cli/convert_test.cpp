@@ -35,6 +35,19 @@ TEST(Convert, WritesASceneOrTextByTheEnding) {
     EXPECT_EQ(scratch.read("map.txt"), map);
 }
 
+TEST(Convert, NamesWhatTextCannotHold) {
+    EXPECT_THAT(fovscope_with({"convert", "-", "--light", "1,0,3"}, "@gk+~#\n").err,
+                testing::HasSubstr("drops 2 monsters, 1 light, 1 door and the symbol \"~\""));
+    EXPECT_EQ(fovscope_with({"convert", "-"}, "@.#\n").err, "");
+}
+
+TEST(Convert, OpensALinkThatWasSavedInAFile) {
+    Scratch scratch;
+    const Outcome saved = fovscope_with({"convert", scratch.write("link.txt", "https://example.org/#lesson=tour\r\n")});
+    EXPECT_EQ(saved.status, 0);
+    EXPECT_EQ(saved.out, fovscope_with({"convert", "lesson:tour"}).out);
+}
+
 TEST(Convert, FailsWithOneMessageAndLeavesTheTarget) {
     Scratch scratch;
     const std::string target = scratch.write("old.txt", "old");

@@ -169,7 +169,7 @@ TEST(DrawnMap, RefusesWhatIsNoMap) {
                      {"half of UTF-16", "\xff\xfe#\0."s, "cut off"},
                      {"too wide", std::string(4097, '#'), "4097x1"},
                      {"far too wide", std::string(90000, '#'), "4096"},
-                     {"too tall", repeated("#\n", 4097), "1x4097"},
+                     {"too tall", repeated("#\n", 4097), "4,097 rows"},
                      {"far too tall", repeated("#\n", 90000), "4096"}});
     EXPECT_EQ(seen_in("not a map", {.walls = "a"}), "....#..#.");
     EXPECT_EQ(opened(repeated("█", 4096)).document.scene.map.width(), 4096);

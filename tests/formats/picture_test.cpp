@@ -117,6 +117,23 @@ TEST(PngMap, IsReadAtItsCellSizeAndSplitBetweenTwoGreys) {
     EXPECT_EQ(opened(scaled_png(cave, 4, "\0\xff"s), {.cell_size = 2}).document.scene.map.width(), 12);
 }
 
+TEST(PngMap, TransparencyMayBeAllThatTellsWallsFromFloor) {
+    const std::string white_on_clear = png_of(3, 1, {8, 4}, "\0\xff\xff\xff\0\xff\xff"s);
+    EXPECT_EQ(seen_in(white_on_clear), "#.#");
+    EXPECT_THAT(warnings_on(white_on_clear), HasSubstr("only transparency"));
+    EXPECT_EQ(warnings_on(white_on_clear, {.invert = true}), "");
+    expect_pictures({{"two dark greys in a clear margin", png_of(3, 1, {8, 4}, "\0\0\xff\x40\xff\0\0"s), "#.."},
+                     {"colours with no alpha at all", png_of(3, 1, {8, 4}, "\0\0\0\xff\0\0\0"s), "#.#"}});
+}
+
+TEST(PngMap, TooManyCellsAreRefusedFromTheFirstRows) {
+    // The picture's data stops after ten rows, so a later refusal would say that it is damaged.
+    const std::string row = '\0' + repeated("\0\xff"s, 2500);
+    EXPECT_THAT(seen_in(png_of(5000, 100, {8, 0}, repeated(row, 10))), HasSubstr("5000x100"));
+    const std::string doubled = '\0' + repeated("\0\0\xff\xff"s, 1250);
+    EXPECT_EQ(opened(png_of(5000, 10, {8, 0}, repeated(doubled, 10))).document.scene.map.width(), 2500);
+}
+
 TEST(PngMap, RefusesWithTheCause) {
     const std::string whole = png_of(2, 1, {8, 0}, "\0\0\xff"s);
     for (std::size_t size = 4; size < whole.size(); ++size) {

@@ -1,7 +1,9 @@
+#include "formats/link/saved_link.hpp"
 #include "formats/opening.hpp"
 #include "formats/scene/scene_file.hpp"
 #include "support/annotations.hpp"
 #include "support/maps.hpp"
+#include "support/scratch.hpp"
 #include "timeline/event_text.hpp"
 
 #include <nlohmann/json.hpp>
@@ -178,6 +180,37 @@ TEST(EventText, KnowsEachKindAndItsCell) {
     EXPECT_EQ(kind_of(fov::event::Dequeue{}), "dequeue");
     EXPECT_EQ(fovscope::cell_of(fov::event::Dequeue{{3, 4}}), (Cell{3, 4}));
     EXPECT_EQ(fovscope::cell_of(fov::event::Diagonal{}), std::nullopt);
+}
+
+TEST(Trace, ItsHeaderMayHaveItsKeysInAnyOrder) {
+    Scratch folder;
+    for (const std::size_t height : {2U, 700U}) { // The larger header does not fit in the first block that is read.
+        const std::string rows =
+            repeated('"' + std::string(120, '.') + "\",", height - 1) + "\"@" + std::string(119, '#') + '"';
+        const std::string trace = R"({"version": 1, "scene": {"map": [)" + rows + R"(]}, "format": "fovscope-trace"})" +
+                                  "\n{\"kind\": \"reveal\"}\n";
+        const auto path = folder.write("run.jsonl", trace);
+        EXPECT_EQ(fovscope::read_importable(path), trace.substr(0, trace.find('\n')));
+        EXPECT_EQ(opened(trace).format, fovscope::Format::trace);
+        EXPECT_EQ(static_cast<std::size_t>(fovscope::import_file(path, {}).document.scene.map.height()), height);
+    }
+    const auto spread =
+        folder.write("run.jsonl", "{\"format\": \"fovscope-trace\",\n\"scene\": {\"map\": [\"#@\"]}}\n{}\n");
+    EXPECT_EQ(picture(fovscope::import_file(spread, {})), "#@");
+}
+
+TEST(SavedLink, IsFoundInTextAndInShortcuts) {
+    const std::string link = "https://example.org/fov/#v=1&scene=abc";
+    const std::string escaped = "https://example.org/fov/#v=1&amp;scene=abc";
+    for (const std::string& file :
+         {link, "\xef\xbb\xbf" + link + "\r\n", "[InternetShortcut]\r\nURL=" + link + "\r\nIconIndex=0\r\n",
+          "[Desktop Entry]\nType=Link\nURL=" + link + "\n",
+          "<plist><dict>\n<key>URL</key>\n<string>" + escaped + "</string></dict></plist>",
+          "<iframe title=\"A\" src=\"" + escaped + "\"></iframe>"}) {
+        EXPECT_EQ(fovscope::saved_link(file), link) << file;
+    }
+    EXPECT_EQ(fovscope::saved_link("#v#\n#.#\n"), std::nullopt);
+    EXPECT_EQ(fovscope::saved_link(std::string(9, '\0')), std::nullopt);
 }
 
 } // namespace

@@ -285,5 +285,12 @@ TEST(Tiled, RefusesWithTheCause) {
          {"a tileset", "<?xml version=\"1.0\"?><tileset/>", "<tileset>"}});
 }
 
+TEST(TiledShapes, APolylineBlocksTheCellsThatItCrosses) {
+    const std::string map = R"(<map width="4" height="3" tilewidth="10" tileheight="10"><objectgroup name="walls">
+        <object x="5" y="5"><polyline points="0,0 20,0 20,20"/></object></objectgroup></map>)";
+    EXPECT_EQ(seen_in(map, {.thin_walls = true}), "###./..#./..#.");
+    EXPECT_THAT(warnings_on(map), HasSubstr("--thin-walls"));
+}
+
 } // namespace
 } // namespace fixtures

@@ -3,6 +3,7 @@
 
 #include "formats/parsing/number_text.hpp"
 #include "formats/parsing/text_encoding.hpp"
+#include "formats/parsing/text_lines.hpp"
 #include "support/problem.hpp"
 #include "support/text.hpp"
 
@@ -55,6 +56,10 @@ private:
         int depth = 0;
         bool quoted = false;
         for (; at_ < text_.size(); ++at_) {
+            if (quoted || depth > 0) { // This is where the megabytes of cells are.
+                at_ =
+                    std::min(at_ + length_until_any(text_.substr(at_), quoted ? "\"\\" : ")]}([{\""), text_.size() - 1);
+            }
             const char byte = text_[at_];
             if (quoted) {
                 quoted = byte != '"';
@@ -123,6 +128,13 @@ std::string_view argument_of(std::string_view value) {
         return {};
     }
     return unquoted(trimmed(value.substr(open + 1, value.find(')', open) - open - 1)));
+}
+
+std::optional<Point> vector_of(std::string_view value) {
+    std::string_view numbers = value.starts_with("Vector2") ? argument_of(value) : "";
+    const auto x = parse_real(take_field(numbers, ','));
+    const auto y = parse_real(numbers);
+    return x && y ? std::optional(Point(*x, *y)) : std::nullopt;
 }
 
 } // namespace fovscope::godot

@@ -34,7 +34,7 @@ void add_atlas_walls(const Section& atlas, int source, TileSet& tiles) {
         const bool physics = key.starts_with("physics_layer_") && key.ends_with("/points");
         const bool occlusion = key.starts_with("occlusion_layer_") && key.ends_with("/polygon");
         if ((physics || occlusion) && !argument_of(value).empty()) {
-            tiles.walls.insert(tile);
+            (physics ? tiles.colliding : tiles.occluding).insert(tile);
         }
     }
 }
@@ -44,16 +44,17 @@ void add_listed_walls(int id, std::string_view key, std::string_view value, Tile
     if (key == "tile_mode" && value != "0") {
         tiles.autotiles.insert(id);
     }
+    std::set<Tile>& walls = key.starts_with("shape") ? tiles.colliding : tiles.occluding;
     const bool whole_tile = key == "occluder" || key == "shape" || key == "shapes";
     if (!tiles.autotiles.contains(id)) {
         if (whole_tile && value.find("Resource") != std::string_view::npos) {
-            tiles.walls.insert({id, 0, 0, 0});
+            walls.insert({id, 0, 0, 0});
         }
     } else if (key == "shapes" || key == "autotile/occluder_map") {
         for (std::size_t at = 0; (at = value.find("Vector2(")) != std::string_view::npos;) {
             value.remove_prefix(at + 8);
-            tiles.walls.insert({id, take_index(value, ','), take_index(value, ')'), 0});
-            check_count(tiles.walls.size(), 250'000, "tiles");
+            walls.insert({id, take_index(value, ','), take_index(value, ')'), 0});
+            check_count(walls.size(), 250'000, "tiles");
         }
     }
 }
@@ -70,8 +71,18 @@ std::string_view unsupported_grid_of(const Fields& properties) {
     return shape == "3" ? "hexagonal" : "";
 }
 
+glm::dmat2 cell_axes_of(const Fields& properties) {
+    const Point size = vector_of(value_of(properties, "tile_size")).value_or(Point(16));
+    if (value_of(properties, "tile_shape") != "1") {
+        return {size.x, 0, 0, size.y};
+    }
+    const glm::dmat2 down = diamond_axes(size);
+    return value_of(properties, "tile_layout") == "5" ? down : glm::dmat2(-down[1], down[0]);
+}
+
 TileSet tile_set_in(const Section& resource, const SectionsById& internal, std::size_t& properties_read) {
-    TileSet tiles{.unsupported_grid = unsupported_grid_of(resource.properties)};
+    TileSet tiles{.cell_axes = cell_axes_of(resource.properties),
+                  .unsupported_grid = unsupported_grid_of(resource.properties)};
     for (auto [key, value] : resource.properties) {
         if (!key.starts_with("sources/")) {
             const int id = take_index(key, '/');

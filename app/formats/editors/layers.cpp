@@ -8,6 +8,7 @@
 #include "support/text.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace fovscope {
 namespace {
@@ -42,6 +43,54 @@ std::optional<NamesWalls> judge_name(std::string_view name) {
         return NamesWalls::no;
     }
     return floor && !collides ? NamesWalls::among_others : NamesWalls::yes;
+}
+
+/// Whether the name ends in things that hang on walls, as "WallDecorations" and "Torches" do and "DecoratedWalls" does
+/// not.
+bool names_decorations(std::string_view name) {
+    const std::string words = as_words(name);
+    const std::size_t wall = words.rfind("wall");
+    const std::string_view end = std::string_view(words).substr(wall == std::string::npos ? 0 : wall);
+    return !holds(words, "colli") && std::ranges::any_of(std::array{"deco", "detail", "ornament", " prop ", "props",
+                                                                    "torch", "banner", "painting", "poster", "overlay"},
+                                                         [&](const char* part) { return holds(end, part); });
+}
+
+/// In "WallMoss", walls only say where the layer's things are. In "WallTiles" and "WallTop" they are the things.
+bool may_name_things_on_walls(const LayerInfo& layer) {
+    constexpr std::string_view parts_of_walls =
+        " layer layers tile tiles tilemap tileset map grid data block blocks object objects shape shapes area base "
+        "body top tops bottom side sides front back left right upper lower inner outer north south east west edge "
+        "edges corner corners ";
+    const std::string name = as_words(layer.name);
+    const std::vector<std::string_view> words = tokens_of(name);
+    const auto wall = std::ranges::find(words, "wall");
+    return wall != words.end() && !holds(name, "colli") &&
+           std::any_of(wall + 1, words.end(), [&](std::string_view word) {
+               return word.size() > 2 && !holds(parts_of_walls, fmt::format(" {} ", word));
+           });
+}
+
+/// The layers that are named like walls, with a warning about any whose name or settings leave that in doubt.
+LayerIndices layers_named_like_walls(std::span<const LayerInfo> layers, std::vector<std::string>& warnings) {
+    const auto named_and = [&](const std::function<bool(const LayerInfo&)>& test) {
+        return layers_where(layers, [&](const LayerInfo& layer) {
+            return layer_names_walls(layer.path) == NamesWalls::yes && test(layer);
+        });
+    };
+    const LayerIndices on = named_and(std::not_fn(&LayerInfo::switched_off));
+    const LayerIndices off = named_and(&LayerInfo::switched_off);
+    if (!off.empty()) {
+        warnings.push_back(fmt::format(
+            "{} {}, which is named like walls but has its collision or occlusion switched off: choose with --layer",
+            on.empty() ? "read" : "left out", layers_in_words(layers, off)));
+    }
+    if (const LayerIndices unclear = named_and(may_name_things_on_walls); !unclear.empty() && layers.size() > 1) {
+        warnings.push_back(
+            fmt::format("by the name, {} may hold things on walls rather than walls: choose with --layer",
+                        layers_in_words(layers, unclear)));
+    }
+    return on.empty() ? off : on;
 }
 
 void take_whole_layers(const LayeredMap& map, const LayerIndices& chosen, const ImportOptions& options,
@@ -83,6 +132,16 @@ NamesWalls names_walls(std::string_view path) {
         verdict = judge_name(name).value_or(only_floor ? NamesWalls::no : verdict);
     }
     return verdict;
+}
+
+NamesWalls layer_names_walls(std::string_view path) {
+    const std::string_view name = path.substr(path.rfind('/') + 1);
+    const NamesWalls verdict = names_walls(path);
+    if (verdict == NamesWalls::no || !names_decorations(name)) {
+        return verdict;
+    }
+    const bool lists_both = holds(as_words(name), " and ") || name.find_first_of("&+") != std::string_view::npos;
+    return lists_both ? NamesWalls::among_others : NamesWalls::no;
 }
 
 LayerIndices layers_where(std::span<const LayerInfo> layers, const std::function<bool(const LayerInfo&)>& test) {
@@ -138,6 +197,16 @@ std::string layers_in_words(std::span<const LayerInfo> layers, const LayerIndice
     return fmt::format("the layer{} {}", names.size() > 1 ? "s" : "", quoted_list(names));
 }
 
+std::string other_cells_warning(std::span<const LayerInfo> layers, const LayerIndices& left_out) {
+    return fmt::format("left out {}, whose cells have another size or angle: choose with --layer",
+                       layers_in_words(layers, left_out));
+}
+
+std::vector<JsonNode> items_under(const JsonNode& object, std::string_view key) {
+    const auto list = object.find(key);
+    return list ? list->items() : std::vector<JsonNode>{};
+}
+
 TileStack::TileStack(SymbolGrid& grid, const ImportOptions& options, Rank rank) : grid_(&grid), rank_(std::move(rank)) {
     if (options.walls) {
         rank_ = [named = symbols_named(*options.walls, SymbolKind::number)](Symbol tile) {
@@ -160,10 +229,8 @@ int TileStack::highest_rank() const {
 
 void read_wall_layers(const LayeredMap& map, const ImportOptions& options, SymbolGrid& grid) {
     grid.layers = layer_choices(map.layers);
-    const auto named = [&](NamesWalls how) {
-        return layers_where(map.layers, [&](const LayerInfo& layer) { return names_walls(layer.path) == how; });
-    };
-    LayerIndices chosen = options.layer ? layers_called(map.layers, *options.layer) : named(NamesWalls::yes);
+    LayerIndices chosen =
+        options.layer ? layers_called(map.layers, *options.layer) : layers_named_like_walls(map.layers, grid.warnings);
     if (chosen.empty()) {
         chosen = layers_where(map.layers, &LayerInfo::solid);
     }
@@ -175,7 +242,9 @@ void read_wall_layers(const LayeredMap& map, const ImportOptions& options, Symbo
     }
     if (chosen.empty()) {
         grid.walls_are_declared = false;
-        chosen = named(NamesWalls::among_others);
+        chosen = layers_where(map.layers, [](const LayerInfo& layer) {
+            return layer_names_walls(layer.path) == NamesWalls::among_others;
+        });
         if (!chosen.empty() && !options.walls) {
             grid.warnings.push_back(fmt::format("by the name, there is more than walls on {}, and no tile is marked "
                                                 "as one: name the wall tiles with --walls, or choose with --layer",

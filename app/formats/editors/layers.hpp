@@ -1,6 +1,7 @@
 // What the map editors share: layers with names, and the choice of those that hold the walls.
 #pragma once
 
+#include "formats/parsing/json_node.hpp"
 #include "formats/symbol_grid.hpp"
 
 #include <cassert>
@@ -12,7 +13,8 @@ struct LayerInfo {
     std::string name;
     std::string path; ///< "group/name"
     bool has_tiles = true;
-    bool solid = false; ///< a property of the layer says that it holds walls
+    bool solid = false;        ///< a property of the layer says that it holds walls
+    bool switched_off = false; ///< the file has turned off whatever would make its tiles block
 };
 
 using LayerIndices = std::vector<std::size_t>;
@@ -20,6 +22,9 @@ using LayerIndices = std::vector<std::size_t>;
 /// "Walls" and "Collision" name walls. "Floor and walls" names more than walls. "No collision" names none.
 enum class NamesWalls : std::uint8_t { no, among_others, yes };
 NamesWalls names_walls(std::string_view path);
+
+/// The same for a layer. A tile called "WallTorch" is a wall, but a layer called "WallTorches" holds none.
+NamesWalls layer_names_walls(std::string_view path);
 
 LayerIndices layers_where(std::span<const LayerInfo> layers, const std::function<bool(const LayerInfo&)>& test);
 
@@ -33,6 +38,12 @@ LayerIndices layers_called(std::span<const LayerInfo> layers, const std::string&
 
 /// Names layers for a sentence, as in `the layers "a" and "b"`.
 std::string layers_in_words(std::span<const LayerInfo> layers, const LayerIndices& chosen);
+
+/// The warning for layers that were left out because their cells do not line up with those of the walls.
+std::string other_cells_warning(std::span<const LayerInfo> layers, const LayerIndices& left_out);
+
+/// The items of the list under the key, or none if the object lacks it.
+std::vector<JsonNode> items_under(const JsonNode& object, std::string_view key);
 
 /// Lays tiles over each other, where 0 is an empty cell. The upper tile shows unless the lower one ranks higher.
 class TileStack {
@@ -55,6 +66,7 @@ public:
         cell = ranks_[id] >= ranks_[cell] ? id : cell;
     }
 
+    [[nodiscard]] int rank_of(Symbol symbol) const { return rank_(symbol); }
     [[nodiscard]] int highest_rank() const;
 
 private:
@@ -66,7 +78,7 @@ private:
 struct LayeredMap {
     std::vector<LayerInfo> layers;
     /// How strongly its tileset marks a tile as a wall: 0 for not at all. Only the highest rank in use counts.
-    TileStack::Rank tile_rank;
+    TileStack::Rank tile_rank{};
     std::vector<std::string_view> ranks_in_words{}; ///< from rank 1; empty if no tile has a rank
     /// Resets the stack and lays these layers on it.
     std::function<void(const LayerIndices&, TileStack&)> lay;

@@ -36,11 +36,6 @@ struct Layer {
     }
 };
 
-std::vector<JsonNode> list_at(const JsonNode& node, std::string_view key) {
-    const auto list = node.find(key);
-    return list ? list->items() : std::vector<JsonNode>{};
-}
-
 std::string identifier_of(const JsonNode& node) {
     const auto name = node.find("identifier");
     return name ? name->text() : "";
@@ -48,13 +43,13 @@ std::string identifier_of(const JsonNode& node) {
 
 Values values_in(const JsonNode& definition) {
     std::set<long long> wall_groups;
-    for (const JsonNode& group : list_at(definition, "intGridValuesGroups")) {
+    for (const JsonNode& group : items_under(definition, "intGridValuesGroups")) {
         if (names_walls(identifier_of(group)) == NamesWalls::yes) {
             wall_groups.insert(group.at("uid").integer(0, largest_value));
         }
     }
     Values values;
-    for (const JsonNode& item : list_at(definition, "intGridValues")) {
+    for (const JsonNode& item : items_under(definition, "intGridValues")) {
         const auto number = item.find("value"); // before LDtk 0.8, its place in the list
         const auto group = item.find("groupUid");
         const std::string name = identifier_of(item);
@@ -66,13 +61,13 @@ Values values_in(const JsonNode& definition) {
 }
 
 JsonNode chosen_level(const JsonNode& project, Input& input) {
-    std::vector<JsonNode> levels = list_at(project, "levels");
+    std::vector<JsonNode> levels = items_under(project, "levels");
     std::vector<std::string> names;
     std::ranges::transform(levels, std::back_inserter(names), identifier_of);
-    const std::vector<JsonNode> worlds = list_at(project, "worlds");
+    const std::vector<JsonNode> worlds = items_under(project, "worlds");
     for (const JsonNode& world : worlds) {
         const std::string prefix = worlds.size() > 1 ? excerpt(identifier_of(world)) + '/' : "";
-        for (const JsonNode& level : list_at(world, "levels")) {
+        for (const JsonNode& level : items_under(world, "levels")) {
             levels.push_back(level);
             names.push_back(prefix + identifier_of(level));
         }
@@ -95,11 +90,11 @@ public:
         : file_(&file), options_(&options) {
         std::map<std::string, Values> defined;
         if (const auto definitions = project.find("defs")) {
-            for (const JsonNode& definition : list_at(*definitions, "layers")) {
+            for (const JsonNode& definition : items_under(*definitions, "layers")) {
                 defined[identifier_of(definition)] = values_in(definition);
             }
         }
-        for (const JsonNode& node : list_at(level, "layerInstances")) {
+        for (const JsonNode& node : items_under(level, "layerInstances")) {
             const std::string& type = node.at("__type").text();
             if (type == "IntGrid" || type == "Tiles") {
                 const std::string& name = node.at("__identifier").text();
@@ -140,7 +135,7 @@ public:
         grid_.guess_in_words = fmt::format("{} on {}", by_value ? quoted_list(wall_names) : "all but empty cells",
                                            layers_in_words(names_, chosen));
         grid_.walls_are_declared =
-            by_value || options_->layer || names_walls(names_[chosen[0]].name) == NamesWalls::yes;
+            by_value || options_->layer || layer_names_walls(names_[chosen[0]].name) == NamesWalls::yes;
         TileStack stack(grid_, *options_, [&](Symbol value) { return grid_.guess(value) == Meaning::wall ? 1 : 0; });
         stack.reset(layers_[chosen[0]].width, layers_[chosen[0]].height);
         for (std::size_t index = 0; index < chosen.size(); ++index) {
@@ -164,7 +159,7 @@ private:
         const bool by_value = std::ranges::any_of(layers_, &Layer::has_wall_value);
         LayerIndices chosen = candidates;
         std::erase_if(chosen, [&](std::size_t at) {
-            return by_value ? !layers_[at].has_wall_value() : names_walls(names_[at].name) != NamesWalls::yes;
+            return by_value ? !layers_[at].has_wall_value() : layer_names_walls(names_[at].name) != NamesWalls::yes;
         });
         if (chosen.empty() && candidates.size() > 1) {
             ask_for_layer(grid_);
@@ -180,8 +175,7 @@ private:
         LayerIndices others;
         std::ranges::copy_if(chosen, std::back_inserter(others), differs);
         if (std::erase_if(chosen, differs) > 0) {
-            grid_.warnings.push_back(fmt::format("left out {}, whose cells have another size: choose with --layer",
-                                                 layers_in_words(names_, others)));
+            grid_.warnings.push_back(other_cells_warning(names_, others));
         }
         check_map_size(first.width, first.height);
         check_unpacked_size(first.width * first.height * std::ssize(chosen), chosen.size());
@@ -196,7 +190,7 @@ private:
         const auto number = [](const JsonNode& node) { return node.integer(0, largest_value); };
         if (!layer.is_int_grid) {
             const long long size = layer.node.at("__gridSize").integer(1, largest_value);
-            for (const JsonNode& tile : list_at(layer.node, "gridTiles")) {
+            for (const JsonNode& tile : items_under(layer.node, "gridTiles")) {
                 const std::vector<JsonNode> pixel = tile.at("px").items();
                 if (pixel.size() != 2) {
                     tile.at("px").expected("[x, y]");
@@ -207,7 +201,7 @@ private:
         } else if (layer.node.find("intGridCsv") || !layer.node.find("intGrid")) {
             lay_csv(layer, put);
         } else { // before LDtk 0.8
-            for (const JsonNode& cell : list_at(layer.node, "intGrid")) {
+            for (const JsonNode& cell : items_under(layer.node, "intGrid")) {
                 const long long index = number(cell.at("coordId"));
                 put(index % layer.width, index / layer.width, static_cast<Symbol>(number(cell.at("v")) + 1));
             }
@@ -223,7 +217,7 @@ private:
                                    layer.width * layer.height));
         }
         for (long long index = 0; !rest.empty(); ++index) {
-            put(index % layer.width, index / layer.width, whole_32_bits(take_field(rest, ','), "value of an IntGrid"));
+            put(index % layer.width, index / layer.width, take_32_bits(rest, "value of an IntGrid"));
         }
     }
 

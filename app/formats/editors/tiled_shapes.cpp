@@ -57,11 +57,11 @@ struct Placed {
         return across * across + down * down <= radius * radius;
     }
 
-    /// A polygon's corners, and any other shape's box, in cells.
+    /// The corners of a polygon or a polyline, and any other shape's box, in cells.
     [[nodiscard]] std::vector<Point> outline() const {
         const Point opposite = corner + size;
         std::vector<Point> points =
-            object->shape == Shape::polygon
+            object->shape == Shape::polygon || object->shape == Shape::polyline
                 ? object->corners
                 : std::vector<Point>{corner, {opposite.x, corner.y}, opposite, {corner.x, opposite.y}};
         for (Point& point : points) {

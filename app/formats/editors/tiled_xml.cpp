@@ -3,6 +3,7 @@
 #include "formats/parsing/number_text.hpp"
 #include "formats/parsing/text_encoding.hpp"
 #include "formats/text/line_kind.hpp"
+#include "scene/edits.hpp"
 #include "support/text.hpp"
 
 #include <nlohmann/json.hpp>
@@ -24,11 +25,28 @@ void hide_tiles(std::string& xml) {
                 in_tile || tag.starts_with("data") || tag.starts_with("chunk") || (in_data && tag.starts_with('!'));
         }
         if (byte == '<' || byte == '=') {
-            marks += in_tile ? 0 : 1;
-            byte = in_tile ? '(' : byte;
+            if (in_tile) {
+                byte = '(';
+            } else {
+                check_count(++marks, 1'500'000, "tags and attributes beside its tiles");
+            }
         }
     }
-    check_count(marks, 1'500'000, "tags and attributes beside its tiles");
+}
+
+/// Refuses a map by the size in its first tag, since parsing all of one that is too large takes seconds.
+void check_declared_size(std::string_view text) {
+    const std::string_view start = text.substr(0, 4096);
+    const std::size_t open = std::min(start.find("<map "), start.size());
+    const std::string tag = fmt::format("{}/>", start.substr(open, start.find('>', open) - open));
+    pugi::xml_document document;
+    document.load_string(tag.c_str());
+    const pugi::xml_node map = document.document_element();
+    const long long width = map.attribute("width").as_llong();
+    const long long height = map.attribute("height").as_llong();
+    if (std::max(width, height) > max_map_side && !map.attribute("infinite").as_bool()) {
+        check_map_size(width, height);
+    }
 }
 
 nlohmann::json attribute_as_json(pugi::xml_attribute attribute) {
@@ -97,6 +115,7 @@ nlohmann::json element_as_json(pugi::xml_node node, int depth, std::size_t& corn
 } // namespace
 
 nlohmann::json xml_as_json(std::string_view text, std::string_view root_name) {
+    check_declared_size(text);
     std::string xml(text);
     hide_tiles(xml);
     pugi::xml_document document;

@@ -1,6 +1,7 @@
 #include "formats/images/cell_size.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <numeric>
 #include <set>
 #include <utility>
@@ -9,6 +10,7 @@ namespace fovscope {
 namespace {
 
 constexpr std::size_t fewest_cells_across = 3;
+constexpr std::size_t smallest_inexact = 6;
 
 /// Each x at which some pixel differs from the one at its left, and each y likewise.
 struct Edges {
@@ -37,12 +39,20 @@ template <class Differ> Edges edges_of(const GreyImage& image, Differ differ) {
     return edges;
 }
 
+/// The edges between dark and light.
+Edges strong_edges_of(const GreyImage& image, int threshold) {
+    return edges_of(image, [threshold](int one, int other) { return (one < threshold) != (other < threshold); });
+}
+
+bool is_near_border(std::size_t edge, std::size_t size) {
+    return (edge + 1) % size <= 2;
+}
+
 /// Whether all edges, and the far side, are within a pixel of a border of cells, at enough borders to rule out chance.
 bool nearly_on_borders(const std::vector<std::size_t>& edges, std::size_t side, std::size_t size) {
-    const auto on_border = [size](std::size_t at) { return (at + 1) % size <= 2; };
     std::set<std::size_t> inner_borders;
     for (const std::size_t edge : edges) {
-        if (!on_border(edge)) {
+        if (!is_near_border(edge, size)) {
             return false;
         }
         if (edge > 1 && edge + 2 < side) {
@@ -86,6 +96,16 @@ bool looks_enlarged(const GreyImage& image, int threshold) {
     return runs >= 2 * (image.width + image.height) && 50 * thin < runs;
 }
 
+std::size_t largest_cell_size(const GreyImage& rows, int threshold) {
+    const std::vector<std::size_t> edges = strong_edges_of(rows, threshold).columns;
+    for (std::size_t size = rows.width; size >= smallest_inexact; --size) {
+        if (std::ranges::all_of(edges, [size](std::size_t edge) { return is_near_border(edge, size); })) {
+            return size;
+        }
+    }
+    return std::accumulate(edges.begin(), edges.end(), rows.width, std::gcd<std::size_t, std::size_t>);
+}
+
 CellSize find_cell_size(const GreyImage& image, int threshold) {
     const std::size_t largest = std::min(image.width, image.height) / fewest_cells_across;
     const Edges any = edges_of(image, std::not_equal_to<>());
@@ -98,9 +118,7 @@ CellSize find_cell_size(const GreyImage& image, int threshold) {
     if (common > 1) {
         return {common <= largest ? common : 1};
     }
-    constexpr std::size_t smallest_inexact = 6;
-    const Edges strong =
-        edges_of(image, [threshold](int one, int other) { return (one < threshold) != (other < threshold); });
+    const Edges strong = strong_edges_of(image, threshold);
     for (std::size_t size = largest; size >= smallest_inexact; --size) {
         if (nearly_on_borders(strong.columns, image.width, size) &&
             nearly_on_borders(strong.rows, image.height, size) && centres_differ(image, size, threshold)) {

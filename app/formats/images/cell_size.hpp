@@ -21,6 +21,9 @@ struct CellSize {
 /// The largest size at which every edge of the picture lies between cells. Levels below `threshold` are dark.
 CellSize find_cell_size(const GreyImage& image, int threshold);
 
+/// No picture that has these rows in it can have larger cells than this.
+std::size_t largest_cell_size(const GreyImage& rows, int threshold);
+
 /// Whether hardly any wall or gap is under four pixels thick, as when cells were scaled by a fraction or smoothed.
 bool looks_enlarged(const GreyImage& image, int threshold);
 

@@ -1,6 +1,5 @@
 #include "formats/images/png_codec.hpp"
 
-#include "formats/images/image.hpp"
 #include "formats/import.hpp"
 #include "support/progress.hpp"
 
@@ -59,6 +58,10 @@ void PngCodec::check(int status) const {
 }
 
 Image decode_png(std::string_view bytes) {
+    return decode_png_by_rows(bytes, [](const Image&, std::size_t) {});
+}
+
+Image decode_png_by_rows(std::string_view bytes, const std::function<void(const Image&, std::size_t)>& on_row) {
     // Only the chunks that the pixels need, since text and colour profiles can unpack to any size.
     std::string bare(bytes.substr(0, png_signature_bytes));
     std::uint64_t packed_bytes = 0;
@@ -85,6 +88,9 @@ Image decode_png(std::string_view bytes) {
     codec.check(spng_decode_image(codec.get(), nullptr, 0, SPNG_FMT_RGBA8, SPNG_DECODE_TRNS | SPNG_DECODE_PROGRESSIVE));
     for (spng_row_info row{}; spng_get_row_info(codec.get(), &row) == SPNG_OK;) {
         codec.check(spng_decode_row(codec.get(), &image.rgba[row_bytes * row.row_num], row_bytes));
+        if (header.interlace_method == SPNG_INTERLACE_NONE) {
+            on_row(image, row.row_num + 1);
+        }
         yield_to_window();
     }
     return image;

@@ -1,6 +1,8 @@
 // What the PNG reader and writer share.
 #pragma once
 
+#include "formats/images/image.hpp"
+
 #include <cstdint>
 #include <functional>
 #include <memory>
@@ -21,6 +23,9 @@ struct PngChunk {
 
 /// Refuses a PNG that is cut off.
 void for_each_png_chunk(std::string_view png, const std::function<void(const PngChunk&)>& visit);
+
+/// As `decode_png`. Unless the picture is interlaced, `on_row` gets it after each row, with the number that are done.
+Image decode_png_by_rows(std::string_view bytes, const std::function<void(const Image&, std::size_t)>& on_row);
 
 /// libspng's state. Its failures become Problems.
 class PngCodec {

@@ -1,5 +1,4 @@
 #include "formats/images/cell_size.hpp"
-#include "formats/images/image.hpp"
 #include "formats/images/png_codec.hpp"
 #include "formats/parsing/unpack.hpp"
 #include "formats/readers.hpp"
@@ -45,33 +44,126 @@ std::optional<std::string> scene_in_png(std::string_view png) {
     return scene;
 }
 
-GreyImage as_greys(const Image& image) {
-    GreyImage greys{static_cast<std::size_t>(image.width), static_cast<std::size_t>(image.height),
-                    std::vector<std::uint8_t>(image.rgba.size() / 4)};
-    const std::uint8_t* pixel = image.rgba.data();
+constexpr int middle_grey = 128;
+
+int luma_of(const std::uint8_t* pixel) {
+    return (299 * pixel[0] + 587 * pixel[1] + 114 * pixel[2] + 500) / 1000;
+}
+
+int seen_on_white(const std::uint8_t* pixel) {
+    return (luma_of(pixel) * pixel[3] + 255 * (255 - pixel[3]) + 127) / 255;
+}
+
+/// The rows from `first` up to `end`, with `level_of(pixel)` as each pixel's grey.
+template <class Level> GreyImage as_greys(const Image& image, std::size_t first, std::size_t end, Level level_of) {
+    const auto width = static_cast<std::size_t>(image.width);
+    GreyImage greys{width, end - first, std::vector<std::uint8_t>(width * (end - first))};
+    const std::uint8_t* pixel = &image.rgba[4 * width * first];
     for (std::uint8_t& level : greys.levels) {
-        const int luma = (299 * pixel[0] + 587 * pixel[1] + 114 * pixel[2] + 500) / 1000;
-        level = static_cast<std::uint8_t>((luma * pixel[3] + 255 * (255 - pixel[3]) + 127) / 255); // as seen on white
+        level = static_cast<std::uint8_t>(level_of(pixel));
         pixel += 4;
     }
     return greys;
 }
 
-/// Sets the grid's guess, and gives the level that parts dark from light.
-int guess_greys(const GreyImage& image, SymbolGrid& grid) {
-    std::array<bool, 256> used{};
-    for (const std::uint8_t level : image.levels) {
-        used[level] = true;
+/// Which of the 256 levels occur, from the lowest up.
+class LevelSet {
+public:
+    void add(int level) { used_[static_cast<std::size_t>(level)] = true; }
+
+    [[nodiscard]] std::vector<int> levels() const {
+        std::vector<int> found;
+        for (std::size_t level = 0; level < used_.size(); ++level) {
+            found.insert(found.end(), used_[level] ? 1 : 0, static_cast<int>(level));
+        }
+        return found;
     }
-    const auto lightest = static_cast<int>(used.rend() - std::find(used.rbegin(), used.rend(), true)) - 1;
-    const bool two_greys = std::ranges::count(used, true) == 2;
-    if (two_greys && lightest == 1) { // This is an array of 0 and 1 saved as a picture, so it is a number grid.
+
+private:
+    std::array<bool, 256> used_{};
+};
+
+std::vector<int> levels_in(const GreyImage& image) {
+    LevelSet used;
+    std::ranges::for_each(image.levels, [&](int level) { used.add(level); });
+    return used.levels();
+}
+
+struct SplitImage {
+    GreyImage greys;
+    int threshold = middle_grey; ///< the levels below it are dark
+};
+
+/// Sets the grid's guess from the levels that count, and gives the threshold.
+int guess_greys(const std::vector<int>& levels, SymbolGrid& grid) {
+    const bool two_greys = levels.size() == 2;
+    if (two_greys && levels[1] == 1) { // This is an array of 0 and 1 saved as a picture, so it is a number grid.
         return 1;
     }
-    const int threshold = two_greys ? lightest : 128;
+    const int threshold = two_greys ? levels[1] : middle_grey;
     grid.guess = [threshold](Symbol grey) { return grey < threshold ? Meaning::wall : Meaning::floor; };
     grid.guess_in_words = two_greys ? "the darker of its two greys" : "dark pixels (grey levels below 128)";
     return threshold;
+}
+
+/// A picture is read as it looks on white, unless that hides what its transparency shows.
+SplitImage split_into_greys(const Image& image, bool inverted, SymbolGrid& grid) {
+    const auto height = static_cast<std::size_t>(image.height);
+    SplitImage split{as_greys(image, 0, height, [](const std::uint8_t* pixel) { return seen_on_white(pixel); })};
+    LevelSet alpha_set;
+    LevelSet visible_set;
+    for (std::size_t at = 0; at < split.greys.levels.size(); ++at) {
+        alpha_set.add(image.rgba[4 * at + 3]);
+        if (image.rgba[4 * at + 3] > 0) {
+            visible_set.add(split.greys.levels[at]);
+        }
+    }
+    const std::vector<int> alphas = alpha_set.levels();
+    const std::vector<int> visible = visible_set.levels();
+    std::vector<int> levels = levels_in(split.greys);
+    if (visible.empty()) {
+        grid.notes.emplace_back("every pixel is transparent, so the colours alone were read");
+        split.greys = as_greys(image, 0, height, luma_of);
+        levels = levels_in(split.greys);
+    } else if (alphas.size() > 1 && levels.front() >= middle_grey && levels.size() != 2 && visible.size() != 2) {
+        split.greys = as_greys(image, 0, height, [](const std::uint8_t* pixel) { return 255 - pixel[3]; });
+        split.threshold = guess_greys(levels_in(split.greys), grid);
+        grid.guess_in_words = "the pixels that are not transparent";
+        if (!inverted) {
+            grid.legend_warnings.emplace_back("only transparency tells the pixels apart, and the transparent ones "
+                                              "became floor: if they are the walls, use --invert");
+        }
+        return split;
+    } else if (alphas.front() == 0) {
+        grid.notes.emplace_back("took transparent pixels for white");
+        // Two dark greys, or two light ones, are still wall and floor when there is nothing around them.
+        if (visible.size() == 2 && levels.size() == 3 && (visible[0] < middle_grey) == (visible[1] < middle_grey)) {
+            levels = visible;
+            grid.legend_warnings.push_back(fmt::format("beside the transparent pixels it has two greys, and only the "
+                                                       "darker became wall: if both are, use --walls {},{}",
+                                                       visible[0], visible[1]));
+        }
+    }
+    split.threshold = guess_greys(levels, grid);
+    return split;
+}
+
+/// A cell is read at its centre, and counts if that is in the picture.
+long long cells_along(std::size_t pixels, std::size_t cell_size) {
+    return static_cast<long long>((pixels + (cell_size - 1) / 2) / cell_size);
+}
+
+/// Refuses a picture as soon as some of its rows show that it has too many cells, since decoding it all takes seconds.
+Image decode_map_picture(std::string_view png, std::optional<std::size_t> given_size) {
+    return decode_png_by_rows(png, [&](const Image& image, std::size_t rows) {
+        constexpr std::size_t band = 8;
+        if (std::max(image.width, image.height) > max_map_side && image.width < 1 << 16 && rows % (8 * band) == band) {
+            const GreyImage greys = as_greys(image, rows - band, rows, seen_on_white);
+            const std::size_t size = given_size.value_or(largest_cell_size(greys, middle_grey));
+            check_map_size(std::max(cells_along(greys.width, size), 1LL),
+                           std::max(cells_along(static_cast<std::size_t>(image.height), size), 1LL));
+        }
+    });
 }
 
 } // namespace
@@ -84,29 +176,30 @@ ReadResult read_png(Input& input) {
     if (const auto scene = scene_in_png(png)) {
         return import_scene(JsonFile(*scene).root().value(), Format::exported_picture, input.options);
     }
-    const GreyImage image = as_greys(decode_png(png));
+    std::optional<std::size_t> given_size;
+    if (input.options.cell_size) {
+        given_size = static_cast<std::size_t>(std::max(*input.options.cell_size, 1));
+    }
     SymbolGrid grid{Format::png};
-    const int threshold = guess_greys(image, grid);
-    const CellSize cell = input.options.cell_size
-                              ? CellSize{static_cast<std::size_t>(std::max(*input.options.cell_size, 1))}
-                              : find_cell_size(image, threshold);
+    const auto [image, threshold] = split_into_greys(decode_map_picture(png, given_size), input.options.invert, grid);
+    const CellSize cell = given_size ? CellSize{*given_size} : find_cell_size(image, threshold);
     const std::size_t size = cell.pixels;
     grid.cell_size = static_cast<int>(size);
     if (!cell.exact) {
         grid.warnings.push_back(fmt::format(
             "the cells seem to be {0}x{0} pixels, with lines or blur between them: --cell-pixels says otherwise",
             size));
-    } else if (size == 1 && !input.options.cell_size && looks_enlarged(image, threshold)) {
+    } else if (size == 1 && !given_size && looks_enlarged(image, threshold)) {
         grid.warnings.emplace_back(
             "each pixel became a cell, but nothing in the picture is that thin, so it may have been enlarged: "
             "give the size of a cell with --cell-pixels");
-    } else if (size > 1 && !input.options.cell_size) {
+    } else if (size > 1 && !given_size) {
         grid.notes.push_back(fmt::format("took {0}x{0} pixels for a cell: --cell-pixels says otherwise", size));
     }
-    // A cell is read at its centre, and counts if that is in the picture.
-    const auto cells_in = [&](std::size_t pixels) { return (pixels + (size - 1) / 2) / size; };
-    check_map_size(static_cast<long long>(cells_in(image.width)), static_cast<long long>(cells_in(image.height)));
-    grid.rows.assign(cells_in(image.height), SymbolRow(cells_in(image.width)));
+    const long long width = cells_along(image.width, size);
+    const long long height = cells_along(image.height, size);
+    check_map_size(width, height);
+    grid.rows.assign(static_cast<std::size_t>(height), SymbolRow(static_cast<std::size_t>(width)));
     for (std::size_t y = 0; y < grid.rows.size(); ++y) {
         for (std::size_t x = 0; x < grid.rows[y].size(); ++x) {
             grid.rows[y][x] = grid.table.id_of(image.at(x * size + size / 2, y * size + size / 2));

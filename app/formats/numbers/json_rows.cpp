@@ -26,7 +26,7 @@ struct RowList {
 
 std::optional<std::string> drawn_row(const nlohmann::json& row) {
     if (!row.is_array()) {
-        return row.is_string() ? std::optional(row.get<std::string>()) : std::nullopt;
+        return row.is_string() ? std::optional(as_it_looks(row.get_ref<const std::string&>())) : std::nullopt;
     }
     std::string text;
     for (const nlohmann::json& cell : row) {
@@ -72,7 +72,7 @@ std::optional<std::pair<std::size_t, std::size_t>> size_given_in(const nlohmann:
          {std::pair("width", "height"), {"w", "h"}, {"cols", "rows"}, {"columns", "rows"}}) {
         const auto is_side = [&](const char* key) {
             return object.contains(key) && object[key].is_number_unsigned() && object[key] > 0 &&
-                   object[key] <= max_map_side;
+                   object[key] <= max_file_bytes;
         };
         if (is_side(across) && is_side(down)) {
             return std::pair(object[across].get<std::size_t>(), object[down].get<std::size_t>());
@@ -157,6 +157,7 @@ SymbolGrid drawn_rows_of(const JsonNode& list) {
 
 SymbolGrid rows_of(const JsonFile& file, const RowList& list) {
     if (list.flat_width > 0) {
+        check_map_size(static_cast<long long>(list.flat_width), static_cast<long long>(list.cells / list.flat_width));
         SymbolGrid grid{Format::json_rows};
         std::string buffer;
         for (std::string_view rest = file.numbers(list.node.value(), buffer).value_or("");

@@ -2,7 +2,7 @@
 
 #include "formats/parsing/number_text.hpp"
 #include "formats/parsing/text_encoding.hpp"
-#include "scene/scene.hpp"
+#include "scene/edits.hpp"
 #include "support/problem.hpp"
 #include "support/progress.hpp"
 #include "support/text.hpp"
@@ -160,6 +160,22 @@ Columns filled_columns(const SymbolRow& row) {
             static_cast<std::size_t>(row.rend() - std::find_if(row.rbegin(), row.rend(), is_filled))};
 }
 
+/// Refuses by its first two rows a grid that is just past the limit, unless a row and a column of labels may explain
+/// it.
+void check_size_early(const SymbolGrid& grid, long long height) {
+    const SymbolRow& top = grid.rows[0];
+    const Columns labels = filled_columns(top);
+    if (labels.end == 0) {
+        return;
+    }
+    const Symbol last = grid.table.symbols()[top[labels.end - 1]];
+    const bool may_have_labels =
+        last > 0 && last + 2 >= static_cast<Symbol>(labels.end) && last <= static_cast<Symbol>(labels.end);
+    if (!may_have_labels) {
+        check_map_size(static_cast<long long>(labels.end - labels.first), height);
+    }
+}
+
 /// The columns that the map lies in. Throws Problem for a row that stops short of them.
 Columns columns_in_use(const SymbolGrid& grid, const TextLines& lines) {
     Columns used{std::string::npos, 0};
@@ -258,7 +274,8 @@ SymbolGrid read_number_grid(TextLines lines) {
     const auto is_full = [](const TextLine& row) {
         return row.text.find_first_not_of(" \t,;\"") != std::string_view::npos;
     };
-    if (std::ranges::count_if(lines, is_full) > max_map_side + 1 || lines.size() > std::size_t{2} * max_map_side) {
+    const auto full_rows = std::ranges::count_if(lines, is_full);
+    if (full_rows > max_map_side + 1 || lines.size() > std::size_t{2} * max_map_side) {
         refuse("it has more rows than the limit of {}", max_map_side);
     }
     const auto first = std::ranges::find_if(lines, is_number_row, &TextLine::text);
@@ -269,6 +286,9 @@ SymbolGrid read_number_grid(TextLines lines) {
         yield_to_window();
         grid.rows.push_back(packed ? cells_of({trimmed(line.text), line.number}, {}, grid.table)
                                    : cells_of(line, separator, grid.table));
+        if (grid.rows.size() == 2) {
+            check_size_early(grid, full_rows);
+        }
     }
     if (separator == ' ' && grid.rows.size() > 2 && grid.rows[0].size() + 1 == grid.rows[1].size() &&
         sample_of(lines[0].text).starts_with("0 ")) {

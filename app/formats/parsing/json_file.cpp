@@ -33,7 +33,7 @@ std::string_view after_comments(std::string_view text) {
 /// One quick pass over the brackets and strings, which enforces the limits and cuts out the cells.
 class JsonScanner {
 public:
-    explicit JsonScanner(std::string_view text) : text_(text) {}
+    JsonScanner(std::string_view text, bool last_commas) : text_(text), last_commas_(last_commas) {}
 
     std::string skeleton; ///< the text with a stub for each part that was cut out
     std::vector<std::string_view> bulk;
@@ -54,6 +54,7 @@ public:
                 depth_ -= byte == '[' && (cut_out_auto_tiles() || cut_out_numbers()) ? 1 : 0;
             } else if (byte == '}' || byte == ']') {
                 --depth_;
+                drop_last_comma();
             } else if (byte == '/') {
                 ++values_;
                 at_ += std::max<std::size_t>(comment_length(text_.substr(at_)), 1) - 1;
@@ -95,10 +96,19 @@ private:
         copied_ = end + 1;
     }
 
+    /// A space takes the place of a comma before the closing bracket, so that no place in the text moves.
+    void drop_last_comma() {
+        const std::size_t comma = last_commas_ ? text_.find_last_not_of(" \t\r\n", at_ - 1) : 0;
+        if (text_[comma] == ',' && comma >= copied_) {
+            skeleton.append(text_.substr(copied_, comma - copied_)).append(" ");
+            copied_ = comma + 1;
+        }
+    }
+
     void pass_string() {
         std::size_t end = at_ + 1;
         while (end < text_.size() && text_[end] != '"') {
-            end += text_[end] == '\\' ? 2U : 1U;
+            end += text_[end] == '\\' ? 2 : length_until_any(text_.substr(end), "\"\\");
         }
         if (end >= text_.size()) {
             refuse_cut_off();
@@ -125,12 +135,9 @@ private:
 
     bool cut_out_numbers() {
         const std::string_view rest = text_.substr(at_ + 1);
-        const std::string_view list = rest.substr(0, length_until(rest, [](char byte) {
-                                                      return byte == '"' || byte == '/' || byte == '\'' ||
-                                                             (byte | 0x20) == '{' || (byte | 0x20) == '}';
-                                                  }));
+        const std::string_view list = rest.substr(0, length_until_any(rest, "][{}\"/'"));
         if (!rest.substr(list.size()).starts_with(']') || list.size() < shortest_bulk ||
-            std::ranges::count(list, ',') < 2) {
+            !holds(list.substr(list.find(',') + 1), ",")) {
             return false;
         }
         cut_out(at_ + 1 + list.size());
@@ -138,6 +145,7 @@ private:
     }
 
     std::string_view text_;
+    bool last_commas_;
     std::size_t copied_ = 0;
     std::size_t at_ = 0;
     std::size_t token_start_ = 0;
@@ -155,8 +163,8 @@ std::string json_reason(std::string_view message) {
 
 } // namespace
 
-JsonFile::JsonFile(std::string_view text, Extent extent) {
-    JsonScanner scanner(text);
+JsonFile::JsonFile(std::string_view text, Syntax syntax) {
+    JsonScanner scanner(text, syntax == Syntax::last_commas);
     const std::size_t end = scanner.scan();
     bulk_ = std::move(scanner.bulk);
     try {
@@ -170,7 +178,7 @@ JsonFile::JsonFile(std::string_view text, Extent extent) {
     } catch (const nlohmann::json::exception& error) {
         refuse("it is not valid JSON: {}", json_reason(error.what()));
     }
-    if (const std::string_view more = trimmed(text.substr(end)); !more.empty() && extent == Extent::whole_text) {
+    if (const std::string_view more = trimmed(text.substr(end)); !more.empty() && syntax != Syntax::first_value) {
         throw NotJson(place_in(text, static_cast<std::size_t>(more.data() - text.data())) +
                       ": more text follows the end of the JSON");
     }

@@ -18,10 +18,14 @@ public:
 /// "data" strings stay in the text, and a stub stands for each in the tree.
 class JsonFile {
 public:
-    enum class Extent : std::uint8_t { whole_text, first_value };
+    enum class Syntax : std::uint8_t {
+        strict,
+        first_value, ///< any text may follow the first object or list
+        last_commas  ///< an object or a list may end in a comma
+    };
 
     /// Throws Problem with the line and the cause.
-    explicit JsonFile(std::string_view text, Extent extent = Extent::whole_text);
+    explicit JsonFile(std::string_view text, Syntax syntax = Syntax::strict);
 
     [[nodiscard]] JsonNode root() const { return JsonNode(*root_); }
 

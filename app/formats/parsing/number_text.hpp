@@ -51,4 +51,19 @@ inline std::optional<double> cell_number(std::string_view field) {
 /// A signed or unsigned 32-bit number, as its bits. Throws Problem, saying that the field is not a `what`.
 std::uint32_t whole_32_bits(std::string_view field, std::string_view what);
 
+/// Removes the first number of a list with commas, and gives it as `whole_32_bits` does.
+inline std::uint32_t take_32_bits(std::string_view& list, std::string_view what) {
+    const std::size_t start = list.starts_with(' ') ? 1 : 0;
+    std::size_t end = start;
+    std::uint32_t number = 0;
+    for (; end < list.size() && end < start + 9 && list[end] >= '0' && list[end] <= '9'; ++end) {
+        number = 10 * number + static_cast<std::uint32_t>(list[end] - '0');
+    }
+    if (end == start || end == list.size() || list[end] != ',') {
+        return whole_32_bits(take_field(list, ','), what);
+    }
+    list.remove_prefix(end + 1);
+    return number;
+}
+
 } // namespace fovscope

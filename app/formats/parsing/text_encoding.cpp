@@ -1,11 +1,14 @@
 #include "formats/parsing/text_encoding.hpp"
 
+#include "support/accents.hpp"
 #include "support/problem.hpp"
+#include "support/text.hpp"
 
 #include <utf8.h>
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 #include <iterator>
 #include <numeric>
 #include <optional>
@@ -17,6 +20,18 @@ namespace {
 constexpr std::size_t most_wide_characters = 18'000'000;
 constexpr std::size_t most_converted_characters = 64'000'000;
 constexpr std::size_t sniffed_bytes = 1 << 16;
+
+constexpr std::uint64_t top_bits = 0x8080808080808080;
+
+std::uint64_t eight_bytes_at(std::string_view text, std::size_t at) {
+    std::uint64_t bytes = 0;
+    std::memcpy(&bytes, &text[at], sizeof bytes);
+    return bytes;
+}
+
+bool is_character(char32_t code) {
+    return code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+}
 
 struct WideEncoding {
     std::size_t unit_bytes;
@@ -56,17 +71,27 @@ std::string from_wide(std::string_view bytes, WideEncoding encoding) {
     if (bytes.size() / encoding.unit_bytes > most_converted_characters) {
         refuse_long_text();
     }
-    std::u32string units(bytes.size() / encoding.unit_bytes, 0);
-    for (std::size_t at = 0; at < bytes.size(); ++at) { // the highest byte of each unit first
-        char32_t& unit = units[at >> (encoding.unit_bytes / 2)];
-        unit = unit << 8 | static_cast<unsigned char>(bytes[encoding.big_endian ? at : at ^ (encoding.unit_bytes - 1)]);
-    }
+    const auto take_unit = [&] {
+        char32_t unit = 0;
+        for (std::size_t at = 0; at < encoding.unit_bytes; ++at) {
+            unit =
+                unit << 8 | static_cast<unsigned char>(bytes[encoding.big_endian ? at : encoding.unit_bytes - 1 - at]);
+        }
+        bytes.remove_prefix(encoding.unit_bytes);
+        return unit;
+    };
     std::string text;
-    try {
-        encoding.unit_bytes == 2 ? utf8::utf16to8(units.begin(), units.end(), std::back_inserter(text))
-                                 : utf8::utf32to8(units.begin(), units.end(), std::back_inserter(text));
-    } catch (const utf8::exception&) {
-        refuse("{}: this is not valid UTF-{}", place_in(text, text.size()), 8 * encoding.unit_bytes);
+    text.reserve(bytes.size() / encoding.unit_bytes);
+    while (!bytes.empty()) {
+        char32_t character = take_unit();
+        if (encoding.unit_bytes == 2 && character >> 10 == 0xd800 >> 10 && !bytes.empty()) {
+            const char32_t low = take_unit();
+            character = low >> 10 == 0xdc00 >> 10 ? 0x10000 + ((character & 0x3ff) << 10 | (low & 0x3ff)) : character;
+        }
+        if (!is_character(character)) {
+            refuse("{}: this is not valid UTF-{}", place_in(text, text.size()), 8 * encoding.unit_bytes);
+        }
+        append_utf8(text, character);
     }
     return text;
 }
@@ -97,16 +122,18 @@ std::string from_single_bytes(std::string_view bytes, std::vector<std::string>& 
 
 /// A terminal's codes start with ESC [ and end at the next letter.
 std::string without_escapes(std::string_view bytes) {
-    std::string plain;
+    std::string plain(bytes.size(), ' ');
+    std::size_t length = 0;
     bool in_code = false;
     for (const char byte : bytes) {
         if (byte == '\x1b' || (in_code && byte != '\n')) {
             in_code = byte == '\x1b' || byte == '[' || byte < '@';
         } else {
-            plain += byte;
+            plain[length++] = byte;
             in_code = false;
         }
     }
+    plain.resize(length);
     return plain;
 }
 
@@ -147,7 +174,8 @@ std::string_view as_utf8(std::string_view bytes, std::string& converted, std::ve
         return converted;
     }
     refuse_binary(bytes);
-    const std::size_t valid = std::min(utf8::find_invalid(bytes), bytes.size());
+    const std::size_t ascii = ascii_length(bytes);
+    const std::size_t valid = ascii + std::min(utf8::find_invalid(bytes.substr(ascii)), bytes.size() - ascii);
     if (valid == bytes.size()) {
         return bytes;
     }
@@ -172,9 +200,8 @@ char32_t from_code_page_437(unsigned char byte) {
     return byte < 0x7f ? byte : high[byte - 0x7fU];
 }
 
-void append_utf8(std::string& text, char32_t character) {
-    const bool valid = character <= 0x10ffff && (character < 0xd800 || character > 0xdfff);
-    utf8::unchecked::append(valid ? character : U'\ufffd', std::back_inserter(text));
+void append_multibyte_character(std::string& text, char32_t character) {
+    utf8::unchecked::append(is_character(character) ? character : U'\ufffd', std::back_inserter(text));
 }
 
 char32_t take_multibyte_character(std::string_view& text) {
@@ -190,7 +217,46 @@ char32_t take_multibyte_character(std::string_view& text) {
 }
 
 std::size_t character_count(std::string_view text) {
-    return static_cast<std::size_t>(std::ranges::count_if(text, [](char byte) { return (byte & 0xc0) != 0x80; }));
+    std::size_t count = text.size();
+    std::size_t at = 0;
+    for (; at + 8 <= text.size();
+         at += 8) { // The bytes that continue a character are those that start with the bits 10.
+        const std::uint64_t bytes = eight_bytes_at(text, at);
+        count -= static_cast<std::size_t>(((bytes & ~(bytes << 1) & top_bits) >> 7) * (top_bits >> 7) >> 56);
+    }
+    for (; at < text.size(); ++at) {
+        count -= (text[at] & 0xc0) == 0x80 ? 1U : 0U;
+    }
+    return count;
+}
+
+std::size_t ascii_length(std::string_view text) {
+    std::size_t at = 0;
+    while (at + 8 <= text.size() && (eight_bytes_at(text, at) & top_bits) == 0) {
+        at += 8;
+    }
+    while (at < text.size() && (text[at] & 0x80) == 0) {
+        ++at;
+    }
+    return at;
+}
+
+std::string as_it_looks(std::string_view text) {
+    if (ascii_length(text) == text.size()) {
+        return std::string(text);
+    }
+    std::string shown;
+    shown.reserve(text.size());
+    while (!text.empty()) {
+        const auto [character, length] = first_character(text);
+        if (character == 0xa0) {
+            shown += ' ';
+        } else if (!is_accent(character) && character != 0x200b && character != 0xfe0f && character != 0xfeff) {
+            append_utf8(shown, character);
+        }
+        text.remove_prefix(length);
+    }
+    return shown;
 }
 
 std::string place_in(std::string_view text, std::size_t offset) {

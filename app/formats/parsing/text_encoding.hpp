@@ -17,7 +17,15 @@ std::string_view as_utf8(std::string_view bytes, std::string& converted, std::ve
 /// The glyph that a PC shows for the byte.
 char32_t from_code_page_437(unsigned char byte);
 
-void append_utf8(std::string& text, char32_t character);
+void append_multibyte_character(std::string& text, char32_t character);
+
+inline void append_utf8(std::string& text, char32_t character) {
+    if (character < 0x80) {
+        text += static_cast<char>(character);
+    } else {
+        append_multibyte_character(text, character);
+    }
+}
 
 char32_t take_multibyte_character(std::string_view& text);
 
@@ -33,6 +41,13 @@ inline char32_t take_character(std::string_view& text) {
 }
 
 std::size_t character_count(std::string_view text);
+
+/// How many bytes come before the first that is not ASCII.
+std::size_t ascii_length(std::string_view text);
+
+/// Gives one character for each that a reader sees. An accent joins its letter, the no-break spaces of web pages
+/// become plain ones, and what has no width is dropped.
+std::string as_it_looks(std::string_view text);
 
 /// `#`, and the box-drawing and block characters.
 constexpr bool is_drawn_wall(char32_t character) {

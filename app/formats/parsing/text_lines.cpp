@@ -30,6 +30,44 @@ bool is_blank(std::string_view text) {
     return std::ranges::all_of(text, [](char byte) { return byte == ' ' || byte == '\t'; });
 }
 
+std::size_t length_until_any(std::string_view text, std::string_view stops) {
+    // Searching for one byte is quick. The window grows, so that a near stop costs no search for the distant ones.
+    for (std::size_t start = 0, size = 64; start < text.size();
+         start += size, size = std::min<std::size_t>(2 * size, 1 << 15)) {
+        const std::string_view window = text.substr(start, size);
+        std::string_view before = window;
+        for (const char stop : stops) {
+            before = before.substr(0, before.find(stop));
+        }
+        if (before.size() < window.size()) {
+            return start + before.size();
+        }
+    }
+    return text.size();
+}
+
+std::vector<std::string_view> tokens_of(std::string_view line) {
+    std::vector<std::string_view> tokens;
+    while (!(line = trimmed(line)).empty()) {
+        tokens.push_back(line.substr(0, line.find_first_of(" \t")));
+        line.remove_prefix(tokens.back().size());
+    }
+    return tokens;
+}
+
+std::size_t columns_of(std::string_view text) {
+    std::size_t column = 0;
+    for (const char byte : text) {
+        const std::size_t width = (byte & 0xc0) == 0x80 ? 0 : 1;
+        column += byte == '\t' ? 8 - column % 8 : width;
+    }
+    return column;
+}
+
+std::size_t indentation_of(std::string_view line) {
+    return columns_of(line.substr(0, line.find_first_not_of(" \t")));
+}
+
 std::string_view sample_of(std::string_view line) {
     return trimmed(line.substr(length_until(line, [](char byte) { return byte != ' '; }), sampled_bytes));
 }

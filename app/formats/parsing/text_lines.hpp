@@ -44,6 +44,18 @@ template <class Test> std::size_t length_until(std::string_view text, Test test)
     return static_cast<std::size_t>(std::find_if(text.begin(), text.end(), test) - text.begin());
 }
 
+/// How many bytes come before the first of `stops`. Over a long text this is many times quicker than `length_until`.
+std::size_t length_until_any(std::string_view text, std::string_view stops);
+
+/// The runs of characters between the spaces and tabs of a line.
+std::vector<std::string_view> tokens_of(std::string_view line);
+
+/// The column at which the text ends, with a tab stop at every eighth.
+std::size_t columns_of(std::string_view text);
+
+/// The column of the first character that is not a space or a tab.
+std::size_t indentation_of(std::string_view line);
+
 /// A line is judged by this much of it, so that a long one takes no longer.
 inline constexpr std::size_t sampled_bytes = 400;
 /// The start of a line by which it is judged, without the white space around it.

@@ -79,17 +79,19 @@ std::string from_base64(std::string_view text, std::size_t max_bytes) {
     constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     std::array<std::size_t, 256> values{};
     std::ranges::generate(values, [&, byte = 0]() mutable { return digits.find(static_cast<char>(byte++)); });
-    std::string bytes;
-    for (std::size_t at = 0, bits = 0, count = 0; at < text.size() && bytes.size() <= max_bytes; ++at) {
+    std::string bytes(std::min(text.size() / 4 * 3 + 3, max_bytes + 1), '\0');
+    std::size_t length = 0;
+    for (std::size_t at = 0, bits = 0, count = 0; at < text.size() && length < bytes.size(); ++at) {
         if (const std::size_t value = values[static_cast<unsigned char>(text[at])]; value != std::string_view::npos) {
             bits = bits << 6 | value;
             if (count += 6; count >= 8) {
-                bytes += static_cast<char>(bits >> (count -= 8));
+                bytes[length++] = static_cast<char>(bits >> (count -= 8));
             }
         } else if (text[at] != '=' && !is_white_space(text[at])) {
             refuse("\"{}\" is not base64", excerpt(text.substr(at, 12)));
         }
     }
+    bytes.resize(length);
     return bytes;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "scene/cells.hpp"
+#include "scene/map.hpp"
 #include "scene/user_steps.hpp"
 
 #include <string_view>

@@ -19,8 +19,9 @@ enum class End : std::uint8_t { top, bottom };
 /// Judges lines by the symbols in the middle of a block.
 class RowModel {
 public:
-    explicit RowModel(const TextBlock& block)
-        : numbers_(block.numbers), width_(character_count(block.rows[block.rows.size() / 2].text)) {
+    RowModel(const TextBlock& block, std::string_view walls)
+        : numbers_(block.numbers), width_(character_count(block.rows[block.rows.size() / 2].text)),
+          left_(left_edge_of(block.rows)) {
         const std::size_t margin = block.rows.size() > 2 ? std::max<std::size_t>(block.rows.size() / 4, 1) : 0;
         const std::size_t end = margin > 0 ? std::min(block.rows.size() - margin, margin + 50) : 1;
         for (std::size_t y = margin; y < end; ++y) {
@@ -29,6 +30,9 @@ public:
             while (!row.empty()) {
                 symbols_.insert(take_character(row));
             }
+        }
+        while (!numbers_ && !walls.empty()) {
+            symbols_.insert(take_character(walls));
         }
         if (symbols_.contains('|')) {
             symbols_.insert({'-', '+'});
@@ -45,6 +49,9 @@ public:
         const bool same_width = character_count(line) == character_count(inner);
         if (kind_of_line(line) == LineKind::numbers) {
             return character_count(line) == width_ && !holds(text, "1234") && (!holds(text, " ") || holds(inner, " "));
+        }
+        if (const bool ruler = is_letter_ruler(line); ruler || is_sketch_row(line, left_)) {
+            return !ruler;
         }
         if (is_wordy(text) && !is_wordy(inner)) {
             return same_width && known_share(text) > 0.5;
@@ -88,6 +95,7 @@ private:
 
     bool numbers_;
     std::size_t width_;
+    std::size_t left_;
     std::set<char32_t> symbols_;
 };
 
@@ -131,9 +139,17 @@ void drop_size_header(TextLines& rows) {
 } // namespace
 } // namespace edges
 
-void trim_block(TextBlock& block, TextLine above, TextLine below, RowStore& store) {
+std::size_t left_edge_of(std::span<const TextLine> rows) {
+    std::size_t left = std::string_view::npos;
+    for (const TextLine& row : rows) {
+        left = is_blank(row.text) ? left : std::min(left, indentation_of(row.text));
+    }
+    return left;
+}
+
+void trim_block(TextBlock& block, TextLine above, TextLine below, std::string_view walls, RowStore& store) {
     assert(!block.rows.empty());
-    const edges::RowModel model(block);
+    const edges::RowModel model(block, walls);
     TextLines& rows = block.rows;
     const std::size_t fewest_rows = block.numbers ? 1 : 2;
     trim_end(rows, below, edges::End::bottom, model, fewest_rows);

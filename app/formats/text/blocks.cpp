@@ -7,6 +7,8 @@
 #include "support/text.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cctype>
 
 namespace fovscope {
 namespace blocks {
@@ -79,6 +81,14 @@ bool is_row_of_letters(Rows lines, std::size_t at) {
     return lined_up && !text.ends_with(':') && is_wordy(text) && (shares_symbols(at - 1) || shares_symbols(at + 1));
 }
 
+/// Whether a line that has letters side by side is still a row of the sketch above or below it.
+bool continues_a_sketch(Rows lines, std::size_t at) {
+    return std::ranges::any_of(std::array{at - 1, at + 1}, [&](std::size_t other) {
+        return other < lines.size() && is_sketch_row(lines[at].text, indentation_of(lines[other].text)) &&
+               kind_of_line(lines[other].text) == LineKind::drawn;
+    });
+}
+
 /// Whether a line of numbers gives the size, or numbers the columns, of the drawing below it.
 bool heads_a_drawing(Rows lines, std::size_t at) {
     const std::string_view below = at + 1 < lines.size() ? lines[at + 1].text : "";
@@ -91,12 +101,35 @@ std::string_view without_line_end(std::string_view line) {
     if (line.ends_with("\\n\\")) {
         return line.substr(0, line.size() - 3);
     }
-    const std::string_view code = line.substr(0, std::min({line.find("//"), line.find(" # "), line.find(" -- ")}));
+    const std::size_t tail = line.size() - std::min(line.size(), sampled_bytes);
+    const std::string_view code =
+        line.substr(0, std::min({line.find("//", tail), line.find(" # ", tail), line.find(" -- ", tail)}));
     return code.size() < line.size() && holds(code, ",") && is_number_row(code) ? code : line;
 }
 
+/// Whether some cells of the row have no space between them.
+bool are_packed(std::string_view cells) {
+    return std::ranges::any_of(tokens_of(cells), [](std::string_view part) { return character_count(part) > 1; });
+}
+
+/// Whether a `#` and a space before every row make them a comment, rather than being a wall and floor. They do if the
+/// rows have a left wall of their own, or if words in a comment stand next to them.
+bool is_hash_comment(const TextBlock& block, std::size_t gutter, TextLine above, TextLine below) {
+    return sample_of(above.text).starts_with("# ") || sample_of(below.text).starts_with("# ") ||
+           std::ranges::all_of(
+               block.rows, [&](const TextLine& row) { return row.text.size() <= gutter || row.text[gutter] == '#'; });
+}
+
+/// Removes the `[1,]` that R prints before a row of a matrix.
+std::string_view without_row_label(std::string_view line) {
+    const std::size_t close = line.substr(0, 12).find(",] ");
+    const bool labelled =
+        close != std::string_view::npos && sample_of(line).starts_with('[') && is_number_row(line.substr(close + 2));
+    return labelled ? line.substr(close + 2) : line;
+}
+
 /// The length of what stands before every row: a comment mark, a quotation's ">", a line number or a log's time.
-std::size_t gutter_of(const TextBlock& block) {
+std::size_t gutter_of(const TextBlock& block, TextLine above, TextLine below, std::string_view walls) {
     const std::string_view model = block.rows[block.rows.size() / 2].text.substr(0, 120);
     const auto same = [&](char one, char other) {
         return one == other || (!block.numbers && (is_digit(one) || one == ' ') && (is_digit(other) || other == ' '));
@@ -117,17 +150,28 @@ std::size_t gutter_of(const TextBlock& block) {
     if (block.numbers) {
         return cell_number(mark.substr(0, mark.find_first_of(" \t,;"))) || is_empty_row(mark) ? 0 : gutter.size();
     }
-    // A single mark may as well be the left wall, or the first cell of a map with spaces between its cells.
-    const std::string_view cells = trimmed(model.substr(gutter.size()));
     std::string_view first = mark;
-    const bool is_cell = is_usual_cell(take_character(first)) || holds("xX-+", mark.substr(0, 1));
-    const bool packed =
-        std::ranges::any_of(split(cells, ' '), [](std::string_view part) { return character_count(part) > 1; });
-    if (is_digit(mark[0]) || holds(mark, "//") || holds(mark, ":")) {
-        return is_cell ? 0 : gutter.size();
+    const bool starts_with_cell = is_usual_cell(take_character(first)) || holds("xX-+", mark.substr(0, 1));
+    const bool has_letters = std::ranges::any_of(mark, [](unsigned char byte) { return std::isalnum(byte) != 0; });
+    if (is_digit(mark[0]) || holds(mark, "//") || (holds(mark, ":") && has_letters)) {
+        return starts_with_cell ? 0 : gutter.size();
     }
-    return packed && !holds(gutter, "\t") &&
-                   (!is_cell || (mark.size() == 1 && mark != "." && !holds(cells, " ") && holds(cells, ".")))
+    // Any other mark may as well be the left wall, or the first cell of a map with spaces between its cells.
+    const auto has_cells_that = [&](bool (*test)(std::string_view)) {
+        return std::ranges::any_of(first_rows(block.rows), [&](const TextLine& row) {
+            return test(sample_of(row.text.substr(std::min(gutter.size(), row.text.size()))));
+        });
+    };
+    if (holds(gutter, "\t") || !has_cells_that(are_packed)) {
+        return 0;
+    }
+    if (mark == "#") {
+        const bool dotted =
+            has_cells_that([](std::string_view cells) { return !holds(cells, " ") && holds(cells, "."); });
+        return dotted && is_hash_comment(block, gutter.size(), above, below) ? gutter.size() : 0;
+    }
+    const bool is_comment = mark == "--" || mark.find_first_not_of(">*;%!/'\" ") == std::string_view::npos;
+    return (is_comment && mark.find_first_of(walls) == std::string_view::npos) || (is_wordy(mark) && !starts_with_cell)
                ? gutter.size()
                : 0;
 }
@@ -157,26 +201,32 @@ bool separates_maps(const TextBlock& above, Rows gap, const TextBlock& below) {
         return block.rows.size() > (both_tall ? 1U : 2U) &&
                (has_floor_symbol(block.rows) || (is_solid(block.rows.front()) && is_solid(block.rows.back())));
     };
-    const auto is_label = [&](const TextBlock& block) {
-        return block.rows.size() == 1 && !same_width &&
-               (std::ranges::any_of(sample_of(block.rows[0].text), is_digit) ||
-                !has_character(block.rows, is_usual_cell));
+    const auto is_label = [&](const TextBlock& block, const TextBlock& other) {
+        const std::string_view row = block.rows[0].text;
+        const std::size_t left = left_edge_of(other.rows);
+        const bool in_sketch = is_sketch_row(row, left) && (indentation_of(row) > left || !is_whole(other));
+        return block.rows.size() == 1 && !same_width && !in_sketch &&
+               (std::ranges::any_of(sample_of(row), is_digit) || !has_character(block.rows, is_usual_cell));
     };
     const auto stands_alone = [&](const TextBlock& block) {
         return is_whole(block) && has_floor_symbol(block.rows) && !same_width;
     };
-    return (is_whole(above) && is_whole(below)) || is_label(above) || is_label(below) || stands_alone(above) ||
-           stands_alone(below);
+    return (is_whole(above) && is_whole(below)) || is_label(above, below) || is_label(below, above) ||
+           stands_alone(above) || stands_alone(below);
 }
 
 /// Finds the blocks whose rows have no quotes or brackets around them. The lines must have consecutive numbers.
 class BareBlocks {
 public:
-    BareBlocks(TextLines lines, RowStore& store) : lines_(std::move(lines)), store_(&store) {
+    BareBlocks(TextLines lines, std::string_view walls, RowStore& store)
+        : lines_(std::move(lines)), walls_(walls), store_(&store) {
         for (std::size_t at = 0; at < lines_.size(); ++at) {
-            lines_[at].text = without_line_end(lines_[at].text);
+            lines_[at].text = without_row_label(without_line_end(lines_[at].text));
             const LineKind kind = kind_of_line(lines_[at].text);
-            kinds_.push_back(kind == LineKind::words && is_row_of_letters(lines_, at) ? LineKind::drawn : kind);
+            kinds_.push_back(kind == LineKind::words &&
+                                     (is_row_of_letters(lines_, at) || continues_a_sketch(lines_, at))
+                                 ? LineKind::drawn
+                                 : kind);
             if (kind == LineKind::numbers && heads_a_drawing(lines_, at)) {
                 kinds_.back() = LineKind::words;
             }
@@ -221,22 +271,24 @@ private:
     void add_run(std::size_t first, std::size_t end, bool may_have_gutters) {
         const Rows run = Rows(lines_).subspan(first, end - first);
         TextBlock block{{run.begin(), run.end()}, are_numbers(run)};
-        if (const std::size_t gutter = may_have_gutters ? gutter_of(block) : 0; gutter > 0) {
+        const auto words_at = [&](std::size_t at) {
+            return at < lines_.size() && kinds_[at] == LineKind::words ? lines_[at] : TextLine{};
+        };
+        if (const std::size_t gutter =
+                may_have_gutters ? gutter_of(block, words_at(first - 1), words_at(end), walls_) : 0;
+            gutter > 0) {
             const std::string dropped =
                 fmt::format("the \"{}\"", excerpt(trimmed(run[run.size() / 2].text.substr(0, gutter))));
             for (TextLine& row : block.rows) {
                 row.text.remove_prefix(std::min(gutter, row.text.size()));
             }
-            for (TextBlock& inner : BareBlocks(block.rows, *store_).find(false)) {
+            for (TextBlock& inner : BareBlocks(block.rows, walls_, *store_).find(false)) {
                 blocks_.emplace_back(std::move(inner)).dropped = dropped;
             }
             paragraph_ = {};
             return;
         }
-        const auto words_at = [&](std::size_t at) {
-            return at < lines_.size() && kinds_[at] == LineKind::words ? lines_[at] : TextLine{};
-        };
-        trim_block(block, words_at(first - 1), words_at(end), *store_);
+        trim_block(block, words_at(first - 1), words_at(end), walls_, *store_);
         const std::size_t top = index_of(block.rows.front());
         const std::size_t gap_start =
             paragraph_.rows.empty() ? top : std::min(index_of(paragraph_.rows.back()) + 1, top);
@@ -272,20 +324,26 @@ private:
     }
 
     TextLines lines_;
+    std::string_view walls_;
     RowStore* store_;
     std::vector<LineKind> kinds_;
     std::vector<TextBlock> blocks_;
     TextBlock paragraph_; ///< the last run of lines, which may be only the end of its block
 };
 
-/// Scores a block by its number of cells. Words, and numbers that seldom repeat such as coordinates, score far less.
+/// Scores a block by its number of cells. Words, a table with words in its rows, and numbers that seldom repeat
+/// such as coordinates, score far less.
 double weight_of(const TextBlock& block) {
     const Rows sample = first_rows(block.rows);
     const std::size_t width = block.numbers ? number_count(block.rows[block.rows.size() / 2].text) : width_of(sample);
     bool unlikely = false;
     if (block.numbers) {
         const std::size_t kinds = distinct_numbers(sample);
-        unlikely = kinds > 4 && 4 * kinds > width * sample.size();
+        const auto labelled = std::ranges::count_if(sample, [](const TextLine& row) {
+            const std::string start = lowered(sample_of(row.text));
+            return has_word(start) && !holds(start, "true") && !holds(start, "false") && !holds(start, "0x");
+        });
+        unlikely = (kinds > 4 && 4 * kinds > width * sample.size()) || 2 * labelled > std::ssize(sample);
     } else {
         const auto wordy = std::ranges::count_if(sample, is_wordy, &TextLine::text);
         unlikely = 3 * wordy >= std::ssize(sample) ||
@@ -317,17 +375,19 @@ std::vector<TextBlock> likely_maps(std::vector<TextBlock> found) {
 } // namespace
 } // namespace blocks
 
-std::vector<TextBlock> find_maps(const TextLines& lines, RowStore& store) {
+std::vector<TextBlock> find_maps(const TextLines& lines, std::string_view walls, RowStore& store) {
     if (lines.empty()) {
         return {};
     }
     const bool one_line = std::ranges::count_if(lines, std::not_fn(is_blank), &TextLine::text) == 1;
-    blocks::BareBlocks bare(lines, store);
+    TextLines bare_lines = lines;
+    const std::vector<std::size_t> noted = cut_side_notes(bare_lines);
+    blocks::BareBlocks bare(std::move(bare_lines), walls, store);
     std::vector<TextBlock> found;
     for (TextBlock& block : wrapped_blocks(lines, store)) {
         if (block.rows.size() > 1 && !block.numbers) {
             block.numbers = blocks::are_numbers(block.rows);
-            trim_block(block, {}, {}, store);
+            trim_block(block, {}, {}, walls, store);
         }
         const auto is_sentence = [&](const TextLine& row) {
             return is_wordy(row.text) && row.text.size() != block.rows[block.rows.size() / 2].text.size();
@@ -340,7 +400,11 @@ std::vector<TextBlock> find_maps(const TextLines& lines, RowStore& store) {
             found.push_back(std::move(block));
         }
     }
-    std::ranges::move(bare.find(true), std::back_inserter(found));
+    for (TextBlock& block : bare.find(true)) {
+        const auto first_noted = std::ranges::lower_bound(noted, block.rows.front().number);
+        block.had_side_notes = first_noted != noted.end() && *first_noted <= block.rows.back().number;
+        found.push_back(std::move(block));
+    }
     return found.empty() ? found : blocks::likely_maps(std::move(found));
 }
 

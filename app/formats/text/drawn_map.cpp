@@ -2,6 +2,7 @@
 
 #include "formats/legend.hpp"
 #include "formats/parsing/text_encoding.hpp"
+#include "formats/text/line_kind.hpp"
 #include "scene/edits.hpp"
 #include "support/progress.hpp"
 #include "support/text.hpp"
@@ -12,24 +13,13 @@
 namespace fovscope {
 namespace {
 
-/// Turns the no-break spaces of web pages into plain ones, and drops characters that have no width.
-std::string as_it_looks(std::string_view line) {
-    std::string row;
-    while (!line.empty()) {
-        const char32_t character = take_character(line);
-        if (character != 0x200b && character != 0xfe0f && character != 0xfeff) {
-            append_utf8(row, character == 0xa0 ? U' ' : character);
-        }
-    }
-    return row;
-}
-
 /// Refuses, before any copy is made, text that is too large to be a map in any layout that we read.
 void refuse_oversized(const TextLines& lines) {
     constexpr std::size_t most_bytes_a_cell = 6;
     constexpr std::size_t most_row_bytes = most_bytes_a_cell * max_map_side;
     constexpr std::size_t most_bytes = std::size_t{68} << 20;
     std::size_t bytes = 0;
+    std::size_t filled_rows = 0;
     for (const TextLine& line : lines) {
         yield_to_window();
         bytes += line.text.size();
@@ -37,9 +27,13 @@ void refuse_oversized(const TextLines& lines) {
             refuse("line {} has {} characters, and the limit for a map is {} columns", line.number,
                    grouped(character_count(line.text)), max_map_side);
         }
-        if (bytes > most_bytes) {
-            refuse_long_text();
-        }
+        filled_rows += is_blank(line.text) ? 0U : 1U;
+    }
+    if (filled_rows > max_map_side) {
+        refuse("it has {}, and the limit for a map is {}", counted(filled_rows, "row"), max_map_side);
+    }
+    if (bytes > most_bytes) {
+        refuse_long_text();
     }
 }
 
@@ -50,10 +44,12 @@ bool is_prose(const DrawnRows& rows) {
     std::bitset<26> alphabet;
     std::size_t letters = 0;
     std::size_t marks = 0;
+    std::size_t sentences = 0;
     bool rectangular = rows.size() > 1;
     for (std::size_t y = 0; y < std::min(rows.size(), sampled_rows); ++y) {
         rectangular = rectangular && character_count(rows[y]) == character_count(rows[0]);
         marks += character_count(rows[y]) - static_cast<std::size_t>(std::ranges::count(rows[y], ' '));
+        sentences += has_word(sample_of(rows[y])) && holds(sample_of(rows[y]), " ") && !holds(rows[y], "#") ? 1U : 0U;
         for (const char letter : lowered(rows[y])) {
             if (letter >= 'a' && letter <= 'z' && letter != 'x') {
                 alphabet.set(static_cast<std::size_t>(letter - 'a'));
@@ -61,7 +57,8 @@ bool is_prose(const DrawnRows& rows) {
             }
         }
     }
-    return 2 * letters > marks && alphabet.count() >= (rectangular ? letters_of_a_page : letters_of_a_phrase);
+    const bool mostly_words = 2 * letters > marks || 3 * sentences > 2 * std::min(rows.size(), sampled_rows);
+    return mostly_words && alphabet.count() >= (rectangular ? letters_of_a_page : letters_of_a_phrase);
 }
 
 std::optional<std::string> row_in_columns(std::string_view line, char separator) {
@@ -83,13 +80,17 @@ std::optional<std::string> row_in_columns(std::string_view line, char separator)
 std::optional<DrawnRows> rows_separated_by(const TextLines& lines, char separator) {
     DrawnRows rows;
     std::ptrdiff_t separators = 0;
+    // An editor may have trimmed the tabs of the empty cells at the ends of the rows.
+    const bool ragged = separator == '\t' && std::ranges::any_of(lines, [](const TextLine& line) {
+                            return tokens_of(sample_of(line.text)).size() > 2 && !holds(sample_of(line.text), " ");
+                        });
     for (const TextLine& line : lines) {
         yield_to_window();
         if (line.text.empty()) {
             continue;
         }
         const std::ptrdiff_t count = std::ranges::count(line.text, separator);
-        if (count < 2 || count > max_map_side || (!rows.empty() && count != separators)) {
+        if ((!ragged && (count < 2 || (!rows.empty() && count != separators))) || count > max_map_side) {
             return std::nullopt;
         }
         auto row = row_in_columns(line.text, separator);
@@ -107,7 +108,8 @@ bool is_blank_line(const std::string& row, std::size_t map_width) {
     return is_blank(row) && row.size() < map_width;
 }
 
-DrawnRows rows_of_drawing(const TextLines& lines, std::vector<std::string>& notes) {
+DrawnRows rows_of_drawing(const TextLines& lines, const ImportOptions& options, std::vector<std::string>& notes,
+                          std::vector<std::string>& warnings) {
     for (const char separator : {',', ';', '\t'}) {
         if (auto rows = rows_separated_by(lines, separator)) {
             notes.emplace_back("read one cell from each column of a table");
@@ -118,6 +120,9 @@ DrawnRows rows_of_drawing(const TextLines& lines, std::vector<std::string>& note
     std::ranges::transform(lines, std::back_inserter(rows), as_it_looks, &TextLine::text);
     if (std::ranges::all_of(rows, is_blank)) {
         refuse("it is empty: there is no map in it");
+    }
+    if (!holds(options.walls.value_or(""), "\t")) {
+        expand_tabs(rows, notes, warnings);
     }
     const auto has_cells = [width = width_of(rows)](const std::string& row) { return !is_blank_line(row, width); };
     rows.erase(std::find_if(rows.rbegin(), rows.rend(), has_cells).base(), rows.end());
@@ -151,7 +156,8 @@ SymbolGrid read_drawn_rows(const DrawnRows& rows) {
 SymbolGrid read_drawn_map(const TextLines& lines, const ImportOptions& options) {
     refuse_oversized(lines);
     std::vector<std::string> notes;
-    const DrawnRows rows = rows_of_drawing(lines, notes);
+    std::vector<std::string> warnings;
+    const DrawnRows rows = rows_of_drawing(lines, options, notes, warnings);
     if (!options.walls && is_prose(rows)) {
         refuse("it looks like words or code, not a map (\"{}\"): if it is a map, draw its walls as #, or name them "
                "with --walls",
@@ -159,6 +165,7 @@ SymbolGrid read_drawn_map(const TextLines& lines, const ImportOptions& options) 
     }
     SymbolGrid grid = read_drawn_rows(rows);
     grid.notes.insert(grid.notes.begin(), notes.begin(), notes.end());
+    grid.warnings = std::move(warnings);
     return grid;
 }
 

@@ -17,6 +17,10 @@ SymbolGrid read_drawn_rows(const DrawnRows& rows);
 /// The length of the longest row, in characters.
 std::size_t width_of(const DrawnRows& rows);
 
+/// Drops the tabs that indent every row, and turns the others into spaces. A tab may be of any width, so there is a
+/// warning unless just one width makes the rows equally long.
+void expand_tabs(DrawnRows& rows, std::vector<std::string>& notes, std::vector<std::string>& warnings);
+
 /// Drops indentation, trailing spaces, blank rows around the map and spacing between its cells or rows, but only
 /// where those spaces cannot be floor: where another symbol is the floor, or walls enclose the map.
 void drop_margins(DrawnRows& rows, std::vector<std::string>& notes);

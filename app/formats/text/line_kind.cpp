@@ -2,6 +2,7 @@
 
 #include "formats/numbers/number_grid.hpp"
 #include "formats/parsing/text_encoding.hpp"
+#include "support/text.hpp"
 
 namespace fovscope {
 namespace {
@@ -26,12 +27,13 @@ bool is_bare_code(std::string_view text) {
 
 /// Whether the last word is a row of cells, as in a log that prints a map after each line's prefix.
 bool ends_in_cells(std::string_view text) {
-    std::size_t usual = 0;
     const std::string_view last_word = text.substr(text.find_last_of(" :") + 1);
-    for (std::string_view rest = last_word; !rest.empty();) {
-        usual += is_usual_cell(take_character(rest)) ? 1U : 0U;
-    }
+    const std::size_t usual = usual_cells_in(last_word);
     return usual > 3 && 3 * usual >= 2 * character_count(last_word);
+}
+
+bool is_ascii_letter(char byte) {
+    return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
 }
 
 } // namespace
@@ -54,17 +56,67 @@ bool is_wordy(std::string_view text) {
     std::size_t letters = 0;
     std::size_t drawing = 0;
     std::size_t repeats = 0; // Letters that draw a wall repeat, and those of words seldom do.
-    bool has_word = false;
+    bool has_pair = false;
     for (char32_t previous = 0; !text.empty();) {
         const char32_t character = take_character(text);
         letters += is_word_character(character) ? 1U : 0U;
         drawing += is_drawn_wall(character) || character == '.' || character == 'x' ? 1U : 0U;
-        has_word = has_word || (is_word_character(character) && is_word_character(previous) && character != previous &&
+        has_pair = has_pair || (is_word_character(character) && is_word_character(previous) && character != previous &&
                                 std::max(character, previous) > '9');
         repeats += character == previous && is_word_character(character) ? 1U : 0U;
         previous = character;
     }
-    return has_word && 2 * repeats < letters && letters * (heading ? 3 : 1) >= drawing;
+    return has_pair && 2 * repeats < letters && letters * (heading ? 3 : 1) >= drawing;
+}
+
+bool has_word(std::string_view text) {
+    std::size_t length = 0;
+    bool vowel = false;
+    bool varied = false;
+    for (char32_t previous = 0; !text.empty();) {
+        const char32_t character = take_character(text);
+        const bool letter = character > '9' && (is_word_character(character) || (character | 0x20) == 'x');
+        varied = letter && length > 0 && (varied || character != previous);
+        vowel = letter && (vowel || character > 0x7f || is_among(character | 0x20, U"aeiouy"));
+        length = letter ? length + 1 : 0;
+        if (vowel && varied && length >= (character >= 0x3040 ? 2U : 3U)) {
+            return true;
+        }
+        previous = character;
+    }
+    return false;
+}
+
+bool is_letter_ruler(std::string_view line) {
+    std::string text = lowered(sample_of(line));
+    std::erase(text, ' ');
+    return text.size() > 2 && holds("abcdefghijklmnopqrstuvwxyz", text);
+}
+
+bool is_sketch_row(std::string_view line, std::size_t left) {
+    const std::string_view text = sample_of(line);
+    const bool is_rule = text.size() > 2 && text.find_first_not_of("-*_ ") == std::string_view::npos;
+    const bool is_heading =
+        text.starts_with('#') && is_wordy(text) && usual_cells_in(text.substr(text.find_first_not_of('#'))) == 0;
+    if (text.empty() || is_rule || is_heading || has_word(text) || is_letter_ruler(text) ||
+        text.find_first_of("0123456789=:;,\"'`()[]{}/\\^") != std::string_view::npos ||
+        holds(" or vs vs. to e.g. i.e. ", ' ' + lowered(text) + ' ')) {
+        return false;
+    }
+    // At the left edge a lone sign is more often a prompt or the mark of a comment, and two letters are a word.
+    const bool has_cells = usual_cells_in(text) > (text.ends_with('.') ? 1U : 0U);
+    const bool has_monsters = !is_wordy(text) && std::ranges::any_of(text, [](char byte) {
+        return is_ascii_letter(byte) || byte == '&' || byte == '?';
+    });
+    return has_cells || has_monsters || indentation_of(line) > left;
+}
+
+std::size_t usual_cells_in(std::string_view text) {
+    std::size_t count = 0;
+    while (!text.empty()) {
+        count += is_usual_cell(take_character(text)) ? 1U : 0U;
+    }
+    return count;
 }
 
 bool is_usual_cell(char32_t character) {

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <queue>
+#include <set>
 
 namespace fovscope {
 namespace {
@@ -103,7 +104,73 @@ bool drop_cell_spacing(DrawnRows& rows) {
     return any_spacing;
 }
 
+DrawnRows with_tab_stops(const DrawnRows& rows, std::size_t stop) {
+    DrawnRows expanded;
+    for (const std::string& row : rows) {
+        std::string& text = expanded.emplace_back();
+        std::size_t column = 0;
+        for (const char byte : row) {
+            const std::size_t count = byte == '\t' ? stop - column % stop : 1;
+            text.append(count, byte == '\t' ? ' ' : byte);
+            column += (byte & 0xc0) == 0x80 ? 0 : count;
+        }
+        check_count(column, std::size_t{2} * max_map_side, "columns");
+    }
+    return expanded;
+}
+
+bool end_in_one_column(const DrawnRows& rows) {
+    std::set<std::size_t> ends;
+    for (const std::string_view row : rows) {
+        ends.insert(character_count(row.substr(0, row.find_last_not_of(' ') + 1)));
+    }
+    ends.erase(0);
+    return ends.size() == 1;
+}
+
 } // namespace
+
+void expand_tabs(DrawnRows& rows, std::vector<std::string>& notes, std::vector<std::string>& warnings) {
+    const auto has_tab = [](const std::string& row) { return holds(row, "\t"); };
+    if (std::ranges::none_of(rows, has_tab)) {
+        return;
+    }
+    std::size_t indentation = std::string::npos;
+    for (std::string& row : rows) {
+        row.erase(std::min(row.find('\t', row.find_last_not_of(" \t") + 1), row.size()));
+        indentation = is_blank(row) ? indentation : std::min(indentation, row.find_first_not_of('\t'));
+    }
+    for (std::string& row : rows) {
+        row.erase(0, indentation);
+    }
+    if (indentation > 0) {
+        notes.push_back(fmt::format("dropped {} of indentation", counted(indentation, "tab")));
+    }
+    const auto first_tab = std::ranges::find_if(rows, has_tab);
+    if (first_tab == rows.end()) {
+        return;
+    }
+    const auto row_number = first_tab - rows.begin() + 1;
+    std::optional<std::size_t> fitting;
+    DrawnRows best = with_tab_stops(rows, 8);
+    bool certain = false;
+    for (const std::size_t stop : {8U, 4U, 2U, 3U}) {
+        if (DrawnRows expanded = with_tab_stops(rows, stop); end_in_one_column(expanded)) {
+            certain = !fitting || (certain && expanded == best);
+            best = fitting ? best : std::move(expanded);
+            fitting = fitting.value_or(stop);
+        }
+    }
+    rows = std::move(best);
+    if (certain && fitting) {
+        notes.push_back(
+            fmt::format("took a tab stop at every {} columns, which makes the rows equally long", *fitting));
+    } else {
+        warnings.push_back(fmt::format("row {} has a tab, which may be of any width, and a stop at every {} columns "
+                                       "was taken: replace the tabs with spaces",
+                                       row_number, fitting.value_or(8)));
+    }
+}
 
 std::size_t width_of(const DrawnRows& rows) {
     std::size_t width = 0;

@@ -45,6 +45,11 @@ struct Piece {
 std::optional<std::string> take_string(std::string_view& code) {
     std::string text;
     for (std::size_t at = 1; at < code.size(); ++at) {
+        if (const std::size_t plain =
+                code.size() > 64 ? length_until_any(code.substr(at, code.size() - at - 1), "\"'\\") : 0) {
+            text += code.substr(at, plain);
+            at += plain;
+        }
         if (code[at] == code[0]) {
             code.remove_prefix(at + 1);
             return text;
@@ -81,6 +86,55 @@ std::optional<std::string> take_listed_character(std::string_view& code) {
     return cell;
 }
 
+/// Whether the text in brackets is `1,` or `,1`, with which R labels the rows and columns of a matrix.
+bool is_index_label(std::string_view inside) {
+    return inside.size() < 7 && std::ranges::count(inside, ',') == 1 &&
+           (inside.starts_with(',') || inside.ends_with(','));
+}
+
+/// Whether a `#` starts one of Lisp's arrays, such as `#2A(` or `#(`, and not a comment.
+bool starts_lisp_array(std::string_view code) {
+    const std::size_t open = code.substr(0, 5).find_first_not_of("0123456789Aau", 1);
+    return open != std::string_view::npos && code[open] == '(';
+}
+
+/// Removes a value that is written with its type, and gives the value: `np.int64(1)`, `np.str_('#')`, `np.True_` or
+/// `<Tile.WALL: 1>`. It also takes Lisp's `T`, `NIL`, `#t`, `#f` and `#\.`, and gives a character in quotes.
+std::optional<std::string> take_typed_value(std::string_view& code) {
+    const std::string_view start = code.substr(0, 80);
+    const std::size_t escape = start.starts_with('#') ? 1 : 0;
+    if (start.size() > escape + 2 && start[escape] == '\\') {
+        const bool space = lowered(start.substr(escape + 1, 5)) == "space";
+        code.remove_prefix(escape + (space ? 6 : 1));
+        std::string quoted = "'";
+        append_utf8(quoted, space ? U' ' : take_character(code));
+        return quoted + '\'';
+    }
+    const std::string_view name =
+        start.substr(0, length_until(start, [](char byte) {
+                         return byte == ',' || is_white_space(byte) || is_opener(byte) || is_closer(byte);
+                     }));
+    if (const bool is_enum = name.starts_with('<') && name.ends_with(':');
+        !name.empty() && (is_enum || start.substr(name.size()).starts_with('('))) {
+        // The search starts after the value's first two bytes if those may be a quote and the closing bracket itself.
+        const std::size_t first = name.size() + 1;
+        const bool quoted = start.size() > first && is_quote(start[first]);
+        const std::size_t close = start.find(is_enum ? '>' : ')', first + (quoted ? 2 : 0));
+        if (close == std::string_view::npos) {
+            return std::nullopt;
+        }
+        code.remove_prefix(close + 1);
+        return std::string(start.substr(first, close - first));
+    }
+    const std::string word = ' ' + lowered(name) + ' ';
+    const bool truth = holds(" np.true_ t #t ", word);
+    if (!truth && !holds(" np.false_ nil #f ", word) && !cell_number(name)) {
+        return std::nullopt;
+    }
+    code.remove_prefix(name.size());
+    return cell_number(name) ? std::string(name) : std::string(truth ? "1" : "0");
+}
+
 class PieceFinder {
 public:
     PieceFinder(const TextLines& lines, RowStore& store)
@@ -109,11 +163,9 @@ private:
             return;
         }
         for (std::string unclosed; at_ < end && marks_ < most_marks; ++marks_) {
-            at_ += length_until(text_.substr(at_, end - at_), [](char byte) {
-                return is_quote(byte) || is_opener(byte) || byte == '#' || byte == '/';
-            });
+            at_ += length_until_any(text_.substr(at_, end - at_), "#\"'[{(/");
             const std::string_view code = text_.substr(at_, end - at_);
-            if (code.empty() || code[0] == '#' || code.starts_with("//")) {
+            if (code.empty() || (code[0] == '#' && !starts_lisp_array(code)) || code.starts_with("//")) {
                 return;
             }
             const std::size_t start = at_++;
@@ -124,7 +176,10 @@ private:
                 piece = take_row_string(code, unclosed);
             }
             if (piece) {
-                for (const char byte : after_commas(text_.substr(lead, std::min(start - lead, longest_gap)))) {
+                std::string_view before = text_.substr(lead, std::min(start - lead, longest_gap));
+                // In `array([1, 0], dtype=int8), array([0, 1])`, what closes the call belongs to the row before.
+                before.remove_prefix(holds(before, "),") ? before.rfind("),") + 1 : 0);
+                for (const char byte : after_commas(before)) {
                     piece->lead.append(is_white_space(byte) || is_digit(byte) ? 0 : 1, byte);
                 }
                 piece->line = line.number;
@@ -158,16 +213,17 @@ private:
     }
 
     std::optional<Piece> take_list(std::string_view code) {
-        const std::string_view inside = code.substr(1, length_until(code.substr(1), [](char byte) {
-                                                        return is_quote(byte) || is_opener(byte) || is_closer(byte);
-                                                    }));
+        std::string_view inside = code.substr(1, length_until_any(code.substr(1), "]})[{(\"'"));
         const std::string_view source = code.substr(0, inside.size() + 2);
+        inside.remove_prefix(inside.starts_with("list ") || inside.starts_with("vector ") ? inside.find(' ') : 0);
         std::optional<Piece> piece;
-        if (is_closer(source.back()) && is_number_row(inside) &&
+        if (is_closer(source.back()) && is_number_row(inside) && !is_index_label(inside) &&
             trimmed(inside).substr(0, longest_gap).find_first_of(", ;\n") != std::string_view::npos) {
-            piece = Piece{Piece::Kind::numbers, source, trimmed(inside), holds(inside, ellipsis)};
+            piece = Piece{Piece::Kind::numbers, source, trimmed(inside),
+                          holds(inside.substr(0, 10 * sampled_bytes), ellipsis)};
         } else {
             piece = take_characters(code);
+            piece = piece ? piece : take_typed_values(code);
         }
         // A list that runs over several lines is a wrapped row if it has a sibling. If not, its lines are the rows.
         if (!piece || (holds(piece->source, "\n") && !after_commas(after(piece->source)).starts_with(code[0]) &&
@@ -183,6 +239,12 @@ private:
         bool cut_short = false;
         std::string_view rest = code.substr(1);
         for (std::size_t cells = 0; offset_of(code) >= tried_up_to_; ++cells) {
+            // This is the usual form, `, '#'`, of which a large map has millions.
+            for (; cells > 0 && rest.size() > 5 && rest.starts_with(", ") && is_quote(rest[2]) && rest[4] == rest[2] &&
+                   rest[3] >= ' ' && rest[3] != '\\' && !is_quote(rest[3]);
+                 rest.remove_prefix(5), ++cells) {
+                row += rest[3];
+            }
             const std::string_view next = after_commas(rest);
             if (std::ranges::count(rest.substr(0, rest.size() - next.size()), ',') >
                 (cells > 0 ? 1 : 0)) { // Java prints a cell that is a space without quotes.
@@ -205,11 +267,45 @@ private:
         return std::nullopt;
     }
 
+    std::optional<Piece> take_typed_values(std::string_view code) {
+        std::string numbers;
+        std::string characters;
+        std::size_t cells = 0;
+        std::string_view rest = after_commas(code.substr(1));
+        if (rest.empty() || (!holds(rest.substr(0, 60), "(") && (is_digit(rest[0]) || rest[0] == '-'))) {
+            return std::nullopt;
+        }
+        for (; !rest.empty() && !is_closer(rest[0]); rest = after_commas(rest)) {
+            const std::optional<std::string> value = take_typed_value(rest);
+            std::string_view text = value ? std::string_view(*value) : "";
+            if (const bool quoted = text.ends_with('\'') || text.ends_with('"');
+                !quoted && cell_number(text) && !holds(text, ",")) {
+                numbers.append(numbers.empty() ? "" : ",").append(text);
+            } else if (const auto cell = quoted ? take_listed_character(text) : std::nullopt) {
+                characters += *cell;
+            } else {
+                return std::nullopt;
+            }
+            if (++cells > max_map_side) {
+                refuse("it has a list with more cells than the limit of {} for a row", max_map_side);
+            }
+        }
+        if (rest.empty() || cells < 2 || numbers.empty() == characters.empty()) {
+            return std::nullopt;
+        }
+        if (cells > sampled_bytes) {
+            check_count(++long_typed_rows_, max_map_side, "rows");
+        }
+        return Piece{numbers.empty() ? Piece::Kind::characters : Piece::Kind::numbers,
+                     code.substr(0, code.size() - rest.size() + 1), store_->emplace_back(numbers + characters)};
+    }
+
     std::string_view text_;
     RowStore* store_;
     std::vector<Piece> pieces_;
     std::size_t at_ = 0;
     std::size_t marks_ = 0;
+    std::size_t long_typed_rows_ = 0;
     std::size_t tried_up_to_ = 0; ///< so that no text is read as a list of characters twice
 };
 
