@@ -117,21 +117,11 @@ Annotations rearranged(Annotations annotations, const Rearrangement& to) {
     return kept_on_map(annotations, MapGeometry(to.size));
 }
 
-Annotations carried(Annotations annotations, CellBox box, const Rearrangement& to) {
-    for (Annotation& annotation : annotations) {
-        if (lies_within(annotation, MapGeometry().bounds(box))) {
-            move_ends(annotation, to);
-        }
-    }
-    return kept_on_map(annotations, MapGeometry(to.size));
-}
-
 Annotations take_annotations(Annotations& annotations, CellBox box) {
-    const auto inside = std::stable_partition(annotations.begin(), annotations.end(), [box](const Annotation& each) {
-        return !lies_within(each, MapGeometry().bounds(box));
-    });
-    Annotations taken(inside, annotations.end());
-    annotations.erase(inside, annotations.end());
+    const auto inside = [box](const Annotation& each) { return lies_within(each, MapGeometry().bounds(box)); };
+    Annotations taken;
+    std::copy_if(annotations.begin(), annotations.end(), std::back_inserter(taken), inside);
+    std::erase_if(annotations, inside);
     return rearranged(std::move(taken), Rearrangement::framing(box));
 }
 

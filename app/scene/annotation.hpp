@@ -71,9 +71,6 @@ Annotations kept_on_map(const Annotations& annotations, const MapGeometry& map);
 /// All of them, moved as the map is.
 Annotations rearranged(Annotations annotations, const Rearrangement& to);
 
-/// Moves those that lie wholly in `box`, and leaves the rest.
-Annotations carried(Annotations annotations, CellBox box, const Rearrangement& to);
-
 /// Removes those that lie wholly in `box`, and returns them as they lie on a map that is just that box.
 Annotations take_annotations(Annotations& annotations, CellBox box);
 

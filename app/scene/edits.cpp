@@ -19,7 +19,7 @@ void paint_box(Map& map, Cell corner, Cell opposite, Paint paint) {
     for (int y = std::max(top, 0); y <= std::min(bottom, map.height() - 1); ++y) {
         map.paint({left, y}, paint);
         map.paint({right, y}, paint);
-        if (paint.opaque && y != top && y != bottom) {
+        if (paint != Paint::floor && y != top && y != bottom) {
             continue;
         }
         for (int x = std::max(left, 0); x <= std::min(right, map.width() - 1); ++x) {
@@ -67,14 +67,21 @@ bool is_door(const Map& map, Cell cell) {
 }
 
 void toggle_door(Map& map, Cell cell) {
-    if (is_door(map, cell)) {
-        const SymbolRule door = *map.symbol_at(cell);
-        const Paint other = map.paint_for({door.toggles_to, !door.blocks_sight, !door.blocks_walking, door.symbol});
-        if (other.opaque == door.blocks_sight) { // the legend has the other symbol with this one's meaning
-            change_rule(map, usual_rule(door.toggles_to, !door.blocks_sight));
-        }
-        map.paint(cell, {!door.blocks_sight, other.symbol});
+    if (!is_door(map, cell)) {
+        return;
     }
+    SymbolRule door = *map.symbol_at(cell);
+    const bool shut = door.blocks_sight || door.blocks_walking;
+    if (shut && door.toggles_to == door.symbol) { // it was read as floor, and the user has since made it block
+        door.toggles_to = usual_rule(door.symbol, true).toggles_to;
+        change_rule(map, door);
+    }
+    const SymbolLayer::Id other = map.symbols().add({door.toggles_to, !shut, !shut, door.symbol});
+    // The legend may have had that symbol as something that is no door. If it is a door, its rule is the user's.
+    if (const SymbolRule& rule = map.symbols().rule(other); rule.toggles_to.empty() || rule.toggles_to == rule.symbol) {
+        change_rule(map, usual_rule(door.toggles_to, !shut));
+    }
+    map.paint(cell, {map.symbols().rule(other).blocks_sight, other});
 }
 
 void check_map_size(long long width, long long height) {

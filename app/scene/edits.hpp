@@ -8,7 +8,7 @@ namespace fovscope {
 /// A line one cell wide whose cells touch at least at a corner.
 void paint_line(Map& map, Cell from, Cell to, Paint paint);
 
-/// The outline of a rectangle in what blocks sight, or the whole of it in anything else.
+/// The outline of a rectangle. Plain floor erases, and so fills the whole of it.
 void paint_box(Map& map, Cell corner, Cell opposite, Paint paint);
 
 /// Every cell that is joined to `start` by sides and is of its kind.

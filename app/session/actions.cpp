@@ -62,7 +62,7 @@ void replace_walls(Editor& editor, Map map) {
         scene.query.origin = default_origin(scene.map);
     }
     editor.forget();
-    scene.monsters.clear();
+    std::erase_if(scene.monsters, [&scene](const Monster& each) { return scene.map.opaque(each.cell); });
     scene.map.symbols().clear();
 }
 

@@ -18,7 +18,7 @@ void toggle_cone(Session& session);
 void next_setting_value(Editor& editor);
 void toggle_overlay(OverlayChoices& choices, const Overlay& overlay);
 
-/// Gives the scene other walls, and moves the origin if it lands in one.
+/// Gives the scene other walls, and moves the origin if it lands in one. A monster that does is removed.
 void replace_walls(Editor& editor, Map map);
 void generate_next(Session& session, Terrain terrain);
 void finish_generating(Session& session, Clock::time_point deadline = {});

@@ -36,6 +36,9 @@ public:
     /// Commits a result that has just been pasted, which is for the scene as it is now.
     void commit_pasted_result();
 
+    [[nodiscard]] const std::optional<Selection>& selection() const { return history_.selection(); }
+    void select(std::optional<Selection> selection) { history_.select(std::move(selection)); }
+
     /// Goes up with every change to the scene.
     [[nodiscard]] unsigned revision() const { return revision_; }
 

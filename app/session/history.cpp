@@ -33,10 +33,11 @@ Scene& History::edit() {
 
 void History::commit(const ViewState& view) {
     if (scene_changed() || !same_work(view, committed_.document.view_state)) {
-        record({{scene_, view}, info()});
+        record({{scene_, view}, info(), selection_});
     } else if (view != committed_.document.view_state) {
         start_from(view);
     }
+    committed_.selection = selection_;
     touched_ = false;
 }
 
@@ -44,12 +45,13 @@ void History::replace(Document document, std::shared_ptr<DocumentInfo> info, Vie
     commit(view);
     scene_ = document.scene;
     view = document.view_state;
+    selection_.reset();
     record({std::move(document), std::move(info)});
 }
 
 void History::record(State next) {
     ViewState view_after = next.document.view_state;
-    past_.push_back({std::exchange(committed_, std::move(next)), std::move(view_after)});
+    past_.push_back({std::exchange(committed_, std::move(next)), std::move(view_after), selection_});
     future_.clear();
     latest_ = Side::past;
     const auto bits_of = [](const Change& change) {
@@ -99,7 +101,11 @@ bool History::travel(Side side, ViewState& view) {
     } else {
         view = restored;
     }
-    to.push_back({std::exchange(committed_, std::move(change.before)), view});
+    if (change.before.info != info() || change.before.selection != change.selection_after) {
+        selection_ = change.before.selection;
+    }
+    change.before.selection = selection_;
+    to.push_back({std::exchange(committed_, std::move(change.before)), view, selection_});
     scene_ = committed();
     return step_restored;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/selection.hpp"
 #include "session/document_info.hpp"
 
 #include <deque>
@@ -26,6 +27,10 @@ public:
     /// Takes the view as it is, and records no step of undo.
     void start_from(const ViewState& view) { committed_.document.view_state = view; }
 
+    /// Selecting is no step, but an edit that moves or ends the selection gives it back when it is undone.
+    [[nodiscard]] const std::optional<Selection>& selection() const { return selection_; }
+    void select(std::optional<Selection> selection) { selection_ = std::move(selection); }
+
     Scene& edit();
     void commit(const ViewState& view);
 
@@ -48,11 +53,13 @@ private:
     struct State {
         Document document;
         std::shared_ptr<DocumentInfo> info;
+        std::optional<Selection> selection{};
     };
 
     struct Change {
         State before;
         ViewState view_after;
+        std::optional<Selection> selection_after;
     };
 
     [[nodiscard]] bool scene_changed() const { return touched_ && scene_ != committed(); }
@@ -61,6 +68,7 @@ private:
 
     Scene scene_;
     bool touched_ = false; // spares comparing large maps in every frame
+    std::optional<Selection> selection_;
     State committed_;
     Side latest_ = Side::past; // where the latest change went
     std::deque<Change> past_;

@@ -88,6 +88,7 @@ void Hunter::show_shrunk(Session& session) {
         shrunk.scene.monsters = {{*shrunk.view_state.explained, editor.scene().monsters[*monster].letter}};
     }
     editor.commit();
+    editor.select(std::nullopt);
     editor.edit() = shrunk.scene;
     editor.view_state() = shrunk.view_state;
     editor.commit();

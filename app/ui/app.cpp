@@ -107,7 +107,6 @@ std::optional<Rect> App::area_in_view() const {
 
 void App::end_gesture() {
     tools.release();
-    tools.select(std::nullopt);
 }
 
 void App::show_document(std::optional<Rect> area) {

@@ -2,6 +2,7 @@
 
 #include "formats/map_text.hpp"
 #include "session/opening.hpp"
+#include "storage/copied_region.hpp"
 #include "ui/edit_actions.hpp"
 
 #include <SDL.h>
@@ -34,9 +35,11 @@ void copy_map(Session& session, const Tools& tools, Clipboard& clipboard) {
     } else {
         region.annotations = std::move(all);
     }
-    std::string text = level_text(region.contents, region.has_origin);
-    clipboard.set_text(text);
-    clipboard.copied = CopiedRegion{std::move(text), std::move(region), !box};
+    clipboard.set_text(level_text(region.contents, region.has_origin));
+    if (box) {
+        keep_copied_region(session.folders.data, region);
+    }
+    clipboard.copied = CopiedRegion{std::move(region), !box};
     session.front.tell(box ? "Copied the selection as text." : "Copied the map as text.");
 }
 
@@ -46,19 +49,24 @@ void copy_result(Session& session, const Clipboard& clipboard) {
     session.front.tell("Copied the result as text.");
 }
 
-void paste(Session& session, Tools& tools, const Clipboard& clipboard) {
+void paste_text(Session& session, Tools& tools, const Clipboard& clipboard, std::string text) {
     const std::optional<CopiedRegion>& copied = clipboard.copied;
+    const bool is_ours = copied && is_text_of(copied->region, text);
+    if (is_ours && copied->whole_map) {
+        const Document document{copied->region.contents, {.annotations = copied->region.annotations}};
+        open_imported(session, {.document = document, .is_scene = true}, {{}, {"pasted map"}});
+    } else if (auto region = is_ours ? copied->region : kept_region_for(session.folders.data, text)) {
+        paste_region(session.editor, tools, std::move(*region));
+    } else {
+        open_text(session, std::move(text));
+    }
+}
+
+void paste(Session& session, Tools& tools, const Clipboard& clipboard) {
     if (std::string text = clipboard.text(); text.empty()) {
         session.front.tell("The clipboard holds no text. Copy a map, or your own program's result, and paste again.");
-    } else if (!copied || copied->text != text) {
-        open_text(session, std::move(text));
-    } else if (copied->whole_map) {
-        open_imported(
-            session,
-            {.document = {copied->region.contents, {.annotations = copied->region.annotations}}, .is_scene = true},
-            {{}, {"pasted map"}});
     } else {
-        paste_region(session.editor, tools, copied->region);
+        paste_text(session, tools, clipboard, std::move(text));
     }
 }
 

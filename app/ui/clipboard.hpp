@@ -10,7 +10,6 @@ namespace fovscope::ui {
 
 /// What was last copied from the map. Its text alone does not say what each symbol blocks.
 struct CopiedRegion {
-    std::string text;
     Region region;
     bool whole_map = false;
 };
@@ -28,6 +27,8 @@ struct Clipboard {
 void copy_map(Session& session, const Tools& tools, Clipboard& clipboard);
 void copy_result(Session& session, const Clipboard& clipboard);
 
+/// A region that was copied is put on the map, and any other text is opened.
+void paste_text(Session& session, Tools& tools, const Clipboard& clipboard, std::string text);
 void paste(Session& session, Tools& tools, const Clipboard& clipboard);
 /// Takes the clipboard for a result, whatever else it could be.
 void paste_result(Session& session, const Clipboard& clipboard);

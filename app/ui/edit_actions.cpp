@@ -1,6 +1,7 @@
 #include "ui/edit_actions.hpp"
 
 #include "session/actions.hpp"
+#include "support/text.hpp"
 
 namespace fovscope::ui {
 namespace {
@@ -14,6 +15,12 @@ void rearrange(Session& session, Tools& tools, const Rearrangement& to) {
     session.editor.view_state() = rearranged(session.editor.view_state(), to);
     session.editor.forget();
     tools.select(std::nullopt);
+}
+
+Selection picked_up(const Editor& editor) {
+    Selection selection = editor.selection().value();
+    selection.pick_up(editor.scene(), editor.view_state().annotations);
+    return selection;
 }
 
 } // namespace
@@ -39,16 +46,17 @@ void change_light_radius(Editor& editor, const Tools& tools, double by) {
 }
 
 void clear_selection(Editor& editor, const Tools& tools) {
-    if (const auto box = tools.selection()) {
-        clear_region(editor.edit(), *box);
-        take_annotations(editor.view_state().annotations, *box);
+    if (tools.selection()) {
+        Selection selection = picked_up(editor);
+        selection.remove_contents(editor.edit(), editor.view_state().annotations);
+        editor.select(selection);
     }
 }
 
 void remove_chosen(Editor& editor, Tools& tools) {
     if (tools.tool == Tool::note) {
         tools.annotator.remove_chosen();
-    } else if (const auto light = tools.chosen_light(); light && !tools.selection()) {
+    } else if (const auto light = tools.selected_light(); light && !tools.selection()) {
         tools.remove_light(*light);
     } else {
         clear_selection(editor, tools);
@@ -56,40 +64,62 @@ void remove_chosen(Editor& editor, Tools& tools) {
 }
 
 void turn_map(Session& session, Tools& tools, Turn turn) {
-    const CellBox map = CellBox::of(session.editor.scene().map);
-    const CellBox box = tools.selection().value_or(map);
-    if (box == map) {
+    Editor& editor = session.editor;
+    const CellBox map = CellBox::of(editor.scene().map);
+    if (tools.selection().value_or(map) == map) {
         rearrange(session, tools, Rearrangement::turning(turn, map.size()));
         return;
     }
-    Scene& scene = session.editor.edit();
-    const Region region = turned(region_of(scene, box), turn);
-    // It turns about its middle, and is pushed back from the edges so that as little as can be is lost.
-    const Cell size = CellBox::of(region.contents.map).size();
-    const auto place = [&](int Cell::* axis) {
-        const int centred = box.first.*axis + (box.size().*axis - size.*axis) / 2;
-        return std::max(std::min(centred, map.size().*axis - size.*axis), 0);
+    Selection selection = picked_up(editor);
+    selection.turn(turn, editor.edit(), editor.view_state().annotations);
+    editor.select(selection);
+}
+
+std::string cut_off_sentence(const Document& document, CellBox box) {
+    const Scene& scene = document.scene;
+    std::size_t walls = 0;
+    std::size_t symbols = 0;
+    for_each_cell(scene.map, [&](Cell cell) {
+        if (!box.contains(cell) && scene.map.at(cell) != Paint::floor) {
+            ++(scene.map.symbol_at(cell) != nullptr ? symbols : walls);
+        }
+    });
+    const auto outside = [box](const auto& things) {
+        return static_cast<std::size_t>(
+            std::count_if(things.begin(), things.end(), [box](const auto& each) { return !box.contains(each.cell); }));
     };
-    clear_region(scene, box);
-    const Cell corner{place(&Cell::x), place(&Cell::y)};
-    tools.select(put_region(scene, region, corner));
-    Rearrangement in_place = Rearrangement::turning(turn, box.size());
-    in_place.offset = corner + in_place(Cell{} - box.first);
-    in_place.size = map.size();
-    Annotations& annotations = session.editor.view_state().annotations;
-    annotations = carried(std::move(annotations), box, in_place);
+    const ViewState& view = document.view_state;
+    const ViewState kept =
+        rearranged({.breakpoints = view.breakpoints, .annotations = view.annotations}, Rearrangement::framing(box));
+    std::vector<std::string> parts;
+    for (const auto& [count, noun] : {std::pair{walls, "wall"},
+                                      {symbols, "symbol"},
+                                      {outside(scene.monsters), "monster"},
+                                      {outside(scene.query.lights), "light"},
+                                      {view.annotations.size() - kept.annotations.size(), "annotation"},
+                                      {view.breakpoints.size() - kept.breakpoints.size(), "breakpoint"}}) {
+        if (count > 0) {
+            parts.push_back(counted(count, noun));
+        }
+    }
+    if (box.contains(scene.query.origin)) {
+        return parts.empty() ? "" : fmt::format("That cuts off {}.", listed(parts));
+    }
+    return parts.empty() ? "That moves the origin."
+                         : fmt::format("That cuts off {}, and moves the origin.", listed(parts));
 }
 
 void reframe(Session& session, Tools& tools, CellBox box) {
+    if (const std::string cut = cut_off_sentence(session.editor.document(), box); !cut.empty()) {
+        session.front.tell(cut + " Undo takes it back.");
+    }
     rearrange(session, tools, Rearrangement::framing(box));
 }
 
 void paste_region(Editor& editor, Tools& tools, Region region) {
-    region.has_origin = false;
     const Cell at = tools.hovered().value_or(tools.selection().value_or(CellBox{}).first);
     tools.tool = Tool::select;
-    tools.select(put_region(editor.edit(), region, at));
-    add_annotations(editor.view_state().annotations, rearranged(region.annotations, {editor.scene().map.size(), at}));
+    editor.select(Selection::pasted(std::move(region), at, editor.edit(), editor.view_state().annotations));
 }
 
 } // namespace fovscope::ui

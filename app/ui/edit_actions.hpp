@@ -9,9 +9,11 @@ namespace fovscope::ui {
 
 void select_all(const Editor& editor, Tools& tools);
 void clear_selection(Editor& editor, const Tools& tools);
-/// Removes the chosen annotation, or else what is selected, or else the chosen light.
+/// Removes the chosen annotation, or else what is selected, or else the selected light.
 void remove_chosen(Editor& editor, Tools& tools);
 void turn_map(Session& session, Tools& tools, Turn turn);
+/// Says what the map would lose if it became that box of it. Empty if it would lose nothing.
+std::string cut_off_sentence(const Document& document, CellBox box);
 /// The map becomes that box of it, which may reach past any side.
 void reframe(Session& session, Tools& tools, CellBox box);
 /// Pastes at the pointer, or else on the selection, or else at the top left. The region becomes the selection.

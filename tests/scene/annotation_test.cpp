@@ -43,12 +43,6 @@ TEST(Annotations, ACropCutsThemAndDropsWhatWouldMislead) {
                   {Kind::line, {0, 1}, {4, 3}}, {Kind::arrow, {0, 2}, {2, 2}}, {Kind::cells, {0.5, 0.5}, {1.5, 1.5}}}));
 }
 
-TEST(Annotations, ASelectionCarriesOnlyWhatIsWhollyInIt) {
-    const Annotations before{{Kind::line, {1, 1}, {3, 3}}, {Kind::line, {1, 1}, {4, 3}}};
-    EXPECT_EQ(carried(before, {{1, 1}, {2, 2}}, {{9, 9}, {4, 0}}),
-              (Annotations{{Kind::line, {5, 1}, {7, 3}}, before[1]}));
-}
-
 TEST(Annotations, ARegionTakesThoseWhollyInItAndTurnsThem) {
     const Annotation outside{Kind::line, {1, 1}, {6, 3}};
     Annotations all{

@@ -279,7 +279,9 @@ TEST(Layout, NothingIsClippedAtTheSmallestSizeAtEitherScale) {
         Driver user(std::move(launch));
         user.post_key(SDLK_t);
         for (const fov::AlgorithmInfo& info : fov::algorithms()) {
-            user.key(SDLK_1 + static_cast<int>(info.algorithm));
+            user.key(SDLK_8);
+            user.click(fmt::format("algorithm:{}", info.name));
+            ASSERT_EQ(user.scene().query.algorithm, info.algorithm);
             EXPECT_LE(Driver::place_of("Range").max.y, Driver::place_of("Settings").max.y) << info.name;
             EXPECT_LE(Driver::place_of("Procedure").max.y + 120 * scale, Driver::place_of("Side panel").max.y)
                 << info.name;

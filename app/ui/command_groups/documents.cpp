@@ -40,14 +40,6 @@ void export_lesson(App& app) {
                                     : with_finished_draft(app.session, open);
 }
 
-/// The selection is dropped, since what it held may have moved.
-auto in_history(void (Session::*move)()) {
-    return [move](App& app) {
-        (app.session.*move)();
-        app.tools.select(std::nullopt);
-    };
-}
-
 void cut_selection(App& app) {
     copy_map(app.session, app.tools, app.clipboard);
     clear_selection(app.session.editor, app.tools);
@@ -90,10 +82,10 @@ CommandGroup edit_commands() {
     return {
         "Edit",
         true,
-        {command("Undo", {ctrl(SDLK_z)}, in_history(&Session::undo)).repeating().when([](const App& app) {
+        {command("Undo", {ctrl(SDLK_z)}, [](App& app) { app.session.undo(); }).repeating().when([](const App& app) {
              return app.session.editor.history().can_undo();
          }),
-         command("Redo", {ctrl(SDLK_y), ctrl_shift(SDLK_z)}, in_history(&Session::redo))
+         command("Redo", {ctrl(SDLK_y), ctrl_shift(SDLK_z)}, [](App& app) { app.session.redo(); })
              .repeating()
              .when([](const App& app) { return app.session.editor.history().can_redo(); }),
          command("Copy the map or selection", {ctrl(SDLK_c)},

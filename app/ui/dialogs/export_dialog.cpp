@@ -50,7 +50,7 @@ private:
         FigureOptions& figure = request_.figure;
         double cell_size = figure.cell_size.value_or(preview_ ? preview_->cell_size : 32);
         field_name("Cell size", export_name_room);
-        if (real_field("Cell size", cell_size, 1, 4096, px(52), "%.0f")) {
+        if (real_field("Cell size", cell_size, 1, 4096, px(52), Digits::whole)) {
             figure.cell_size = cell_size;
         }
         ImGui::SameLine();

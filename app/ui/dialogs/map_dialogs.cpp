@@ -82,13 +82,17 @@ private:
         choose(std::array<std::string_view, 3>{"Keep the left", "Keep the centre", "Keep the right"}, across_);
         field_name("Down", 64);
         choose(std::array<std::string_view, 3>{"Keep the top", "Keep the middle", "Keep the bottom"}, down_);
-        paragraph("Undo brings back what is cut off.", ColourRole::dim_text, Face::fine);
+        const Cell size{width_, height_};
+        const Cell lost = session_.editor.scene().map.size() - size;
+        const Cell first{lost.x * static_cast<int>(across_) / 2, lost.y * static_cast<int>(down_) / 2};
+        if (const CellBox box{first, first + size - Cell{1, 1}}; std::exchange(box_, box) != box) {
+            cut_off_ = cut_off_sentence(session_.editor.document(), box);
+        }
+        paragraph(cut_off_.empty() ? "Nothing is cut off." : cut_off_,
+                  cut_off_.empty() ? ColourRole::dim_text : ColourRole::loss, Face::fine);
         if (const auto chosen = buttons({"Resize", "Cancel"}, key)) {
             if (*chosen == 0) {
-                const Cell size{width_, height_};
-                const Cell lost = CellBox::of(session_.editor.scene().map).size() - size;
-                const Cell first{lost.x * static_cast<int>(across_) / 2, lost.y * static_cast<int>(down_) / 2};
-                reframe(session_, tools_, {first, first + size - Cell{1, 1}});
+                reframe(session_, tools_, *box_);
             }
             close();
         }
@@ -102,6 +106,8 @@ private:
     int height_;
     Kept across_ = Kept::start;
     Kept down_ = Kept::start;
+    std::optional<CellBox> box_;
+    std::string cut_off_; // for that box; it takes a pass over the map to find
 };
 
 } // namespace

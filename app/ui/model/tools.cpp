@@ -36,9 +36,16 @@ std::optional<std::size_t> Tools::chosen_light() const {
     return count == 0 ? std::nullopt : std::optional(std::min(light_, count - 1));
 }
 
+std::optional<std::size_t> Tools::selected_light() const {
+    const std::vector<fov::Light>& lights = editor_.scene().query.lights;
+    return selected_light_ && light_ < lights.size() && lights[light_].cell == *selected_light_ ? std::optional(light_)
+                                                                                                : std::nullopt;
+}
+
 void Tools::remove_light(std::size_t index) {
     auto& lights = editor_.edit().query.lights;
     assert(index < lights.size());
+    selected_light_.reset();
     lights.erase(lights.begin() + static_cast<std::ptrdiff_t>(index));
 }
 
@@ -79,6 +86,7 @@ void Tools::press(Press press, double scale) {
         return;
     }
     editor_.commit();
+    selected_light_.reset();
     annotations_before_ = editor_.view_state().annotations;
     scale_ = scale;
     if (tool == Tool::note) {
@@ -168,20 +176,21 @@ void Tools::press_with_monster_tool(Cell cell, Press press) {
 
 void Tools::press_with_select_tool(Cell cell, Press press) {
     if (press != Press::primary) {
-        selection_.reset();
+        select(std::nullopt);
     } else if (selection() && selection()->contains(cell)) {
         gesture_ = Gesture::move;
-        picked_up_ = *selection_;
+        picked_up_ = editor_.selection();
+        picked_up_->pick_up(editor_.scene(), annotations_before_);
     } else {
         gesture_ = Gesture::select;
         start_ = clamped(editor_.scene().map, cell);
-        selection_ = CellBox{start_, start_};
+        select(CellBox{start_, start_});
     }
 }
 
 std::optional<CellBox> Tools::selection() const {
-    return tool == Tool::select && selection_ && editor_.scene().map.contains(selection_->last) ? selection_
-                                                                                                : std::nullopt;
+    return tool == Tool::select && editor_.selection() ? editor_.selection()->box_on(editor_.scene().map)
+                                                       : std::nullopt;
 }
 
 void Tools::press_with_light_tool(Cell cell, Press press) {
@@ -226,9 +235,11 @@ void Tools::follow() {
     } else if (gesture_ == Gesture::origin) {
         editor_.edit().query.origin = on_map;
     } else if (gesture_ == Gesture::monster) {
-        editor_.edit().monsters.at(monster_).cell = on_map;
+        if (!monster_at(editor_.scene(), on_map)) {
+            editor_.edit().monsters.at(monster_).cell = on_map;
+        }
     } else if (gesture_ == Gesture::select) {
-        selection_ = CellBox::between(start_, on_map);
+        select(CellBox::between(start_, on_map));
     } else if (gesture_ == Gesture::move) {
         shape_end_ = on_map;
     } else if (gesture_ == Gesture::ask) {
@@ -254,13 +265,12 @@ void Tools::catch_up() {
     }
     Scene& scene = editor_.edit() = editor_.history().committed();
     if (gesture_ == Gesture::move) {
-        selection_ = picked_up_;
-        editor_.view_state().annotations = carried(annotations_before_, picked_up_, {scene.map.size(), *end - start_});
+        Selection moved = *picked_up_;
+        Annotations& annotations = editor_.view_state().annotations = annotations_before_;
         if (*end != start_) {
-            const Region region = region_of(scene, picked_up_);
-            clear_region(scene, picked_up_);
-            selection_ = put_region(scene, region, picked_up_.first + *end - start_);
+            moved.move(*end - start_, scene, annotations);
         }
+        editor_.select(moved);
     } else {
         (tool == Tool::line ? paint_line : paint_box)(scene.map, start_, *end,
                                                       paint_.symbol != 0 ? scene.map.paint_for(*symbol) : paint_);
@@ -269,6 +279,9 @@ void Tools::catch_up() {
 
 void Tools::release() {
     catch_up();
+    if (gesture_ == Gesture::light) {
+        selected_light_ = editor_.scene().query.lights.at(light_).cell;
+    }
     if (std::exchange(gesture_, Gesture::none) == Gesture::annotate) {
         annotator.end();
     }
@@ -283,7 +296,9 @@ void Tools::abandon() {
             editor_.view_state().annotations = annotations_before_;
         }
         release();
-        selection_ = moving ? picked_up_ : selection_;
+        if (moving) {
+            editor_.select(picked_up_);
+        }
         editor_.edit() = editor_.history().committed();
     }
 }
@@ -293,7 +308,7 @@ void Tools::draw(std::size_t pane, Drawing& drawing) const {
         .meaning = "", .glyph = Glyph::box, .role = ColourRole::text, .stroke = 0.75, .width = 1.3};
     static constexpr Style light_range{.meaning = "", .stroke = 0.8, .dashed = true};
     const Scene& scene = editor_.scene();
-    if (const auto light = chosen_light(); light && tool == Tool::light) {
+    if (const auto light = chosen_light(); light && (tool == Tool::light || selected_light())) {
         const fov::Light& chosen = scene.query.lights[*light];
         Points outline = range_outline(drawing.geometry().centre(chosen.cell),
                                        std::min(chosen.radius, 2.0 * max_map_side), scene.query.shape);

@@ -45,12 +45,14 @@ public:
     [[nodiscard]] std::optional<Point> pointer() const { return over_map_ ? std::optional(pixel_) : std::nullopt; }
     [[nodiscard]] std::optional<Cell> hovered() const;
 
-    /// Only while the Select tool is in hand, and the box is on the map.
+    /// The selected cells, but only while the Select tool is in hand.
     [[nodiscard]] std::optional<CellBox> selection() const;
-    void select(std::optional<CellBox> box) { selection_ = box; }
+    void select(std::optional<CellBox> box) { editor_.select(box ? std::optional(Selection(*box)) : std::nullopt); }
 
     /// The light that was placed or touched last.
     [[nodiscard]] std::optional<std::size_t> chosen_light() const;
+    /// That light, if it is also the last thing that was pressed on. It is what Del removes.
+    [[nodiscard]] std::optional<std::size_t> selected_light() const;
     void remove_light(std::size_t index);
 
     /// Whether sight between the origin and the cell is marked as going one way.
@@ -98,8 +100,8 @@ private:
     std::optional<Cell> shape_end_; // not painted yet
     std::size_t light_ = 0;
     std::size_t monster_ = 0;
-    std::optional<CellBox> selection_;
-    CellBox picked_up_; // where the selection was when a move began
+    std::optional<Cell> selected_light_; // its cell, so that undo cannot leave another light in its place
+    std::optional<Selection> picked_up_; // as it was when a move began
 };
 
 } // namespace fovscope::ui

@@ -51,10 +51,7 @@ void draw_other_settings(const Session& session, OtherSettings& other) {
         other.shape = own ? std::optional(query.shape) : std::nullopt;
     }
     if (other.radius || other.shape) {
-        if (double radius = other.radius.value_or(query.radius); radius == fov::unlimited) {
-            other.radius =
-                button("∞", Emphasis::plain, px(56)) ? std::optional(session.remembered.radius) : other.radius;
-        } else if (real_field("Second radius", radius, 0, 1e6, px(56))) {
+        if (double radius = other.radius.value_or(query.radius); real_field("Second radius", radius, 0, 1e6, px(56))) {
             other.radius = radius;
         }
         ImGui::SameLine();

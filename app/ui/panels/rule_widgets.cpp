@@ -45,9 +45,7 @@ std::optional<double> radius_row(std::string_view name, double radius, double lo
         chosen = fraction > end ? fov::unlimited : std::round(2 * longest * std::pow(fraction / end, 2)) / 2;
     }
     ImGui::SameLine(0, px(4));
-    if (radius == fov::unlimited) {
-        chosen = button("∞", Emphasis::plain, px(48)) ? std::optional(std::min(longest, 10.0)) : chosen;
-    } else if (real_field(fmt::format("{} value", name), radius, 0, 1e6, px(48))) {
+    if (real_field(fmt::format("{} value", name), radius, 0, 1e6, px(48))) {
         chosen = radius;
     }
     return chosen;

@@ -165,15 +165,12 @@ void begin_region(const char* id, ImVec2 size, ImGuiWindowFlags flags) {
     ImGui::BeginChild(id, size, {}, flags); // the third argument was a bool, and is now flags
 }
 
-bool number_input(const char* id, double& value, const char* format) {
-#if IMGUI_VERSION_NUM >= 19290
-    ImGui::PushItemFlag(ImGuiItemFlags_LiveEditOnInputScalar, true);
+bool escape_pressed() {
+#if IMGUI_VERSION_NUM < 18700
+    return ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape));
+#else
+    return ImGui::IsKeyPressed(ImGuiKey_Escape);
 #endif
-    const bool changed = ImGui::InputDouble(id, &value, 0, 0, format, ImGuiInputTextFlags_AutoSelectAll);
-#if IMGUI_VERSION_NUM >= 19290
-    ImGui::PopItemFlag();
-#endif
-    return changed;
 }
 
 bool editing_text() {

@@ -41,8 +41,7 @@ void push_face(Face face);
 /// A scrolling region. Always follow it with ImGui::EndChild.
 void begin_region(const char* id, ImVec2 size, ImGuiWindowFlags flags = 0);
 
-/// A field whose value follows each keystroke.
-bool number_input(const char* id, double& value, const char* format);
+bool escape_pressed();
 
 /// Whether a text field has the keyboard, as of the frame that is being built.
 bool editing_text();

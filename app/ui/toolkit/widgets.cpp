@@ -2,6 +2,7 @@
 
 #include "drawing/fonts.hpp"
 #include "support/accents.hpp"
+#include "support/text.hpp"
 
 #include <imgui_internal.h>
 
@@ -51,15 +52,25 @@ int resize_text(ImGuiInputTextCallbackData* data) {
     return 0;
 }
 
+bool edit_line(std::string_view name, std::string& text, std::string_view hint, float width) {
+    const NamedItem item(name);
+    ImGui::SetNextItemWidth(width > 0 ? width : room_across());
+    return ImGui::InputTextWithHint("##field", std::string(hint).c_str(), text.data(), text.capacity() + 1,
+                                    ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_AutoSelectAll, resize_text,
+                                    &text);
+}
+
 } // namespace
 
 Panel::Panel(const char* name, const Rect& rect, ImGuiWindowFlags flags) {
+    // Tab moves from one field to the next, but outside a field it is a shortcut.
+    const ImGuiWindowFlags no_tabbing = editing_text() ? 0 : ImGuiWindowFlags_NoNavInputs;
     ImGui::SetNextWindowPos(to_imgui(rect.min));
     ImGui::SetNextWindowSize(to_imgui(rect.size()));
     ImGui::Begin(name, nullptr,
                  flags | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
                      ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoFocusOnAppearing |
-                     ImGuiWindowFlags_NoNav);
+                     ImGuiWindowFlags_NoNavFocus | no_tabbing);
     add_landmark(name, rect);
 }
 
@@ -330,27 +341,30 @@ bool slider(std::string_view name, double& fraction, float width) {
 
 bool integer_field(std::string_view name, int& value, int least, int most, float width) {
     double real = value;
-    const bool changed = real_field(name, real, least, most, width, "%.0f");
+    const bool changed = real_field(name, real, least, most, width, Digits::whole);
     value = static_cast<int>(std::lround(real));
     return changed;
 }
 
-bool real_field(std::string_view name, double& value, double least, double most, float width, const char* format) {
+bool real_field(std::string_view name, double& value, double least, double most, float width, Digits digits) {
     assert(least <= most);
-    const NamedItem item(name);
-    double typed = value;
-    ImGui::SetNextItemWidth(width);
-    const bool changed = number_input("##field", typed, format) && std::isfinite(typed);
-    value = changed ? std::clamp(typed, least, most) : value;
-    return changed;
+    const std::string shown =
+        std::isinf(value) ? "∞" : (digits == Digits::whole ? fmt::format("{:.0f}", value) : fmt::format("{:g}", value));
+    std::string typed = shown;
+    if (!edit_line(name, typed, "", width) || typed == shown) {
+        return false;
+    }
+    // A comma is the decimal point in much of the world. In a whole number it can only group thousands.
+    digits == Digits::whole ? void(std::erase(typed, ',')) : std::replace(typed.begin(), typed.end(), ',', '.');
+    const std::optional<double> number = parse_real(typed);
+    value = number ? std::clamp(*number, least, most) : value;
+    return number.has_value();
 }
 
 bool text_field(std::string_view name, std::string& text, std::string_view hint, float width) {
-    const NamedItem item(name);
-    ImGui::SetNextItemWidth(width > 0 ? width : room_across());
-    return ImGui::InputTextWithHint("##field", std::string(hint).c_str(), text.data(), text.capacity() + 1,
-                                    ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_AutoSelectAll, resize_text,
-                                    &text);
+    // On Esc, ImGui puts back the text that the field had when it was entered. Here Esc only leaves the field.
+    std::string typed = text;
+    return edit_line(name, typed, hint, width) && !escape_pressed() && std::exchange(text, typed) != typed;
 }
 
 void progress_bar(float fraction, float width) {

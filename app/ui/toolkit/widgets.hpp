@@ -94,8 +94,10 @@ RowClick action_row(std::string_view text, bool chosen, std::string_view at_righ
 bool slider(std::string_view name, double& fraction, float width);
 
 bool integer_field(std::string_view name, int& value, int least, int most, float width);
+enum class Digits : std::uint8_t { any, whole };
+/// An infinite value is shown as ∞, and any number can be typed over it.
 bool real_field(std::string_view name, double& value, double least, double most, float width,
-                const char* format = "%g");
+                Digits digits = Digits::any);
 bool text_field(std::string_view name, std::string& text, std::string_view hint, float width);
 
 void progress_bar(float fraction, float width);
