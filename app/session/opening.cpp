@@ -2,6 +2,7 @@
 
 #include "compare/pasted_result.hpp"
 #include "compare/program_output.hpp"
+#include "formats/link/saved_link.hpp"
 #include "formats/scene/scene_file.hpp"
 #include "formats/scene/steps_reader.hpp"
 #include "lessons/reader.hpp"
@@ -112,6 +113,9 @@ void read_open_map_again(Session& session, ImportSource source, std::shared_ptr<
 } // namespace
 
 void open_file(Session& session, const std::filesystem::path& path) {
+    if (const auto link = link_in_file(path); link && open_link(session, *link)) {
+        return;
+    }
     if (is_bare_steps(start_of_file(path))) {
         session.front.attempt("Opening", [&] {
             open_result(session, platform::read_file(path, max_user_steps_bytes), path.filename().string());

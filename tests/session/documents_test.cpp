@@ -1,4 +1,5 @@
 // Ways in which the user's own document was once lost, or shown with something stale.
+#include "formats/link/link.hpp"
 #include "formats/map_text.hpp"
 #include "scene/regions.hpp"
 #include "scene/settings.hpp"
@@ -19,6 +20,15 @@ std::string link_to_room(std::optional<Rect> area = {}) {
     Document document = room();
     document.view_state.step = 7;
     return lessons::fragment_for(LinkedScene{document, area});
+}
+
+TEST(Opening, ALinkThatWasSavedInAFileOpensAsItsScene) {
+    User user;
+    const Document linked{{Map(9, 7)}};
+    user.home.write("room.url",
+                    "[InternetShortcut]\r\nURL=https://example.org/" + link_fragment(LinkedScene{linked}) + "\r\n");
+    user.open("room.url");
+    EXPECT_EQ(user.scene().map, Map(9, 7));
 }
 
 TEST(Reload, KeepsAFreshMapAndUndoDoesNotTakeItAway) {
