@@ -101,6 +101,24 @@ Parameter result_parameter() {
     return {"--with-result", "FILE", "Your own program's result or steps; - for standard input"};
 }
 
+Parameter pane_parameter() {
+    return {"--pane", "N", "In a comparison, the pane in which to explain the cell, from 1 (the default)"};
+}
+
+void read_asked_cell(const Arguments& arguments, ViewState& view_state) {
+    if (const auto text = arguments.get("--cell")) {
+        view_state.explained = cell_value("--cell", *text);
+    }
+    if (const auto text = arguments.get("--pane")) {
+        if (!view_state.explained || std::holds_alternative<std::monostate>(view_state.comparison)) {
+            refuse("--pane needs a cell and a comparison: use --cell X,Y, and --with NAME or --with-result FILE");
+        }
+        const long long panes =
+            std::holds_alternative<ContactSheet>(view_state.comparison) ? std::ssize(fov::algorithms()) : 2;
+        view_state.explained_pane = static_cast<std::size_t>(integer_value("--pane", *text, 1, panes) - 1);
+    }
+}
+
 Parameters comparison_parameters() {
     return Parameters{{"--with", "NAME", "A second algorithm or a preset, or all for every algorithm"},
                       result_parameter()} +

@@ -25,6 +25,12 @@ Parameters comparison_parameters();
 /// Reads the file of --with-result, and makes it the scene's comparison.
 void add_result(const std::string& file, Imported& imported, Streams streams);
 
+/// The option that goes with --cell in a comparison.
+Parameter pane_parameter();
+
+/// Puts --cell and --pane in the view state, which must already have its comparison.
+void read_asked_cell(const Arguments& arguments, ViewState& view_state);
+
 struct ComparedInput {
     Document document;
     std::optional<lessons::Bookmark> lesson{}; ///< if FILE is a lesson

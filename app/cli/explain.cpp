@@ -1,36 +1,43 @@
+#include "cli/comparison.hpp"
 #include "cli/input.hpp"
-#include "cli/values.hpp"
 #include "figures/prepared_view.hpp"
 #include "support/problem.hpp"
 #include "support/text.hpp"
-#include "timeline/event_text.hpp"
 
 #include <ostream>
 
 namespace fovscope::cli {
 namespace {
 
+void write_steps(const Story& story, Cell cell, std::span<const Step> steps, std::ostream& out) {
+    for (const Step step : steps) {
+        out << fmt::format("  step {:<7} {:<16} {}\n", step, story.kind_at(step), story.sentence_about(cell, step));
+    }
+}
+
 Exit run_explain(const Arguments& arguments, Streams streams) {
-    const Document document = load_document(arguments, streams);
-    const auto text = arguments.get("--cell");
-    const std::optional<Cell> cell = text ? cell_value("--cell", *text) : document.view_state.explained;
-    if (!cell) {
+    Document document = load_compared(arguments, streams).document;
+    read_asked_cell(arguments, document.view_state);
+    if (!document.view_state.explained) {
         refuse("explain needs a cell: use --cell X,Y");
     }
-    const Progress unwatched;
-    const auto story = recorded_story(document.scene, unwatched);
-    const Explanation explanation = explain(*story, *cell, unwatched);
-    streams.out << explanation.sentence << '\n';
-    if (story->timeline().recording() != Recording::whole) {
-        write_notes({story->timeline().notice()}, streams.err);
-    } else if (explanation.steps.empty()) {
+    document.view_state.overlays.clear(); // Nothing is drawn, and one-way sight is slow to work out.
+    Progress unwatched;
+    const auto why = prepare(document, unwatched).explanation;
+    const Story& story = *why->stepped;
+    streams.out << why->sentence << '\n';
+    if (story.timeline().recording() != Recording::whole) {
+        write_notes({story.timeline().notice()}, streams.err);
+    } else if (why->steps.empty()) {
         streams.out << "\nNo event touched it.\n";
     } else {
-        streams.out << '\n' << counted(explanation.steps.size(), "event") << " touched it:\n";
+        streams.out << '\n' << counted(why->steps.size(), "event") << " touched it:\n";
     }
-    for (const Step step : explanation.steps) {
-        streams.out << fmt::format("  step {:<7} {:<16} {}\n", step, kind_of(story->timeline().at(step)),
-                                   story->event_sentence(step));
+    write_steps(story, why->cell, why->steps, streams.out);
+    // For a cell that the scan reaches, the deciding step is the one above that reveals it or holds it back.
+    if (!why->decision.against.empty()) {
+        streams.out << '\n' << decision_sentence(story, *why) << '\n';
+        write_steps(story, why->cell, why->decision.against, streams.out);
     }
     return Exit::done;
 }
@@ -38,9 +45,12 @@ Exit run_explain(const Arguments& arguments, Streams streams) {
 } // namespace
 
 Subcommand explain_command() {
-    return {"explain", "Say why a cell is visible or hidden, and list the events that touched it",
-            scene_parameters() + Parameters{{"--cell", "X,Y", "The cell (default: the one that the scene asks about)"}},
-            run_explain};
+    return {
+        "explain", "Say why a cell is visible or hidden, and list the events that touched it",
+        scene_parameters() +
+            Parameters{{"--cell", "X,Y", "The cell (default: the one that the scene asks about)"}, pane_parameter()} +
+            comparison_parameters(),
+        run_explain};
 }
 
 } // namespace fovscope::cli

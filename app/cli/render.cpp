@@ -38,7 +38,8 @@ Parameters figure_parameters() {
             {"--no-scene", "", "Do not store the scene in a PNG"},
             {"--show", "OVERLAY", "Switch an overlay on, such as one-way; repeatable", Occurs::repeatable},
             {"--hide", "OVERLAY", "Switch an overlay off; repeatable", Occurs::repeatable},
-            {"--cell", "X,Y", "Draw why this cell is visible or hidden"}};
+            {"--cell", "X,Y", "Draw why this cell is visible or hidden"},
+            pane_parameter()};
 }
 
 FileKind kind_from(const std::filesystem::path& path, const Arguments& arguments) {
@@ -211,9 +212,7 @@ Exit run_render(const Arguments& arguments, Streams streams) {
         document.view_state.annotations = place->lesson->pages[place->page].document.view_state.annotations;
     }
     choose_overlays(arguments, document);
-    if (const auto text = arguments.get("--cell")) {
-        document.view_state.explained = cell_value("--cell", *text);
-    }
+    read_asked_cell(arguments, document.view_state);
     Progress unwatched;
     PreparedView prepared = prepare(document, unwatched);
     if (const auto text = arguments.get("--step")) {

@@ -7,6 +7,7 @@
 #include "timeline/event_text.hpp"
 
 #include <cmath>
+#include <utility>
 
 namespace fovscope {
 namespace {
@@ -20,11 +21,9 @@ std::string lighting_reason(const Story& story, const Explanation& explanation) 
     }
     std::string reason = fmt::format("it is lit from behind. It is marked by {}",
                                      lights_phrase(lights_on(story.timeline(), explanation.cell)));
-    for (const Step step : explanation.steps) {
-        if (const auto* unlit = story.timeline().get_if<fov::event::Unlit>(step)) {
-            return fmt::format("{}, but {} in front of it by {}", reason, unlit->before,
-                               lights_phrase(lights_on(story.timeline(), unlit->before)));
-        }
+    if (const auto* unlit = story.timeline().get_if<fov::event::Unlit>(explanation.decision.step)) {
+        return fmt::format("{}, but {} in front of it by {}", reason, unlit->before,
+                           lights_phrase(lights_on(story.timeline(), unlit->before)));
     }
     return reason + ", but the cell in front of it on each sight ray is not";
 }
@@ -70,30 +69,57 @@ std::string reason_for(const Story& story, const Explanation& explanation) {
     return {};
 }
 
-std::optional<Step> reveal_among(const Timeline& timeline, std::span<const Step> steps) {
-    for (const Step step : steps) {
-        if (timeline.is<fov::event::Reveal>(step)) {
-            return step;
+/// The walls that the viewer's scan has met by that step. A wall can be listed many times.
+std::vector<Cell> walls_met_by(const Timeline& timeline, Step last) {
+    const Map& map = timeline.scene().map;
+    std::vector<Cell> walls;
+    for (Step step = timeline.next<fov::event::SightPass>(0).step + 1; step <= last; ++step) {
+        if (const auto* seal = timeline.get_if<fov::event::Seal>(step)) {
+            walls.insert(walls.end(), {seal->row_wall, seal->column_wall});
+        } else if (const auto cell = cell_of(timeline.at(step)); cell && map.contains(*cell) && map.opaque(*cell)) {
+            walls.push_back(*cell);
         }
     }
-    return std::nullopt;
+    return walls;
 }
 
-/// Empty unless the cell is a floor, and the answer is the other way round from there.
-std::string one_way_remark(const Story& story, const Explanation& explanation) {
+/// `outward` and `back` are the queries from the two ends, and only one of them sees the other.
+std::string_view one_way_cause(const Story& story, fov::Query outward, fov::Query back) {
+    const Map& map = story.scene().map;
+    if (map.opaque(outward.origin)) {
+        return "the origin is a wall, which is seen by other rules than a floor";
+    }
+    const bool sealed = std::exchange(outward.sealed, false);
+    back.sealed = false;
+    if (sealed && sees(map, outward, back.origin) == sees(map, back, outward.origin)) {
+        return "sealing reads the floor behind a gap as a wall, and which floor that is depends on who looks";
+    }
+    return story.info().one_way.empty() ? "a copied fault treats the two directions differently" : story.info().one_way;
+}
+
+/// It is empty unless the cell is a floor that has one-way sight with the origin. Like the overlay of those, it goes by
+/// the walls alone.
+std::string one_way_remark(const Story& story, Cell cell) {
     const Scene& scene = story.scene();
-    const bool decided_by_walls = explanation.verdict.cause == Cause::visible || !explanation.verdict.walls.empty();
-    if (!decided_by_walls || story.info().one_way.empty() || scene.map.opaque(explanation.cell) ||
-        scene.map.opaque(scene.query.origin)) {
+    if (scene.map.opaque(cell)) {
         return {};
     }
-    fov::Query back = looking_back(scene.query, explanation.cell);
-    back.lights.clear();
-    if (visible_cells(scene.map, back).contains(scene.query.origin) == explanation.visible()) {
+    fov::Query outward = scene.query;
+    outward.lights.clear();
+    outward.arc.reset();
+    outward.light_walls = true;
+    const fov::Query back = looking_back(outward, cell);
+    const bool sees_back = sees(scene.map, back, outward.origin);
+    if (sees_back == sees(scene.map, outward, cell)) {
         return {};
     }
-    return fmt::format(" Sight is one way here, for someone there {} see the origin: {}.",
-                       explanation.visible() ? "cannot" : "can", story.info().one_way);
+    const std::string_view cause = one_way_cause(story, outward, back);
+    if (const std::string aside = left_out_of_one_way(scene.query); !aside.empty()) {
+        return fmt::format(" {}, sight would be one way here, {}: {}.", aside,
+                           sees_back ? "from there to the origin" : "from the origin to there", cause);
+    }
+    return fmt::format(" Sight is one way here, for someone there {} see the origin: {}.", sees_back ? "can" : "cannot",
+                       cause);
 }
 
 /// The step at which that option's copied fault acts closest to the cell, and no further out if there is one.
@@ -124,33 +150,61 @@ std::string remedy_remark(const Story& story, const Explanation& explanation) {
     }
     const auto step = explanation.fault_step;
     return " A copied fault decides it: with " + outcome +
-           (step ? fmt::format(" Step {}: {}", *step, story.event_sentence(*step)) : "");
+           (step ? fmt::format(" Step {}: {}", *step, story.sentence_about(explanation.cell, *step)) : "");
 }
 
 } // namespace
 
+std::string left_out_of_one_way(const fov::Query& query) {
+    if (fov::uses_lights(query)) {
+        return query.arc ? "With every cell lit and no cone" : "With every cell lit";
+    }
+    return query.arc ? "With no cone" : "";
+}
+
 Explanation explain(const Story& story, Cell cell, const Progress& progress) {
     const Timeline& timeline = story.timeline();
     const Scene& scene = story.scene();
-    Explanation explanation{cell, judge(scene, timeline.result(), cell, progress), {}, timeline.steps_touching(cell)};
-    explanation.reveal = reveal_among(timeline, explanation.steps);
+    const Decision decision = scene.map.contains(cell) ? story.decision(cell) : Decision{};
+    const std::vector<Cell> walls_met = walls_met_by(timeline, decision.against.empty() ? 0 : decision.step);
+    Explanation explanation{
+        cell, judge(scene, timeline.result(), cell, progress, walls_met), {}, timeline.steps_touching(cell), decision};
+    if (timeline.is<fov::event::Reveal>(decision.step)) {
+        explanation.reveal = decision.step;
+    }
     const Verdict& verdict = explanation.verdict;
     if (!verdict.walls.empty()) {
         const Scene bare = with_only_walls(scene, verdict.walls, cell);
         explanation.past_walls = visible_cells(bare.map, bare.query);
-        if (const std::vector<Step> steps = timeline.steps_touching(verdict.walls.front()); !steps.empty()) {
-            explanation.wall_step = reveal_among(timeline, steps).value_or(steps.front());
-        }
     }
     explanation.sentence = fmt::format("{} {}.", named(scene, cell), reason_for(story, explanation));
     if (verdict.remedy) {
         explanation.fault_step = nearest_fault_step(timeline, verdict.remedy->setting->name, cell);
         explanation.sentence += remedy_remark(story, explanation);
     }
-    const std::string remark = one_way_remark(story, explanation);
+    const std::string remark = one_way_remark(story, cell);
     explanation.sentence += remark;
     explanation.one_way = !remark.empty();
     return explanation;
+}
+
+std::string decision_sentence(const Story& story, const Explanation& explanation) {
+    const auto& [step, against] = explanation.decision;
+    if (step == 0) {
+        return story.timeline().last() == 0
+                   ? "This run has no steps to show."
+                   : fmt::format("No step decided it, because the {} is fixed before the scan starts.",
+                                 explanation.verdict.cause == Cause::out_of_range ? "range" : "cone");
+    }
+    if (against.empty()) {
+        return fmt::format("Step {} decided it.", grouped(step));
+    }
+    // The cone would hide it in any case, which the step does not show.
+    const char* outcome =
+        explanation.verdict.cause == Cause::outside_arc ? "keeps the scan from reaching it" : "decided it";
+    return against.size() == 1 ? fmt::format("Step {} {}.", grouped(step), outcome)
+                               : fmt::format("Step {} {}, as the last of {} steps that count against it.",
+                                             grouped(step), outcome, grouped(against.size()));
 }
 
 void draw_explanation(const Story& story, const Explanation& explanation, Drawing& drawing) {

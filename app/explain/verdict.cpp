@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <span>
 #include <tuple>
+#include <utility>
 
 namespace fovscope {
 namespace {
@@ -135,14 +136,33 @@ Walls shading_walls(const Map& map, const fov::Query& query, Cell cell, const Pr
     return bare.hiding_walls(true).value_or(Walls{});
 }
 
+/// The answer of `sees`, found one light at a time so that it can be stopped. A cell is seen with many lights exactly
+/// when it is seen with one of them, and a light is scanned only as far as the cell.
+bool sees_light_by_light(const Map& map, fov::Query query, Cell cell, const Progress& progress) {
+    progress.check();
+    const bool lit = fov::uses_lights(query);
+    const std::vector<fov::Light> lights = std::exchange(query.lights, {});
+    const bool in_sight = sees(map, query, cell);
+    if (!in_sight || !lit) {
+        return in_sight;
+    }
+    fov::Query from_light = query;
+    from_light.arc.reset();
+    from_light.light_walls = true;
+    return std::any_of(lights.begin(), lights.end(), [&](const fov::Light& light) {
+        progress.check();
+        from_light.origin = light.cell;
+        from_light.radius = light.radius;
+        query.lights = {light};
+        return sees(map, from_light, cell) && sees(map, query, cell);
+    });
+}
+
 std::optional<SettingValue> change_that_flips(const Scene& scene, Cell cell, bool visible, const Progress& progress) {
     std::vector<SettingValue> changes = single_changes(scene.query);
     std::erase_if(changes, [visible](const SettingValue& change) { return visible && !change.setting->copied_fault; });
-    fov::Visibility seen;
     for (const SettingValue& change : changes) {
-        progress.check();
-        run_query(scene.map, change.applied_to(scene.query), seen, [&progress] { progress.check(); });
-        if (seen.contains(cell) != visible) {
+        if (sees_light_by_light(scene.map, change.applied_to(scene.query), cell, progress) != visible) {
             return change;
         }
     }
@@ -190,7 +210,8 @@ Scene with_only_walls(const Scene& scene, std::span<const Cell> walls, Cell cell
     return bare;
 }
 
-Verdict judge(const Scene& scene, const fov::Visibility& seen, Cell cell, const Progress& progress) {
+Verdict judge(const Scene& scene, const fov::Visibility& seen, Cell cell, const Progress& progress,
+              std::span<const Cell> walls_met) {
     const Map& map = scene.map;
     if (!map.contains(cell)) {
         refuse("cell {},{} is off the {}x{} map: x must be 0 to {} and y 0 to {}", cell.x, cell.y, map.width(),
@@ -223,7 +244,8 @@ Verdict judge(const Scene& scene, const fov::Visibility& seen, Cell cell, const 
         return {Cause::never_reached, {}, remedy};
     }
     const bool lost = remedy && remedy->value == 0 && remedy->setting->default_value() == 1;
-    const Walls walls = shading_walls(map, sight, cell, progress);
+    const Map met = with_only_walls(scene, walls_met, cell).map;
+    const Walls walls = shading_walls(sees(met, sight, cell) ? map : met, sight, cell, progress);
     return {lost ? Cause::lost_to_option : Cause::shaded, walls, remedy, gap_that_hides(scene, cell, walls)};
 }
 

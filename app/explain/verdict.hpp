@@ -36,7 +36,9 @@ struct Verdict {
 /// The scene with no lights, and with no walls but these, the cell and the origin. Walls count as seen in it.
 Scene with_only_walls(const Scene& scene, std::span<const Cell> walls, Cell cell);
 
-/// `seen` is the scene's result. Throws Problem for a cell off the map.
-Verdict judge(const Scene& scene, const fov::Visibility& seen, Cell cell, const Progress& progress);
+/// `seen` is the scene's result. If some of `walls_met` are enough to hide the cell, no other wall is blamed.
+/// Throws Problem for a cell off the map.
+Verdict judge(const Scene& scene, const fov::Visibility& seen, Cell cell, const Progress& progress,
+              std::span<const Cell> walls_met = {});
 
 } // namespace fovscope

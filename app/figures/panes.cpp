@@ -2,6 +2,7 @@
 
 #include "figures/annotations.hpp"
 #include "stories/common/sector.hpp"
+#include "support/problem.hpp"
 #include "support/text.hpp"
 #include <cassert>
 
@@ -138,6 +139,19 @@ OverlayChoices without_defaults(OverlayChoices choices, const Story& story) {
     return choices;
 }
 
+/// The proof goes in the pane whose run it is about, and the pane that was asked about always has the cell marked.
+void draw_why(const PreparedView& prepared, std::size_t pane, Drawing& drawing) {
+    const PaneExplanation* why = prepared.explanation.get();
+    if (why == nullptr) {
+        return;
+    }
+    if (pane == (why->story == prepared.story && !prepared.is_sheet() ? 0 : why->pane)) {
+        draw_explanation(*why->story, *why, drawing);
+    } else if (pane == why->pane) {
+        drawing.mark_cell(styles::pointed_cell, why->cell);
+    }
+}
+
 void draw_own(const PreparedView& prepared, Drawing& drawing) {
     const OverlayChoices& choices = prepared.view_state.overlays;
     const fov::Visibility& result = prepared.story->timeline().result();
@@ -162,9 +176,7 @@ void draw_own(const PreparedView& prepared, Drawing& drawing) {
     if (prepared.memory && overlays::changes.shown(choices)) {
         draw_changes(*prepared.memory, drawing);
     }
-    if (prepared.explanation) {
-        draw_explanation(*prepared.story, *prepared.explanation, drawing);
-    }
+    draw_why(prepared, 0, drawing);
     if (prepared.one_way) {
         draw_one_way(*prepared.one_way, drawing);
     }
@@ -211,7 +223,51 @@ fov::Query query_of_pane(const PreparedView& prepared, std::size_t pane) {
     return other != nullptr && pane == 1 ? other->applied_to(query) : query;
 }
 
+/// Turns the explanation of our own run into that of the other program's pane.
+void answer_for_program(const PreparedView& prepared, const CellSet& result, PaneExplanation& why) {
+    why.seen_in_pane = result.contains(why.cell);
+    std::string account = "A result alone does not say why.";
+    if (const auto& theirs = prepared.compared->user) {
+        account = "None of its steps is about that cell.";
+        if (const std::vector<Step> steps = theirs->timeline().steps_touching(why.cell); !steps.empty()) {
+            const auto reveals = [&theirs](Step step) { return theirs->timeline().is<fov::event::Reveal>(step); };
+            const auto reveal = std::find_if(steps.begin(), steps.end(), reveals);
+            why.stepped = theirs;
+            why.steps = steps;
+            why.decision = {reveal != steps.end() ? *reveal : steps.back()};
+            account = fmt::format("Its step {} {}.", grouped(why.decision.step),
+                                  reveal != steps.end() ? "reveals it" : "is the last about that cell");
+        }
+    }
+    why.sentence = fmt::format(
+        "In pane 2, the other program {} {}. {} {} {}: {}", why.seen_in_pane ? "sees" : "does not see", why.cell,
+        account, pane_title(prepared, 0).name, why.seen_in_pane == why.visible() ? "agrees" : "differs", why.sentence);
+}
+
 } // namespace
+
+PaneExplanation explain_pane(const PreparedView& prepared, const Progress& progress) {
+    const ViewState& view = prepared.view_state;
+    assert(view.explained && prepared.comparing() == (prepared.compared != nullptr));
+    const std::size_t pane = view.explained_pane < pane_count(prepared) ? view.explained_pane : 0;
+    std::shared_ptr<const Story> story = prepared.story;
+    if (prepared.is_sheet()) {
+        story = recorded_story({prepared.scene->map, query_of_pane(prepared, pane)}, progress);
+    } else if (pane == 1 && prepared.compared->other) {
+        story = prepared.compared->other;
+    }
+    if (story->timeline().recording() == Recording::refused) {
+        refuse("pane {} has no result: {}", pane + 1, story->timeline().notice());
+    }
+    PaneExplanation why{explain(*story, *view.explained, progress), pane,
+                        story->timeline().result().contains(*view.explained), story, story};
+    if (const auto* result = std::get_if<CellSet>(&view.comparison); result != nullptr && pane == 1) {
+        answer_for_program(prepared, *result, why);
+    } else if (prepared.comparing()) {
+        why.sentence = fmt::format("In pane {}, {}: {}", pane + 1, pane_title(prepared, pane).name, why.sentence);
+    }
+    return why;
+}
 
 bool shows_result_alone(const PreparedView& prepared) {
     if (prepared.steps_are_users()) {
@@ -278,6 +334,7 @@ Drawing draw_pane(const PreparedView& prepared, std::size_t pane, const Viewport
     }
     if (prepared.is_sheet() || pane > 0) {
         draw_level(*prepared.scene, drawing);
+        draw_why(prepared, pane, drawing);
     }
     if (prepared.compared && prepared.step() == prepared.last()) {
         draw_difference(prepared, drawing);

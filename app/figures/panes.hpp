@@ -14,6 +14,10 @@ std::size_t pane_count(const PreparedView& prepared);
 PaneTitle pane_title(const PreparedView& prepared, std::size_t pane);
 Drawing draw_pane(const PreparedView& prepared, std::size_t pane, const Viewport& viewport);
 
+/// Explains the cell that the view asks about, in the pane that it asks about. In a comparison, the sentence names that
+/// pane. The comparison must be ready. Throws Problem if the pane's algorithm could not be run.
+PaneExplanation explain_pane(const PreparedView& prepared, const Progress& progress);
+
 /// At the end of a run, what was asked for is plainer without the algorithm's own marks under it.
 bool shows_result_alone(const PreparedView& prepared);
 

@@ -1,6 +1,7 @@
 #include "figures/prepared_view.hpp"
 
 #include "compare/program_output.hpp"
+#include "figures/panes.hpp"
 #include "stories/passes/marks.hpp"
 #include "stories/user/story.hpp"
 #include "support/overloaded.hpp"
@@ -63,7 +64,7 @@ PreparedView prepare(const Document& document, Progress& progress) {
             std::make_shared<OneWay>(one_way_sight(document.scene, story->timeline().result(), progress));
     }
     if (document.view_state.explained) {
-        prepared.explanation = std::make_shared<Explanation>(explain(*story, *document.view_state.explained, progress));
+        prepared.explanation = std::make_shared<PaneExplanation>(explain_pane(prepared, progress));
     }
     return prepared;
 }
@@ -106,11 +107,13 @@ std::string comparison_sentence(const PreparedView& prepared) {
                        only_walls ? " " : "", only_walls ? only_walls_sentence : "");
 }
 
-std::string one_way_sentence(const OneWay& one_way) {
+std::string one_way_sentence(const OneWay& one_way, const fov::Query& query) {
+    const std::string aside = left_out_of_one_way(query);
     const std::string extent =
         one_way.complete ? "" : fmt::format(" Only cells within {} of it were checked.", one_way.checked_reach);
     if (one_way.cannot_see_back.empty() && one_way.see_unseen.empty()) {
-        return "Sight goes both ways between the origin and every floor cell." + extent;
+        return (aside.empty() ? "Sight goes" : aside + ", sight would go") +
+               " both ways between the origin and every floor cell." + extent;
     }
     std::vector<std::string> parts;
     if (!one_way.cannot_see_back.empty()) {
@@ -121,7 +124,8 @@ std::string one_way_sentence(const OneWay& one_way) {
         parts.push_back(
             fmt::format("is seen from {} that it cannot see", counted(one_way.see_unseen.size(), "floor cell")));
     }
-    return fmt::format("One-way sight: the origin {}.{}", listed(parts), extent);
+    return fmt::format("One-way sight: {}the origin {}.{}", aside.empty() ? "" : lowered(aside) + ", ", listed(parts),
+                       extent);
 }
 
 std::string caption_of(const PreparedView& prepared) {
@@ -135,7 +139,7 @@ std::string caption_of(const PreparedView& prepared) {
         sentences.push_back(prepared.story->narration(prepared.story->timeline().last()));
     }
     if (prepared.one_way) {
-        sentences.push_back(one_way_sentence(*prepared.one_way));
+        sentences.push_back(one_way_sentence(*prepared.one_way, prepared.scene->query));
     }
     if (prepared.explanation) {
         sentences.push_back(prepared.explanation->sentence);

@@ -34,6 +34,18 @@ struct ComparisonResult {
     std::optional<Step> first_wrong_reveal{};
 };
 
+/// Why a cell is visible or hidden in one pane.
+struct PaneExplanation : Explanation {
+    std::size_t pane = 0;
+    bool seen_in_pane = false;
+
+    /// The run that the verdict is about. Another program's result gives no reasons, so for its pane this is our run.
+    std::shared_ptr<const Story> story{};
+
+    /// The run that `steps` and `decision` count in. It is another program's if that has a step about the cell.
+    std::shared_ptr<const Story> stepped{};
+};
+
 /// Everything that can be shown of a scene, worked out. Parts are null where unwanted or not ready.
 /// Copies are cheap, and safe to hand to another thread.
 struct PreparedView {
@@ -43,7 +55,7 @@ struct PreparedView {
     ViewState view_state{};
     std::shared_ptr<const ComparisonResult> compared{};
     std::shared_ptr<const OneWay> one_way{};
-    std::shared_ptr<const Explanation> explanation{};
+    std::shared_ptr<const PaneExplanation> explanation{};
     std::shared_ptr<const fov::Memory> memory{};
 
     /// The story that the timeline goes through: the other program's, if it gave its steps.
@@ -78,6 +90,6 @@ std::string caption_of(const PreparedView& prepared);
 std::string no_steps_reason(const PreparedView& prepared);
 
 std::string comparison_sentence(const PreparedView& prepared);
-std::string one_way_sentence(const OneWay& one_way);
+std::string one_way_sentence(const OneWay& one_way, const fov::Query& query);
 
 } // namespace fovscope

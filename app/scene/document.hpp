@@ -80,6 +80,8 @@ struct ViewState {
     Annotations annotations{};
     bool result_outdated = false; ///< the walls or the origin have changed since the pasted result came
 
+    std::size_t explained_pane = 0; ///< which pane of a comparison `explained` asks about, from 0
+
     friend bool operator==(const ViewState&, const ViewState&) = default;
 };
 

@@ -106,13 +106,15 @@ void run_to_breakpoint(Session& session, Heading heading) {
     }
 }
 
-void ask_why(Session& session, Cell cell) {
+void ask_why(Session& session, Cell cell, std::size_t pane) {
+    session.editor.view_state().explained_pane = pane;
     session.editor.view_state().explained = cell;
     session.front.show_tab(Tab::why);
 }
 
 void choose_comparison(Session& session, Comparison comparison) {
     session.editor.view_state().comparison = std::move(comparison);
+    session.editor.view_state().explained_pane = 0;
     if (std::exchange(session.editor.view_state().user_steps, {})) {
         session.editor.view_state().step.reset();
     }

@@ -27,7 +27,7 @@ void go_to_step(Session& session, Step step);
 void run_to_breakpoint(Session& session, Heading heading);
 
 /// Asks why the cell is visible or hidden.
-void ask_why(Session& session, Cell cell);
+void ask_why(Session& session, Cell cell, std::size_t pane = 0);
 void choose_comparison(Session& session, Comparison comparison);
 void toggle_side_by_side(Session& session);
 /// Whether the second side is `bresenham`, whose lines are the paths of shots.

@@ -1,5 +1,6 @@
 #include "session/editor.hpp"
 
+#include "figures/panes.hpp"
 #include "scene/edits.hpp"
 
 #include <fmt/format.h>
@@ -124,6 +125,19 @@ void Editor::travel(bool (History::*move)(ViewState&)) {
 void Editor::seek(Step step) {
     place_.reset();
     prepared_.view_state.step = step < last() ? std::optional(step) : std::nullopt;
+}
+
+void Editor::open_run(const fov::Query& query, Step step) {
+    commit();
+    edit().query = query;
+    if (!std::exchange(view_state().user_steps, {})) { // A pasted result can stay beside our own steps.
+        view_state().comparison = {};
+    }
+    view_state().explained_pane = 0;
+    view_state().step = step;
+    place_.reset();
+    step_restored_ = true;
+    commit();
 }
 
 void Editor::walk(Cell offset) {
@@ -271,10 +285,15 @@ void Editor::update_findings(Clock::time_point deadline) {
     keep(
         prepared_.one_way, one_way_, overlays::one_way.shown(view_state().overlays), [this] { return prepared_.story; },
         one_way_of);
-    keep(
-        prepared_.explanation, explanation_, view_state().explained.has_value(),
-        [this] { return std::pair(prepared_.story, *view_state().explained); },
-        [](const auto& key, Progress& progress) { return explain(*key.first, key.second, progress); });
+    if (view_state().explained && has_result && prepared_.comparing() == (prepared_.compared != nullptr)) {
+        prepared_.explanation = explanation_.get(
+            {prepared_.story, prepared_.compared, *view_state().explained, view_state().explained_pane},
+            [asked = prepared_](const auto& /*key*/, Progress& progress) { return explain_pane(asked, progress); },
+            deadline);
+    } else {
+        explanation_.drop();
+        prepared_.explanation = nullptr;
+    }
 }
 
 bool Editor::ready() const {

@@ -52,6 +52,9 @@ public:
     [[nodiscard]] Step last() const { return prepared_.last(); }
     void seek(Step step);
 
+    /// Puts another pane's run on the timeline at that step, in place of the comparison, as one step of undo.
+    void open_run(const fov::Query& query, Step step);
+
     /// Moves the origin one cell unless something blocks it, or opens the door there, and starts to remember what is
     /// seen.
     void walk(Cell offset);
@@ -108,7 +111,8 @@ private:
     Job<StoryHandle> trace_job_;
     Cached<std::tuple<StoryHandle, Comparison, SharedSteps>, ComparisonResult> compared_;
     Cached<StoryHandle, OneWay> one_way_;
-    Cached<std::pair<StoryHandle, Cell>, Explanation> explanation_;
+    Cached<std::tuple<StoryHandle, std::shared_ptr<const ComparisonResult>, Cell, std::size_t>, PaneExplanation>
+        explanation_;
 };
 
 } // namespace fovscope

@@ -18,6 +18,7 @@ void take_back(const ViewState& before, const ViewState& after, ViewState& view)
     restore(&ViewState::breakpoints);
     restore(&ViewState::overlays);
     restore(&ViewState::explained);
+    restore(&ViewState::explained_pane);
     restore(&ViewState::comparison);
     restore(&ViewState::result_outdated);
     restore(&ViewState::user_steps);

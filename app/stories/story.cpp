@@ -3,7 +3,28 @@
 #include "stories/common/phrases.hpp"
 #include "timeline/event_text.hpp"
 
+#include <algorithm>
+
 namespace fovscope {
+namespace {
+
+/// Names the line or ray that a step is part of, unless the step's sentence does or it is the asked cell's own line.
+std::string line_or_ray_at(const Timeline& timeline, Step step, Cell asked) {
+    using namespace fov::event;
+    if (timeline.is<HackTest>(step)) {
+        return fmt::format("ray {}", timeline.latest<RayStart>(step)->ray);
+    }
+    if (!timeline.is<LineStep, RoundedStep>(step)) {
+        return {};
+    }
+    const Cell target = timeline.latest<LineStart>(step)->cell;
+    if (timeline.latest<RayBox>(step)) {
+        return fmt::format("ray to {}", target);
+    }
+    return target == asked ? "" : fmt::format("line to {}", target);
+}
+
+} // namespace
 
 std::shared_ptr<const Story> Story::of(Timeline timeline) {
     const fov::Query& query = timeline.scene().query;
@@ -61,14 +82,50 @@ int Story::line_at(Step step) const {
     return line_of(step);
 }
 
-void Story::add_sections_for_lines() {
-    std::optional<int> row;
-    for (const Step step : timeline_.all<fov::event::LineStart>()) {
-        if (const int y = timeline_.get<fov::event::LineStart>(step).cell.y; y != row) {
-            row = y;
-            add_section(step, fmt::format("lines to row {}", y));
+Decision Story::decision(Cell cell) const {
+    using namespace fov::event;
+    const Step sight_begins = timeline_.next<SightPass>(0).step;
+    Decision found;
+    for (const Step step : timeline_.steps_touching(cell)) {
+        if (timeline_.is<Reveal>(step)) {
+            return {step};
+        }
+        // The first refusal settles it, except that a later ray may show a wall which one ray finds lit from behind.
+        const auto* unlit = timeline_.get_if<Unlit>(found.step);
+        const bool open = found.step == 0 || (unlit != nullptr && unlit->from_behind);
+        if (open && step > sight_begins &&
+            timeline_.is<Withhold, OutOfRange, LineOutOfRange, Seal, NoLight, FaceTest, Unlit>(step)) {
+            found.step = step;
         }
     }
+    if (found.step == 0 && timeline_.last() > 0 && fov::in_range(scene().query, cell)) {
+        found.against = steps_against(cell);
+        std::sort(found.against.begin(), found.against.end());
+        found.against.erase(std::unique(found.against.begin(), found.against.end()), found.against.end());
+        found.step = found.against.empty() ? 0 : found.against.back();
+    }
+    return found;
+}
+
+std::string Story::whose(Cell cell, Step step) const {
+    using namespace fov::event;
+    const auto light = timeline_.latest<LightPass>(step);
+    std::string owner = line_or_ray_at(timeline_, step, cell);
+    if (!light || timeline_.latest<SightPass>(step) || timeline_.is<LightPass, LightMark>(step)) {
+        return owner;
+    }
+    return fmt::format("light {}{}{}", light->light + 1, owner.empty() ? "" : ", ", owner);
+}
+
+std::string Story::sentence_about(Cell cell, Step step) const {
+    const std::string owner = whose(cell, step);
+    return (owner.empty() ? "" : capitalised(owner) + ": ") + event_sentence(step);
+}
+
+bool Story::lies_before(Cell cell, Cell target) const {
+    const Cell out = cell - origin();
+    const Cell on = target - cell;
+    return out.x * on.x >= 0 && out.y * on.y >= 0;
 }
 
 void Story::draw(Step step, const OverlayChoices& overlays, Drawing& drawing) const {

@@ -40,6 +40,16 @@ struct SideTable {
     std::optional<std::string> footnote{}; ///< An empty string keeps the footnote's line free.
 };
 
+/// The step at which a run settles whether it sees a cell.
+struct Decision {
+    /// It is 0 if the run has no steps, or if the range or the cone rules the cell out without one.
+    Step step = 0;
+
+    /// For a cell that the scan never reaches, these are the steps that count against it, of which `step` is the last.
+    /// Each stops some light, a line or a ray that was heading for the cell, or tests the cell and leaves it dark.
+    std::vector<Step> against{};
+};
+
 class Story;
 
 /// What is known of an algorithm's story before any run.
@@ -100,6 +110,16 @@ public:
     [[nodiscard]] virtual std::string proof(Step reveal) const = 0;
     virtual void draw_proof(Step reveal, Drawing& drawing) const = 0;
 
+    /// Finds the step that decided the cell. A light's scan never decides one, because the viewer's scan comes later.
+    [[nodiscard]] Decision decision(Cell cell) const;
+
+    /// Names the scan, line or ray that a step about that cell is part of: "light 2, line to (3, 4)". It is empty where
+    /// there is no doubt.
+    [[nodiscard]] std::string whose(Cell cell, Step step) const;
+
+    /// The step's sentence, after `whose`, for a list of the steps about that cell.
+    [[nodiscard]] std::string sentence_about(Cell cell, Step step) const;
+
     /// `StoryInfo::reached` and `shaded`, for a story in which they depend on the settings or on the cell.
     [[nodiscard]] virtual std::string why_reached() const { return std::string(info().reached); }
     [[nodiscard]] virtual std::string why_shaded(Cell /*cell*/) const { return std::string(info().shaded); }
@@ -114,15 +134,18 @@ protected:
 
     virtual void draw_state(Step step, const OverlayChoices& overlays, Drawing& drawing) const = 0;
 
+    /// Gives `Decision::against`, in any order, for a cell in range that the viewer's scan never reaches.
+    [[nodiscard]] virtual std::vector<Step> steps_against(Cell cell) const = 0;
+
+    /// Whether `cell` is in the rectangle that has the origin and `target` at opposite corners.
+    [[nodiscard]] bool lies_before(Cell cell, Cell target) const;
+
     /// The narration of the last step.
     [[nodiscard]] virtual std::string summary() const;
 
     void add_section(Step step, std::string name, bool major = true) {
         sections_.push_back({step, std::move(name), major});
     }
-
-    /// Adds a section for each row of targets, for the algorithms that aim a line at every cell.
-    void add_sections_for_lines();
 
     /// For a Reveal or a Withhold this is the step before, which reached the cell. Any other step is returned as it is.
     [[nodiscard]] Step before_outcome(Step step) const {

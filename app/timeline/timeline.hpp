@@ -105,6 +105,17 @@ public:
     /// The steps whose events are about that cell.
     [[nodiscard]] std::vector<Step> steps_touching(Cell cell) const;
 
+    /// The steps of that kind whose events are about that cell.
+    template <class Kind> [[nodiscard]] std::vector<Step> steps_on(Cell cell) const {
+        std::vector<Step> found;
+        for (const Step step : all<Kind>()) {
+            if (get<Kind>(step).cell == cell) {
+                found.push_back(step);
+            }
+        }
+        return found;
+    }
+
 private:
     [[nodiscard]] std::span<const std::uint32_t> steps_between(std::size_t kind, Step first, Step step) const;
 

@@ -86,6 +86,19 @@ TEST(Explain, SaysWhenAndWhySightIsOneWay) {
     EXPECT_THAT(explained("6,1"), testing::Not(HasSubstr("one way")));
 }
 
+TEST(Explain, EndsWithTheDecidingStepOfThePaneThatItIsAsked) {
+    const auto in_pane = [](const char* pane) {
+        return fovscope_with({"explain", "-", "--with", "bresenham", "--cell", "4,1", "--pane", pane}, one_pillar);
+    };
+    EXPECT_THAT(in_pane("1").out, testing::AllOf(testing::StartsWith("In pane 1, Spiral Path: (4, 1) is hidden"),
+                                                 HasSubstr(" blocked ")));
+    EXPECT_THAT(in_pane("2").out, testing::AllOf(testing::StartsWith("In pane 2, "), HasSubstr(" decided it.\n"),
+                                                 HasSubstr(" line_blocked ")));
+    EXPECT_EQ(in_pane("3").status, 2);
+    EXPECT_THAT(fovscope_with({"explain", "-", "--cell", "4,1", "--pane", "2"}, one_pillar).err,
+                HasSubstr("--pane needs"));
+}
+
 TEST(Explain, PrintsTheSentenceAndTheEvents) {
     const auto explained = [](const char* cell) {
         return fovscope_with({"explain", "-", "--algorithm", "symmetric", "--cell", cell}, one_pillar);

@@ -95,6 +95,45 @@ TEST(Explanations, NameTheSkipForEveryCellThatItLoses) {
     EXPECT_GT(lost, 0);
 }
 
+PreparedView asked_in_pane(Document document, Comparison comparison, Cell cell, std::size_t pane) {
+    document.view_state.comparison = std::move(comparison);
+    document.view_state.explained = cell;
+    document.view_state.explained_pane = pane;
+    Progress progress;
+    return prepare(document, progress);
+}
+
+TEST(Explanations, AreOfThePaneThatWasAskedAbout) {
+    const Document document = fixtures::document_of("@#../....", fov::Algorithm::permissive);
+    const Cell cell{3, 1};
+    for (const Comparison& comparison :
+         {Comparison{OtherSettings{fov::Algorithm::bresenham}}, Comparison{ContactSheet{}}}) {
+        const bool sheet = std::holds_alternative<ContactSheet>(comparison);
+        for (std::size_t pane = 0; pane < (sheet ? fov::algorithms().size() : 2); ++pane) {
+            Scene scene = document.scene;
+            if (sheet || pane == 1) {
+                scene.query.algorithm = sheet ? fov::algorithms()[pane].algorithm : fov::Algorithm::bresenham;
+            }
+            const PreparedView prepared = asked_in_pane(document, comparison, cell, pane);
+            EXPECT_EQ(
+                prepared.explanation->sentence,
+                fmt::format("In pane {}, {}: {}", pane + 1, fov::info(scene.query.algorithm).title, why(scene, cell)));
+            EXPECT_EQ(prepared.explanation->stepped->scene(), scene);
+        }
+    }
+}
+
+TEST(Explanations, OfAPastedResultGiveItsAnswerAndThenOurs) {
+    const Document document = fixtures::document_of("@#..");
+    CellSet pasted(4, 1);
+    pasted.insert({3, 0});
+    const PreparedView prepared = asked_in_pane(document, pasted, {3, 0}, 1);
+    EXPECT_TRUE(prepared.explanation->seen_in_pane);
+    EXPECT_THAT(prepared.explanation->sentence, testing::StartsWith("In pane 2, the other program sees (3, 0)."));
+    EXPECT_THAT(prepared.explanation->sentence, testing::EndsWith("differs: " + why(document.scene, {3, 0})));
+    EXPECT_TRUE(prepared.story->timeline().is<fov::event::Blocked>(prepared.explanation->decision.step));
+}
+
 TEST(Figures, EveryFrameFitsAndHasItsMarksInTheLegend) {
     Progress progress;
     const PreparedView prepared =

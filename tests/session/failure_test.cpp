@@ -18,6 +18,7 @@ public:
 
 protected:
     [[nodiscard]] std::string tell(Step /*step*/) const override { return {}; }
+    [[nodiscard]] std::vector<Step> steps_against(Cell /*cell*/) const override { return {}; }
     [[nodiscard]] int line_of(Step /*step*/) const override { return 0; }
     void draw_state(Step /*step*/, const OverlayChoices& /*overlays*/, Drawing& /*drawing*/) const override {}
 };

@@ -147,7 +147,7 @@ TEST(Why, OneClickNamesTheWallAndMarksIt) {
     ASSERT_TRUE(user.editor().prepared().explanation);
     EXPECT_THAT(user.editor().prepared().explanation->sentence, HasSubstr("(9, 2) is hidden by the wall at (6, 3)"));
     EXPECT_EQ(user.colour_at(user.at({6, 3})), user.session().theme()[ColourRole::step]);
-    user.click("Go to the wall");
+    user.click("Go to the deciding step");
     EXPECT_EQ(cell_of(event_shown(user)), (Cell{6, 3}));
 
     user.click(user.at({8, 4}));
@@ -156,6 +156,25 @@ TEST(Why, OneClickNamesTheWallAndMarksIt) {
     EXPECT_EQ(user.editor().step(), touched);
     user.key(SDLK_ESCAPE);
     EXPECT_FALSE(user.editor().prepared().explanation);
+}
+
+TEST(Why, AnswersForThePaneThatWasClickedAndOpensItsRunAtTheStep) {
+    const Scratch home;
+    Document document = fixtures::document_of(fixtures::pillared_room, fov::Algorithm::symmetric);
+    document.view_state.comparison = OtherSettings{fov::Algorithm::bresenham};
+    Driver user(home, document);
+    user.hover(user.at({9, 2}, {0.5, 0.5}, 1));
+    user.key(SDLK_y);
+    ASSERT_TRUE(user.editor().prepared().explanation);
+    EXPECT_THAT(user.editor().prepared().explanation->sentence, testing::StartsWith("In pane 2, "));
+    user.click("Open its run at the deciding step");
+    EXPECT_EQ(user.scene().query.algorithm, fov::Algorithm::bresenham);
+    EXPECT_EQ(std::get<fov::event::LineBlocked>(event_shown(user)).target, (Cell{9, 2}));
+    user.key(SDLK_z, KMOD_CTRL);
+    EXPECT_EQ(user.scene(), document.scene);
+    EXPECT_EQ(user.editor().view_state().comparison, document.view_state.comparison);
+    user.click("Ask the other pane");
+    EXPECT_THAT(user.editor().prepared().explanation->sentence, testing::StartsWith("In pane 1, "));
 }
 
 constexpr std::string_view corridor_junction = "###########/#.........#/######@####/######.####/###########";

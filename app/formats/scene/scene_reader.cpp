@@ -45,7 +45,7 @@ bool scene_json::is_scene(const nlohmann::json& json) {
 const scene_json::ObjectKeys* scene_json::keys_under(std::string_view name) {
     static constexpr std::array<ObjectKeys, 7> all{{
         {"", "format version algorithm origin radius shape arc light_walls options lights step breakpoints overlays "
-             "explain compare labels map autosave_of like sealed lighting legend symbols annotations"},
+             "explain explain_pane compare labels map autosave_of like sealed lighting legend symbols annotations"},
         {"compare", "with like algorithm options radius shape light_walls walls_only sealed seen steps outdated"},
         {"lights", "cell radius colour", "cell colour"},
         {"labels", "cell text", "cell text"},

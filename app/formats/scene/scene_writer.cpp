@@ -147,6 +147,9 @@ private:
         add_unless_empty("overlays", "{}", overlays);
         if (view_state.explained && map.contains(*view_state.explained)) {
             add("explain", json_cell(*view_state.explained));
+            if (view_state.explained_pane > 0 && !std::holds_alternative<std::monostate>(view_state.comparison)) {
+                add("explain_pane", std::to_string(view_state.explained_pane + 1));
+            }
         }
         JsonTexts compared =
             std::visit([&](const auto& other) { return members_of(other, map); }, view_state.comparison);

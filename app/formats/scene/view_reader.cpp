@@ -80,6 +80,9 @@ ViewState view_state_in(const JsonNode& file, const Map& map) {
     if (const auto explained = file.find("explain")) {
         view_state.explained = cell_in(*explained, map);
     }
+    if (const auto pane = file.find("explain_pane")) {
+        view_state.explained_pane = static_cast<std::size_t>(pane->integer(1, std::ssize(fov::algorithms())) - 1);
+    }
     if (const auto comparison = file.find("compare")) {
         view_state.comparison = comparison_in(*comparison, map);
         if (const auto lines = comparison->find("steps");

@@ -112,11 +112,8 @@ public:
     }
 
     void draw_wall_shapes(Drawing& drawing) const override {
-        const auto open = [this](Cell cell) { return cell == origin() || !is_wall(cell); };
-        const auto is_cut = [&open](Cell wall, Cell corner) {
-            return open(wall + Cell{corner.x, 0}) && open(wall + Cell{0, corner.y});
-        };
-        draw_cut_corners(scene().map, origin(), is_cut, drawing);
+        draw_cut_corners(
+            scene().map, origin(), [this](Cell wall, Cell corner) { return is_cut(wall, corner); }, drawing);
     }
 
 private:
@@ -162,6 +159,34 @@ private:
     }
 
     [[nodiscard]] std::string tell(Step step) const override { return sentence_at(timeline(), step); }
+
+    [[nodiscard]] std::vector<Step> steps_against(Cell cell) const override {
+        std::vector<Step> steps = views_.losses_of(cell, [&](const Sector& sector) { return target_of(cell, sector); });
+        for (const Step miss : timeline().steps_on<InnerSquare>(cell)) {
+            steps.push_back(miss);
+        }
+        return steps;
+    }
+
+    /// Light must reach a floor's centre or inner square, or any part of a wall that its cut corners leave.
+    [[nodiscard]] BandQueue::Target target_of(Cell cell, const Sector& sector) const {
+        const Cell place = sector.steps_to(cell - origin());
+        const Point centre{place.x, place.y};
+        if (!is_wall(cell)) {
+            const Point corner = by_centre() ? Point{0} : Point{-0.25, 0.25};
+            return {centre - corner, centre + corner, by_centre()};
+        }
+        const auto tip = [&](int side) {
+            return centre + Point{is_cut(cell, sector.offset(-side, side)) ? 0 : -side, side} / 2.0;
+        };
+        return {tip(-1), tip(1)};
+    }
+
+    /// `corner` is the step to the cell that touches the wall at that corner.
+    [[nodiscard]] bool is_cut(Cell wall, Cell corner) const {
+        const auto open = [this](Cell cell) { return cell == origin() || !is_wall(cell); };
+        return open(wall + Cell{corner.x, 0}) && open(wall + Cell{0, corner.y});
+    }
 
     [[nodiscard]] int line_of(Step step) const override {
         return std::visit(Overloaded{[](const BevelView& e) { return e.column == 1 ? 1 : 12; },

@@ -1,5 +1,5 @@
-#include "stories/story.hpp"
 #include "stories/bresenham/rounded_line.hpp"
+#include "stories/common/line_story.hpp"
 #include "stories/common/phrases.hpp"
 #include "support/overloaded.hpp"
 
@@ -36,10 +36,10 @@ struct Blocker {
     std::vector<Cell> targets;
 };
 
-class BresenhamStory final : public Story {
+class BresenhamStory final : public LineStory {
 public:
-    explicit BresenhamStory(Timeline run) : Story(std::move(run)) {
-        add_sections_for_lines();
+    explicit BresenhamStory(Timeline run) : LineStory(std::move(run)) {
+
         std::map<std::pair<int, int>, std::vector<Cell>> stopped;
         for (const Step step : timeline().all<LineBlocked>()) {
             const auto& blocked = timeline().get<LineBlocked>(step);
@@ -89,14 +89,13 @@ public:
     }
 
     [[nodiscard]] std::string why_shaded(Cell cell) const override {
-        for (const Step step : timeline().all<LineBlocked>()) {
-            if (const auto& blocked = timeline().get<LineBlocked>(step); blocked.target == cell) {
-                const RoundedLine line(timeline(), step);
-                return fmt::format("at step {} of {} the line to it is {}, and so it enters {}", line.steps_taken(),
-                                   line.length(), line.rounding_phrase(line.steps_taken()), blocked.cell);
-            }
+        const std::vector<Step> blocked = steps_against(cell);
+        if (blocked.empty()) {
+            return Story::why_shaded(cell);
         }
-        return Story::why_shaded(cell);
+        const RoundedLine line(timeline(), blocked.front());
+        return fmt::format("at step {} of {} the line to it is {}, and so it enters {}", line.steps_taken(),
+                           line.length(), line.rounding_phrase(line.steps_taken()), line.cell(line.steps_taken()));
     }
 
     /// A bar lies across the longer axis of the lines that meet it. On a diagonal they come from both sides.

@@ -149,6 +149,30 @@ private:
         return lights;
     }
 
+    /// Each ray that crosses the cell either ends before it or is skipped.
+    [[nodiscard]] std::vector<Step> steps_against(Cell cell) const override {
+        std::vector<Step> steps;
+        for (const OctantPlace& place : octants_holding(timeline(), cell)) {
+            const BucketTableStory& table = *pass_at(place.first).table;
+            const auto crosses = [&](int first_ray, int last_ray) {
+                return table.slope_of(static_cast<std::size_t>(first_ray)) >
+                           fov::Slope{2 * place.across - 1, 2 * place.along + 1} &&
+                       table.slope_of(static_cast<std::size_t>(last_ray)) <
+                           fov::Slope{2 * place.across + 1, 2 * place.along - 1};
+            };
+            for (const Step step : timeline().steps<RayEnd>(place.last, place.first)) {
+                if (const int ray = timeline().get<RayEnd>(step).ray; crosses(ray, ray)) {
+                    steps.push_back(step);
+                }
+                if (const auto* skip = timeline().get_if<Skip>(step + 1);
+                    skip != nullptr && crosses(skip->first, skip->last)) {
+                    steps.push_back(step + 1);
+                }
+            }
+        }
+        return steps;
+    }
+
     [[nodiscard]] int line_of(Step step) const override {
         return std::visit(Overloaded{[](const TableSquares&) { return 1; }, [](const RayTraced&) { return 2; },
                                      [](const RayDropped&) { return 3; }, [](const RaySorted&) { return 4; },

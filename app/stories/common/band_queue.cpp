@@ -1,6 +1,9 @@
 #include "stories/common/band_queue.hpp"
 
+#include "timeline/event_text.hpp"
+
 #include <algorithm>
+#include <limits>
 
 namespace fovscope {
 
@@ -43,6 +46,68 @@ std::optional<std::size_t> BandQueue::current(Step step) const {
         return std::nullopt;
     }
     return count - 1;
+}
+
+double BandQueue::across_at(std::size_t rail_index, double depth, const Sector& sector) const {
+    return glm::dot(rail(rail_index).at(depth) - centre_of(timeline_.scene().query.origin), sector.across);
+}
+
+bool BandQueue::holds(const Band& band, const Target& target, const Sector& sector) const {
+    // The margin is above the rounding error, and below the least true distance of a point from a line.
+    const double margin = target.touch_counts ? -1e-9 : 1e-9;
+    return across_at(band.low, target.high.x, sector) + margin < target.high.y &&
+           across_at(band.high, target.low.x, sector) - margin > target.low.y;
+}
+
+Step BandQueue::wall_in_the_way(std::size_t index, const Target& target, const Sector& sector) const {
+    const Band& band = bands_[index];
+    const auto towards = [&band](Point point, double start) { return glm::mix(start, point.y, band.row / point.x); };
+    const double low = std::max(across_at(band.low, band.row, sector), towards(target.low, -target.eye_radius));
+    const double high = std::min(across_at(band.high, band.row, sector), towards(target.high, target.eye_radius));
+    const Scene& scene = timeline_.scene();
+    Step found = band.taken;
+    double least = std::numeric_limits<double>::max();
+    for (Step step = band.taken; step <= end_of(index); ++step) {
+        const std::optional<Cell> cell = cell_of(timeline_.at(step));
+        if (!cell || !scene.map.contains(*cell) || !scene.map.opaque(*cell) ||
+            timeline_.is<fov::event::Reveal, fov::event::Withhold>(step)) {
+            continue;
+        }
+        const auto [along, across] = sector.steps_to(*cell - scene.query.origin);
+        const double distance = std::max({low - (across + 0.5), (across - 0.5) - high, -1e-9});
+        if (along == band.row && distance <= least) {
+            least = distance;
+            found = step;
+        }
+    }
+    return found;
+}
+
+std::vector<Step> BandQueue::losses_of(Cell cell, const std::function<Target(const Sector&)>& target_in) const {
+    std::vector<Step> losses;
+    std::vector<bool> inherits(bands_.size());
+    for (std::size_t index = 0; index < bands_.size(); ++index) {
+        const Band& band = bands_[index];
+        if (band.row > 1 && !inherits[index]) {
+            continue;
+        }
+        const Sector sector = sector_at(timeline_, band.queued);
+        const Target target = target_in(sector);
+        const auto [along, across] = sector.steps_to(cell - timeline_.scene().query.origin);
+        if (along < std::max(std::abs(across), 1) || !holds(band, target, sector)) {
+            continue;
+        }
+        bool handed_on = false;
+        for (std::size_t child = queued(band.taken), end = queued(end_of(index)); child < end && band.row < along;
+             ++child) {
+            inherits[child] = bands_[child].row > 1 && holds(bands_[child], target, sector);
+            handed_on = handed_on || inherits[child];
+        }
+        if (!handed_on) {
+            losses.push_back(wall_in_the_way(index, target, sector));
+        }
+    }
+    return losses;
 }
 
 SideTable BandQueue::table(Step step, std::vector<std::string_view> columns,

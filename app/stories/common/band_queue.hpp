@@ -27,6 +27,14 @@ public:
         std::uint32_t high = 0;
     };
 
+    /// The part of a cell that a view must reach to light it. Its points are given as (along, across) in a sector.
+    struct Target {
+        Point low;
+        Point high;
+        bool touch_counts = false; ///< whether a line that passes exactly through `low` or `high` lights the cell
+        double eye_radius = 0;     ///< how far across from the origin's centre sight can start
+    };
+
     explicit BandQueue(const Timeline& timeline) : timeline_(timeline), field_(field_of(timeline.scene())) {}
 
     /// These three are called in the order of the steps. `push` makes a view from the one last taken, and keeps that
@@ -43,6 +51,10 @@ public:
 
     /// How many have been queued, so the newest is one less.
     [[nodiscard]] std::size_t queued(Step step) const;
+
+    /// Finds each view that holds the cell but hands it on to no view in the next row, and gives the step at which that
+    /// view deals with the wall in the way.
+    [[nodiscard]] std::vector<Step> losses_of(Cell cell, const std::function<Target(const Sector&)>& target_in) const;
 
     /// The view being scanned and then those that wait. `row` and `point_at` are given a place in the queue.
     [[nodiscard]] SideTable table(Step step, std::vector<std::string_view> columns,
@@ -70,6 +82,16 @@ private:
 
     std::uint32_t add(const Rail& rail, Step step);
     [[nodiscard]] std::size_t taken(Step step) const;
+
+    /// How far across its sector a rail is at that depth.
+    [[nodiscard]] double across_at(std::size_t rail_index, double depth, const Sector& sector) const;
+    [[nodiscard]] bool holds(const Band& band, const Target& target, const Sector& sector) const;
+    [[nodiscard]] Step wall_in_the_way(std::size_t index, const Target& target, const Sector& sector) const;
+
+    /// The last step at which the view is the one being scanned.
+    [[nodiscard]] Step end_of(std::size_t index) const {
+        return index + 1 < bands_.size() ? bands_[index + 1].taken - 1 : timeline_.last();
+    }
 
     const Timeline& timeline_;
     Points field_;

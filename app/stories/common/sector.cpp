@@ -50,6 +50,19 @@ Sector sector_at(const Timeline& timeline, Step step) {
     return quadrant ? from(quadrant) : Sector{};
 }
 
+std::vector<OctantPlace> octants_holding(const Timeline& timeline, Cell cell) {
+    using namespace fov::event;
+    std::vector<OctantPlace> places;
+    for (const Step step : timeline.steps<Octant>(timeline.last(), timeline.next<SightPass>(0).step)) {
+        const auto [along, across] = sector_at(timeline, step).steps_to(cell - timeline.scene().query.origin);
+        if (along > 0 && across >= 0 && across <= along) {
+            const auto next = timeline.next<Octant>(step);
+            places.push_back({step, next ? next.step - 1 : timeline.last(), along, across});
+        }
+    }
+    return places;
+}
+
 Sector roomiest_octant(const Map& map, Cell cell) {
     const int east = map.width() - 1 - cell.x;
     const int south = map.height() - 1 - cell.y;

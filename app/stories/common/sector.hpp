@@ -44,6 +44,17 @@ struct Sector {
 /// The sector that is being scanned at that step. Before the first sector, the result has a `step` of 0.
 Sector sector_at(const Timeline& timeline, Step step);
 
+/// An octant of the viewer's scan, and where a cell lies in it.
+struct OctantPlace {
+    Step first = 0; ///< the octant's first and last steps
+    Step last = 0;
+    int along = 0;
+    int across = 0;
+};
+
+/// A cell on an axis or a diagonal lies in two octants, and any other cell but the origin in one.
+std::vector<OctantPlace> octants_holding(const Timeline& timeline, Cell cell);
+
 /// The octant of the map with the most room around a cell, to lay out a table that belongs to no octant.
 Sector roomiest_octant(const Map& map, Cell cell);
 

@@ -8,6 +8,35 @@
 #include <cmath>
 
 namespace fovscope {
+namespace {
+
+/// A range of slopes. Each end is either part of it or left out.
+struct SlopeRange {
+    fov::Slope low;
+    fov::Slope high;
+    bool has_low = true;
+    bool has_high = true;
+
+    [[nodiscard]] bool starts_before_end_of(const SlopeRange& other) const {
+        return has_low && other.has_high ? low <= other.high : low < other.high;
+    }
+
+    [[nodiscard]] bool meets(const SlopeRange& other) const {
+        return starts_before_end_of(*this) && starts_before_end_of(other) && other.starts_before_end_of(*this);
+    }
+};
+
+/// The slopes of which any one lights a cell, given as steps along and across.
+SlopeRange slopes_that_light(Cell place, WallShape walls, bool is_wall, bool touch_counts) {
+    const auto [along, across] = place;
+    if (walls == WallShape::square) {
+        return {{2 * across - 1, 2 * along + 1}, {2 * across + 1, 2 * along - 1}};
+    }
+    return is_wall ? SlopeRange{{2 * across - 1, 2 * along}, {2 * across + 1, 2 * along}, touch_counts, touch_counts}
+                   : SlopeRange{{across, along}, {across, along}};
+}
+
+} // namespace
 
 std::string ShadowStory::View::light() const {
     if (low == high) {
@@ -17,7 +46,7 @@ std::string ShadowStory::View::light() const {
 }
 
 ShadowStory::ShadowStory(Timeline run, WallShape walls)
-    : Story(std::move(run)), shadows_(timeline(), walls), field_(field_of(scene())) {
+    : Story(std::move(run)), walls_(walls), shadows_(timeline(), walls), field_(field_of(scene())) {
     fold();
 }
 
@@ -60,6 +89,45 @@ void ShadowStory::fold() {
                               [](const auto&) {}},
                    timeline().at(step));
     }
+}
+
+// These are the walls that take some of the slopes which would light the cell, and the scans that leave it dark.
+std::vector<Step> ShadowStory::steps_against(Cell cell) const {
+    using namespace fov::event;
+    struct Row {
+        ScanRow light;
+        ScanCell scanned;
+    };
+    std::vector<Step> steps = timeline().steps_on<ScanCell>(cell);
+    std::vector<Row> stack;
+    Cell place;
+    // A lopsided scan lights a wall to the north-east or the south-west that light only touches.
+    const bool touch_counts = scene().query.options.lopsided && (cell.x - origin().x) * (cell.y - origin().y) < 0;
+    const auto narrow = [&](const Narrow& e, Step step) {
+        auto& [light, wall] = stack.back();
+        // The slope at either end of the wall's shadow lives on if there is a view on that side.
+        const bool view_before = timeline().is<Return>(step - 1) && light.low <= wall.low;
+        const bool view_after = walls_ == WallShape::square ? e.low <= light.high : e.low < light.high;
+        const SlopeRange taken{std::max(light.low, wall.low), std::min(light.high, wall.high), !view_before,
+                               !view_after};
+        if (light.depth < place.x && place.y <= place.x &&
+            taken.meets(slopes_that_light(place, walls_, is_wall(cell), touch_counts))) {
+            steps.push_back(step);
+        }
+        light.low = e.low;
+    };
+    for (Step step = 1; step <= timeline().last(); ++step) {
+        if (timeline().is<Octant, Quadrant>(step)) {
+            place = sector_at(timeline(), step).steps_to(cell - origin());
+            stack.assign(1, {});
+        }
+        std::visit(Overloaded{[&](const ScanRow& e) { stack.back().light = e; },
+                              [&](const ScanCell& e) { stack.back().scanned = e; },
+                              [&](const Recurse&) { stack.emplace_back(); }, [&](const Return&) { stack.pop_back(); },
+                              [&](const Narrow& e) { narrow(e, step); }, [](const auto&) {}},
+                   timeline().at(step));
+    }
+    return steps;
 }
 
 SideTable ShadowStory::table(Step step) const {

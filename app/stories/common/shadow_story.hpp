@@ -76,6 +76,8 @@ private:
     [[nodiscard]] std::string tell(Step step) const override;
     [[nodiscard]] int line_of(Step step) const override;
 
+    [[nodiscard]] std::vector<Step> steps_against(Cell cell) const override;
+
     void fold();
     [[nodiscard]] std::string tell_narrow(Step step) const;
     [[nodiscard]] std::string tell_return(Step step) const;
@@ -84,6 +86,7 @@ private:
     void draw_cell_slopes(const Sector& sector, Drawing& drawing) const;
 
     Lifetimes<View> views_; // a view changes only while it is on top, so their order at a step is the stack's
+    WallShape walls_;
     CastShadows shadows_;
     Points field_;
     bool in_octants_ = false;

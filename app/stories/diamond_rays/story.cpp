@@ -3,6 +3,7 @@
 #include "stories/diamond_rays/shades.hpp"
 #include "stories/perimeter/touch_up_pass.hpp"
 #include "support/overloaded.hpp"
+#include "timeline/event_text.hpp"
 
 namespace fovscope {
 namespace diamond_rays {
@@ -172,6 +173,26 @@ private:
         const std::vector<Cell> parents = shades_.parents(cell);
         return parents.size() == 1 ? fmt::format("its one parent, {}, is not clear", parents[0])
                                    : fmt::format("neither of its parents, {}, is clear", listed(parents));
+    }
+
+    /// Light can come only through the cells before this one, so it is gone once the last of them that it reaches is
+    /// shaded.
+    [[nodiscard]] std::vector<Step> steps_against(Cell cell) const override {
+        Step last_shaded = 0;
+        for (Step step = 1; step <= timeline().last(); ++step) {
+            const auto* test = timeline().get_if<DriftTest>(step);
+            const bool shaded = test != nullptr ? test->shaded : timeline().is<WallRemembered>(step);
+            if (shaded && lies_before(*cell_of(timeline().at(step)), cell)) {
+                last_shaded = step;
+            }
+        }
+        std::vector<Step> steps = timeline().steps_on<CellUnreached>(cell);
+        for (const Step step : timeline().steps_on<NoTouchUpFromWall>(cell)) {
+            steps.push_back(step);
+        }
+        assert(last_shaded != 0);
+        steps.push_back(last_shaded);
+        return steps;
     }
 
     [[nodiscard]] int line_of(Step step) const override {

@@ -112,6 +112,13 @@ private:
 
     [[nodiscard]] std::string tell(Step step) const override { return sentence_at(timeline(), views_, step); }
 
+    [[nodiscard]] std::vector<Step> steps_against(Cell cell) const override {
+        return queue().losses_of(cell, [&](const Sector& sector) {
+            const auto [along, across] = sector.steps_to(cell - origin());
+            return BandQueue::Target{.low = {along, across - 0.5}, .high = {along, across + 0.5}, .eye_radius = 0.5};
+        });
+    }
+
     [[nodiscard]] int line_of(Step step) const override {
         return std::visit(Overloaded{[&](const DigitalView&) { return timeline().is<Quadrant>(step - 1) ? 1 : 9; },
                                      [](const DigitalRow&) { return 2; }, [](const DigitalCell&) { return 3; },

@@ -90,6 +90,34 @@ private:
         return sentence_for(timeline(), record_.at(step), step);
     }
 
+    /// In each octant the cell is tested and left dark, or the edge moves past it, or the scan ends before its row.
+    [[nodiscard]] std::vector<Step> steps_against(Cell cell) const override {
+        using namespace fov::event;
+        std::vector<Step> steps;
+        for (const OctantPlace& place : octants_holding(timeline(), cell)) {
+            Step lost = timeline().next<OctantEnded>(place.first).step;
+            const fov::Slope high{2 * place.across + 1, 2 * place.along};
+            // In doubles a tie with the edge can go either way. Only the cell's row, with that same edge, shows which.
+            const auto rows = timeline().steps<AngleRow>(place.last, place.first);
+            const auto row = static_cast<std::size_t>(place.along) - 1;
+            const bool tie_hides = !scene().query.options.doubles ||
+                                   (row < rows.size() && timeline().get<AngleRow>(rows[row]).edge == high);
+            for (const Step step : timeline().steps<EdgeMoved>(place.last, place.first)) {
+                if (const fov::Slope edge = timeline().get<EdgeMoved>(step).edge;
+                    edge > high || (edge == high && tie_hides)) {
+                    lost = std::min(lost, step);
+                }
+            }
+            for (const Step step : timeline().steps_touching(cell)) {
+                if (step > place.first && step <= place.last && timeline().is<NoLitParent, InShadow>(step)) {
+                    lost = step;
+                }
+            }
+            steps.push_back(lost);
+        }
+        return steps;
+    }
+
     [[nodiscard]] int line_of(Step step) const override {
         using namespace fov::event;
         return std::visit(Overloaded{[](const AngleRow&) { return 2; }, [](const StartRounded&) { return 2; },

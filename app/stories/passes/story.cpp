@@ -7,6 +7,7 @@
 #include "support/overloaded.hpp"
 #include "timeline/event_text.hpp"
 
+#include <algorithm>
 #include <mutex>
 
 namespace fovscope {
@@ -221,6 +222,17 @@ private:
             ++step;
         }
         return step;
+    }
+
+    [[nodiscard]] std::vector<Step> steps_against(Cell cell) const override {
+        std::vector<Step> steps = sight_->steps_against(cell);
+        const auto first = places_.begin() + static_cast<std::ptrdiff_t>(timeline().next<SightPass>(0).step);
+        for (Step& step : steps) {
+            const auto place =
+                std::partition_point(first, places_.end(), [step](Place other) { return other.step < step; });
+            step = static_cast<Step>(place - places_.begin());
+        }
+        return steps;
     }
 
     [[nodiscard]] int line_of(Step step) const override {

@@ -110,19 +110,13 @@ public:
     }
 
     [[nodiscard]] std::string why_shaded(Cell cell) const override {
-        const int depth = fov::BresenhamLine(origin(), cell).steps();
-        std::vector<Cell> targets;
-        for (const Step step : rays_) {
-            const Cell target = timeline().get<LineStart>(step).cell;
-            if (const fov::BresenhamLine ray(origin(), target); ray.steps() >= depth && ray[depth] == cell) {
-                targets.push_back(target);
-            }
-        }
+        const std::vector<std::size_t> rays = rays_through(cell);
         std::string reason = Story::why_shaded(cell);
-        if (targets.size() == 1) {
-            reason = fmt::format("the only ray that would enter it, aimed at {}, meets a wall first", targets.front());
-        } else if (!targets.empty()) {
-            reason = fmt::format("each of the {} rays that would enter it meets a wall first", targets.size());
+        if (rays.size() == 1) {
+            reason = fmt::format("the only ray that would enter it, aimed at {}, meets a wall first",
+                                 timeline().get<LineStart>(rays_[rays.front()]).cell);
+        } else if (!rays.empty()) {
+            reason = fmt::format("each of the {} rays that would enter it meets a wall first", rays.size());
         }
         return is_wall(cell) ? reason + ", and no lit floor touches it up" : reason;
     }
@@ -154,6 +148,34 @@ private:
             return Side::right;
         }
         return target.y == box().last.y ? Side::bottom : Side::left;
+    }
+
+    /// These are the ends of the rays to the cell and, for a wall, of those to the floors that would touch it up.
+    [[nodiscard]] std::vector<Step> steps_against(Cell cell) const override {
+        std::vector<Step> steps = timeline().steps_on<NoTouchUpFromWall>(cell);
+        const Cell inward{std::clamp(origin().x - cell.x, -1, 1), std::clamp(origin().y - cell.y, -1, 1)};
+        for (const Cell wanted : {cell, cell + Cell{inward.x, 0}, cell + Cell{0, inward.y}, cell + inward}) {
+            if (wanted == cell || (is_wall(cell) && !is_wall(wanted) && wanted != origin())) {
+                for (const std::size_t ray : rays_through(wanted)) {
+                    steps.push_back(end_of(ray));
+                }
+            }
+        }
+        // A cell that lies between the rays is lost as soon as the box is chosen.
+        return steps.empty() ? std::vector{timeline().next<RayBox>(0).step} : steps;
+    }
+
+    /// The numbers of the rays that would enter the cell on an open map, from 0.
+    [[nodiscard]] std::vector<std::size_t> rays_through(Cell cell) const {
+        const int depth = fov::BresenhamLine(origin(), cell).steps();
+        std::vector<std::size_t> found;
+        for (std::size_t ray = 0; ray < rays_.size(); ++ray) {
+            if (const fov::BresenhamLine line(origin(), timeline().get<LineStart>(rays_[ray]).cell);
+                line.steps() >= depth && line[depth] == cell) {
+                found.push_back(ray);
+            }
+        }
+        return found;
     }
 
     [[nodiscard]] int line_of(Step step) const override {

@@ -169,6 +169,17 @@ public:
     }
 
     [[nodiscard]] std::string why_shaded(Cell cell) const override {
+        for (const Step step : views_.losses_of(cell)) {
+            if (const auto* ended = timeline().get_if<ViewEnded>(step);
+                ended != nullptr && ended->ending == fov::Ending::source_corner) {
+                return fmt::format("view {} holds it until the wall at {} narrows that view to one line {}, so the "
+                                   "view dies, and no other reaches it",
+                                   ended->view, timeline().latest<Visit>(step)->cell,
+                                   permissiveness() == 0 ? "that touches a wall"
+                                                         : (permissiveness() == 8 ? "through a corner of the source"
+                                                                                  : "through a corner of the eye"));
+            }
+        }
         if (permissiveness() == 8) {
             return Story::why_shaded(cell);
         }
@@ -195,6 +206,8 @@ private:
     [[nodiscard]] double eye_side() const { return permissiveness() / 8.0; }
 
     [[nodiscard]] std::string tell(Step step) const override { return tell_permissive(timeline(), views_, step); }
+
+    [[nodiscard]] std::vector<Step> steps_against(Cell cell) const override { return views_.losses_of(cell); }
 
     [[nodiscard]] int line_of(Step step) const override {
         return std::visit(Overloaded{[](const Diagonal&) { return 2; }, [](const Visit&) { return 3; },

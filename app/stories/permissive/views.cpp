@@ -1,9 +1,11 @@
 #include "stories/permissive/views.hpp"
 
+#include "stories/common/sector.hpp"
 #include "support/overloaded.hpp"
 #include "timeline/event_text.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace fovscope {
 
@@ -55,6 +57,49 @@ PermissiveViews::View PermissiveViews::numbered(int number, Step step) const {
         std::find_if(alive.begin(), alive.end(), [number](const View& view) { return view.number == number; });
     assert(found != alive.end());
     return *found;
+}
+
+std::vector<Step> PermissiveViews::losses_of(Cell cell) const {
+    using namespace fov::event;
+    std::vector<Step> losses;
+    std::set<int> holding; // the numbers of the views that hold the cell
+    Split split;           // of the wall being visited, if it splits a view
+    Sector sector;
+    double side = 1; // It is 1 while a shallow line is being moved, and −1 for a steep one.
+    Step step = 1;
+    const auto lose = [&](int view) {
+        if (holding.erase(view) > 0 && !holding.contains(split.view) && !holding.contains(split.new_view)) {
+            losses.push_back(step);
+        }
+    };
+    const auto move_line = [&](const auto& e, double its_side) {
+        side = its_side;
+        const Segment line = on_map(e.line);
+        const Point last_corner = centre_of(cell) + (sector.across - sector.along) * side / 2.0;
+        if (turn(line.to - line.from, last_corner - line.from) * turn(sector.along, sector.across) * side <= 0) {
+            lose(e.view);
+        }
+    };
+    const auto open = [&] {
+        sector = sector_at(timeline_, step);
+        const Cell place = sector.steps_to(cell - timeline_.scene().query.origin);
+        holding = place.x >= 0 && place.y >= 0 ? std::set{1} : std::set<int>{};
+    };
+    for (; step <= timeline_.last(); ++step) {
+        std::visit(Overloaded{[&](const FirstView&) { open(); }, [&](const Visit&) { split = {}; },
+                              [&](const Split& e) {
+                                  split = e;
+                                  if (holding.contains(e.view)) {
+                                      holding.insert(e.new_view);
+                                  }
+                              },
+                              [&](const ShallowBump& e) { move_line(e, 1); },
+                              [&](const SteepBump& e) { move_line(e, -1); },
+                              [&](const NearPointMoved& e) { move_line(e, side); },
+                              [&](const ViewEnded& e) { lose(e.view); }, [](const auto&) {}},
+                   timeline_.at(step));
+    }
+    return losses;
 }
 
 fov::Line PermissiveViews::line_set_at(Step step) const {

@@ -32,6 +32,10 @@ public:
     /// Every view as it was at its end, in the order of their ends.
     [[nodiscard]] const std::deque<Ended>& ended() const { return ended_; }
 
+    /// The steps at which a view that held the cell is bumped off it or ends, before the scan comes to the cell.
+    /// A split counts only if neither half keeps the cell.
+    [[nodiscard]] std::vector<Step> losses_of(Cell cell) const;
+
     /// From the near point to the far point.
     [[nodiscard]] Segment shallow(const View& view) const;
     [[nodiscard]] Segment steep(const View& view) const;

@@ -108,6 +108,21 @@ private:
         return !finished(step) && timeline().latest<RayStart>(step, timeline().latest<Octant>(step).step);
     }
 
+    /// These are the ends of the rays whose rows of the table hold the cell.
+    [[nodiscard]] std::vector<Step> steps_against(Cell cell) const override {
+        const auto entries = timeline().all<TableEntry>();
+        std::vector<Step> steps;
+        for (const OctantPlace& place : octants_holding(timeline(), cell)) {
+            for (const Step end : timeline().steps<RayEnd>(place.last, place.first)) {
+                const int entry = timeline().get<RayEnd>(end).ray * reach_ + place.along - 1;
+                if (timeline().get<TableEntry>(entries[static_cast<std::size_t>(entry)]).across == place.across) {
+                    steps.push_back(end);
+                }
+            }
+        }
+        return steps;
+    }
+
     [[nodiscard]] int line_of(Step step) const override {
         return std::visit(Overloaded{[](const Octant&) { return 2; }, [](const RayStart&) { return 3; },
                                      [](const HackTest&) { return 5; }, [](const RayStep&) { return 6; },

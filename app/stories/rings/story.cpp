@@ -228,6 +228,29 @@ private:
             timeline().at(step));
     }
 
+    /// These are the step at which the shadow closes over the cell's arc, and the test of the cell if the scan gets
+    /// there.
+    [[nodiscard]] std::vector<Step> steps_against(Cell cell) const override {
+        if (const auto blind = timeline().next<BlindInWall>(0)) {
+            return {blind.step};
+        }
+        // The arc of cell 0 lies on both sides of 0, and the shadow covers each side on its own.
+        const Arc arc = turn_.arc_of_cell(cell);
+        std::vector<Arc> open{{std::max(arc.from, fov::Slope{}), arc.to}};
+        if (arc.from < fov::Slope{}) {
+            open.push_back({{arc.from.rise + arc.from.run, arc.from.run}, {1, 1}});
+        }
+        std::vector<Step> steps = timeline().steps_on<ArcCovered>(cell);
+        for (Step step = 1; step <= timeline().last(); ++step) {
+            const std::optional<Arc> grown = grown_at(step);
+            if (grown &&
+                std::erase_if(open, [&](Arc part) { return grown->from <= part.from && part.to <= grown->to; }) > 0) {
+                steps.push_back(step);
+            }
+        }
+        return steps;
+    }
+
     [[nodiscard]] int line_of(Step step) const override {
         return std::visit(Overloaded{[](const Ring&) { return 1; }, [](const ArcCovered&) { return 3; },
                                      [](const ArcOpen&) { return 4; }, [](const ArcAdded&) { return 6; },

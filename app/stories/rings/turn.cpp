@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cmath>
 
 namespace fovscope::rings {
@@ -19,6 +20,18 @@ Point Turn::direction(double place) const {
     const double sides = 4 * (place + 1);
     const auto side = static_cast<std::size_t>(sides);
     return glm::mix(corners.at(side % 4), corners.at((side + 1) % 4), sides - std::floor(sides));
+}
+
+Arc Turn::arc_of_cell(Cell cell) const {
+    const Point span = glm::abs(centre_of(cell) - eye);
+    const double ring = topology == 8 ? std::max(span.x, span.y) : span.x + span.y;
+    const int cells = topology * static_cast<int>(ring);
+    int index = 0;
+    while (index < cells && cell_at(point(1.0 * index / cells, ring)) != cell) {
+        ++index;
+    }
+    assert(index < cells);
+    return arc_of(index, cells);
 }
 
 Points Turn::path(Arc arc, double ring) const {

@@ -33,6 +33,9 @@ struct Turn {
     [[nodiscard]] Point direction(double place) const;
     [[nodiscard]] Point point(double place, double ring) const { return eye + direction(place) * ring; }
 
+    /// The arc that a cell other than the origin has in its ring.
+    [[nodiscard]] Arc arc_of_cell(Cell cell) const;
+
     /// The arc's ends, and the ring's corners between them.
     [[nodiscard]] Points path(Arc arc, double ring) const;
 

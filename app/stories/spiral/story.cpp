@@ -105,6 +105,31 @@ public:
     }
 
 private:
+    /// These are the walls that stop light which points at some part of the cell.
+    [[nodiscard]] std::vector<Step> steps_against(Cell cell) const override {
+        const Points corners = box_of(cell).corners();
+        const auto points_at_cell = [&](fov::Beam beam) {
+            const auto past_start = [&](Point corner) { return turn(point_of(beam.from), corner - eye()) >= 0; };
+            const auto before_end = [&](Point corner) { return turn(corner - eye(), point_of(beam.to)) >= 0; };
+            return std::any_of(corners.begin(), corners.end(), past_start) &&
+                   std::any_of(corners.begin(), corners.end(), before_end);
+        };
+        std::vector<Step> steps;
+        for (const Step step : timeline().all<Blocked>()) {
+            if (lies_before(timeline().get<Blocked>(step).cell, cell)) {
+                const SpiralQueue::Light light = queue_.light(queue_.left(step) - 1, step);
+                if (std::any_of(light.beams().begin(), light.beams().end(), points_at_cell)) {
+                    steps.push_back(step);
+                }
+            }
+        }
+        // If no wall does, the cone has left that direction out of the light which the origin passes on.
+        if (const auto departure = timeline().next<Dequeue>(0); departure && steps.empty()) {
+            steps.push_back(timeline().latest<LightPassed>(departure.step).step);
+        }
+        return steps;
+    }
+
     [[nodiscard]] int line_of(Step step) const override {
         if (queue_.left(step) == 0) {
             return 1;

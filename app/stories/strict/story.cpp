@@ -1,4 +1,4 @@
-#include "stories/story.hpp"
+#include "stories/common/line_story.hpp"
 #include "stories/common/phrases.hpp"
 #include "stories/strict/line.hpp"
 #include "support/overloaded.hpp"
@@ -43,9 +43,9 @@ struct Candidate {
     }
 };
 
-class StrictStory : public Story {
+class StrictStory : public LineStory {
 public:
-    explicit StrictStory(Timeline run) : Story(std::move(run)) { add_sections_for_lines(); }
+    using LineStory::LineStory;
 
     [[nodiscard]] SideTable table(Step step) const override {
         const auto taken = finished(step) ? EventAt<LineStep>{} : last_move(step);

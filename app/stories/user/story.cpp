@@ -84,6 +84,8 @@ protected:
     [[nodiscard]] std::string tell(Step step) const override { return event_sentence(step); }
     [[nodiscard]] int line_of(Step step) const override { return line_at(step); }
 
+    [[nodiscard]] std::vector<Step> steps_against(Cell /*cell*/) const override { return {}; }
+
     [[nodiscard]] std::string summary() const override {
         const std::string taken = fmt::format("Your program takes {}", counted(timeline().last(), "step"));
         if (wrong_.empty()) {

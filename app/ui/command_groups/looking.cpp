@@ -231,7 +231,7 @@ CommandGroup compare_commands() {
          command("Why this cell?", {plain(SDLK_y)},
                  [](App& app) {
                      if (const auto cell = app.tools.hovered()) {
-                         ask_why(app.session, *cell);
+                         ask_why(app.session, *cell, app.tools.hovered_pane());
                      } else {
                          app.tools.tool = Tool::why;
                          app.tell("Click a cell to ask why it is visible or hidden.");

@@ -121,6 +121,7 @@ void Tools::begin_on(Cell cell, Press press) {
     } else if (tool == Tool::why) {
         gesture_ = primary ? Gesture::ask : Gesture::none;
         editor_.view_state().explained = primary ? hovered() : std::nullopt;
+        editor_.view_state().explained_pane = pane_;
     } else if (primary && light) {
         gesture_ = Gesture::light;
         light_ = *light;

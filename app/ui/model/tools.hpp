@@ -44,6 +44,7 @@ public:
     [[nodiscard]] bool dragging() const { return gesture_ != Gesture::none; }
     [[nodiscard]] std::optional<Point> pointer() const { return over_map_ ? std::optional(pixel_) : std::nullopt; }
     [[nodiscard]] std::optional<Cell> hovered() const;
+    [[nodiscard]] std::size_t hovered_pane() const { return pane_; }
 
     /// The selected cells, but only while the Select tool is in hand.
     [[nodiscard]] std::optional<CellBox> selection() const;

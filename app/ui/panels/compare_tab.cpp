@@ -178,7 +178,7 @@ void draw_differences(Session& session, MapView& view, const Difference& differe
                 session.hunter.start_shrinking(session, *other, cell);
             }
             if (click.row) {
-                ask_why(session, cell);
+                ask_why(session, cell, first ? 0 : 1);
                 view.show(cell);
             }
             if (click.hovered) {

@@ -18,7 +18,13 @@ void draw_breakpoint_dot(Point centre, bool set) {
 }
 
 void draw_event_row(Session& session, MapView& view, Step step) {
-    const Story& story = session.editor.stepped();
+    if (draw_event_row(session, view, session.editor.stepped(), step, std::nullopt)) {
+        go_to_step(session, step);
+    }
+}
+
+bool draw_event_row(Session& session, MapView& view, const Story& story, Step step, std::optional<Cell> about) {
+    const bool current = &story == &session.editor.stepped() && step == session.editor.step();
     const fov::Event& event = story.timeline().at(step);
     const EventKind kind{std::string(story.kind_at(step))};
     const std::optional<Cell> cell = cell_of(event);
@@ -30,15 +36,15 @@ void draw_event_row(Session& session, MapView& view, Step step) {
     const Rect rect{to_point(ImGui::GetItemRectMin()), to_point(ImGui::GetItemRectMax())};
     const bool hovered = ImGui::IsItemHovered();
     const bool on_dot = hovered && ImGui::GetIO().MousePos.x < rect.min.x + px(17);
-    if (hovered || step == session.editor.step()) {
+    if (hovered || current) {
         ImGui::GetWindowDrawList()->AddRectFilled(
             to_imgui(rect.min), to_imgui(rect.max),
-            step == session.editor.step() ? colour(ColourRole::step, 0.22) : colour(ColourRole::control), px(4));
+            current ? colour(ColourRole::step, 0.22) : colour(ColourRole::control), px(4));
     }
     if (hovered || has_breakpoint(session.editor, kind)) {
         draw_breakpoint_dot({rect.min.x + px(8), rect.centre().y}, has_breakpoint(session.editor, kind));
     }
-    const float number_room = text_width(std::to_string(session.editor.last()), Face::mono);
+    const float number_room = text_width(std::to_string(story.timeline().last()), Face::mono);
     const auto put = [&rect](double x, const std::string& text, ColourRole role) {
         put_text(to_imgui({x, rect.centre().y}), text, colour(role), Face::mono);
     };
@@ -46,14 +52,21 @@ void draw_event_row(Session& session, MapView& view, Step step) {
     put(rect.min.x + px(18) + number_room - text_width(std::to_string(step), Face::mono), std::to_string(step),
         ColourRole::dim_text);
     put(rect.min.x + px(28) + number_room, kind.name, ColourRole::text);
-    put(rect.max.x - px(4) - text_width(where, Face::mono), where, ColourRole::dim_text);
+    if (const std::string owner = about ? story.whose(*about, step) : ""; !owner.empty()) {
+        put_text(to_imgui({rect.max.x - px(4) - text_width(owner, Face::fine), rect.centre().y}), owner,
+                 colour(ColourRole::dim_text), Face::fine);
+    } else {
+        put(rect.max.x - px(4) - text_width(where, Face::mono), where, ColourRole::dim_text);
+    }
     if (hovered) {
-        tooltip(on_dot ? "Break on every " + kind.name : story.event_sentence(step));
+        const std::string sentence = about ? story.sentence_about(*about, step) : story.event_sentence(step);
+        tooltip(on_dot ? "Break on every " + kind.name : sentence);
         cell ? view.point_at(*cell) : void();
     }
-    if (clicked) {
-        on_dot ? toggle(session.editor.view_state().breakpoints, kind) : go_to_step(session, step);
+    if (clicked && on_dot) {
+        toggle(session.editor.view_state().breakpoints, kind);
     }
+    return clicked && !on_dot;
 }
 
 } // namespace fovscope::ui

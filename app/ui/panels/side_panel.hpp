@@ -41,6 +41,10 @@ void draw_procedure(Editor& editor);
 
 /// One event in a list. A click goes to its step, and a click on its dot breaks on its kind.
 void draw_event_row(Session& session, MapView& view, Step step);
+
+/// The same row for a step of any run, and it returns whether the step was clicked. In a list of the steps `about` one
+/// cell, it says whose line or scan the step is part of.
+bool draw_event_row(Session& session, MapView& view, const Story& story, Step step, std::optional<Cell> about);
 /// The dot that shows a breakpoint, or where one would go.
 void draw_breakpoint_dot(Point centre, bool set);
 bool has_breakpoint(const Editor& editor, const Breakpoint& breakpoint);
