@@ -133,12 +133,16 @@ void read_highlight(const JsonNode& node, Document& document) {
 nlohmann::json take_highlight(Document& document) {
     nlohmann::json highlight = nlohmann::json::object();
     Annotations rest;
-    for (const Annotation& each : document.view_state.annotations) {
+    const Annotations& all = document.view_state.annotations;
+    for (const Annotation& each : all) {
+        // Of equal names, which are neighbours, only the last is taken, since it is read back after the others.
+        const Annotation* next = &each == &all.back() ? nullptr : &each + 1;
+        const bool repeated = next != nullptr && next->text == each.text;
         const Cell cell = each.cells(document.scene.map.geometry()).first;
         const Annotation::Group group = each.group();
         if (group == Annotation::Group::highlighted_cell && highlight["cells"].size() < max_lesson_cells) {
             highlight["cells"].push_back({cell.x, cell.y});
-        } else if (group == Annotation::Group::highlighted_name && !highlight["names"].contains(each.text)) {
+        } else if (group == Annotation::Group::highlighted_name && !repeated) {
             highlight["names"][each.text] = {cell.x, cell.y};
         } else if (group == Annotation::Group::highlighted_line && highlight["lines"].size() < max_marks) {
             // By way of text, so that whole numbers are written without ".0".
