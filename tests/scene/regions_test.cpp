@@ -68,7 +68,8 @@ TEST(Symbols, DecideSightAndWalkingApartAndADoorOpensAndShuts) {
     EXPECT_EQ(scene.map.symbol_text({1, 0}), "'");
     EXPECT_FALSE(scene.map.blocks_walking({1, 0}) || scene.map.opaque({1, 0}));
     toggle_door(scene.map, {1, 0});
-    EXPECT_EQ(scene.map, small_level().map);
+    EXPECT_EQ(scene.map.grid(), small_level().map.grid()); // the legend has gained the open door
+    EXPECT_EQ(scene.map.symbol_text({1, 0}), "+");
     change_rule(scene.map, {"=", true, false});
     EXPECT_TRUE(!scene.map.blocks_walking({2, 1}) && scene.map.opaque({2, 1}));
     paint_box(scene.map, {0, 0}, {2, 1}, Paint::floor);
