@@ -24,6 +24,6 @@ case ${1:-} in
 --test)
     need chromium
     [[ -n ${FOVSCOPE:-} ]] || build_program
-    FOVSCOPE=${FOVSCOPE:-$root/build/fovscope} node --test-reporter=spec "${@:2}" "$root/tests/web/page.test.js"
+    FOVSCOPE=${FOVSCOPE:-$root/build/fovscope} node --test-reporter=spec "${@:2}" "$root/tests/web/all.js"
     ;;
 esac

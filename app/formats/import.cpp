@@ -3,6 +3,7 @@
 #include "formats/legend.hpp"
 #include "formats/readers.hpp"
 #include "formats/scene/scene_file.hpp"
+#include "platform/host.hpp"
 #include "platform/platform.hpp"
 #include "support/text.hpp"
 
@@ -118,7 +119,8 @@ Imported import_bytes(std::string_view bytes, const Source& source, const Import
 }
 
 Imported import_file(const std::filesystem::path& path, const ImportOptions& options) {
-    return import_bytes(read_importable(path), {path.string(), path.has_parent_path() ? path.parent_path() : "."},
+    return import_bytes(read_importable(path),
+                        {platform::host().shown_name(path), path.has_parent_path() ? path.parent_path() : "."},
                         options);
 }
 

@@ -4,6 +4,7 @@
 #include "formats/parsing/text_encoding.hpp"
 #include "lessons/change.hpp"
 #include "lessons/json_parts.hpp"
+#include "platform/host.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -248,7 +249,7 @@ std::shared_ptr<const Lesson> lesson_in_file(const std::filesystem::path& path) 
     if (!looks_like_lesson(start)) {
         return nullptr;
     }
-    Lesson lesson = read_lesson(start, path.string());
+    Lesson lesson = read_lesson(start, platform::host().shown_name(path));
     std::error_code ignored;
     lesson.file = std::filesystem::absolute(path, ignored);
     return std::make_shared<const Lesson>(std::move(lesson));

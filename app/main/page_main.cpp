@@ -22,15 +22,17 @@ Launch page_launch() {
     return launch;
 }
 
-int notice_event(void* /*context*/, SDL_Event* event) {
+/// Sees each event as SDL makes it, which is while the browser is still handling its own.
+int filter_event(void* /*context*/, SDL_Event* event) {
     if (event->type == SDL_KEYDOWN) {
+        event->key.repeat = browser_key_repeats() ? 1 : 0;
         const auto held = [event](int keys) { return (event->key.keysym.mod & keys) != 0; };
         if (host_keeps({event->key.keysym.sym, held(KMOD_CTRL | KMOD_GUI), held(KMOD_SHIFT), held(KMOD_ALT)})) {
             browser_keep_key();
         }
     }
     browser_ask_for_frame(0);
-    return 0;
+    return 1;
 }
 
 void push_drop(SDL_EventType type, const std::string& text) {
@@ -41,7 +43,7 @@ void push_drop(SDL_EventType type, const std::string& text) {
 class PageWindow {
 public:
     PageWindow() {
-        SDL_AddEventWatch(notice_event, nullptr);
+        SDL_SetEventFilter(filter_event, nullptr);
         browser_ask_for_frame(0);
     }
 
@@ -60,6 +62,9 @@ public:
             update_address();
         }
         announce();
+        if (window_.settled()) {
+            browser_forget_paste(); // the clipboard may change without our hearing of it
+        }
         browser_set_busy(!window_.settled() || Worker::any_busy());
         if (!fovscope_can_suspend() && Clock::now() - start > std::chrono::seconds(1) &&
             !std::exchange(warned_, true)) {
@@ -86,13 +91,12 @@ private:
     void take_arrivals() {
         for (Arrival kind{}; (kind = browser_next_arrival()) != Arrival::nothing;) {
             std::string text = answer(browser_arrival_text());
+            window_.request_frames();
             switch (kind) {
             case Arrival::file: push_drop(SDL_DROPFILE, text); break;
             case Arrival::text: push_drop(SDL_DROPTEXT, text); break;
-            case Arrival::paste:
-                app_.dialogs.empty() ? app_.attempt("Paste", [this] { paste(session_, app_.tools, app_.clipboard); })
-                                     : void();
-                break;
+            case Arrival::paste: app_.dialogs.empty() ? app_.attempt("Paste", finish_paste) : void(); break;
+            case Arrival::failure: app_.dialogs.complain("That cannot be opened", text); break;
             case Arrival::link: link_ = std::move(text); break;
             // Another tab has changed the settings, and this tab's next change must not undo that.
             case Arrival::settings: session_.settings = load_settings(session_.folders.config); break;
@@ -125,9 +129,9 @@ private:
         }
     }
 
-    /// Repeats the dialog's title or the notice for a screen reader, which cannot read the canvas.
+    /// Repeats the dialog's words or the notice for a screen reader, which cannot read the canvas.
     void announce() {
-        std::string text = !app_.dialogs.empty()  ? app_.dialogs.top_title()
+        std::string text = !app_.dialogs.empty()  ? app_.dialogs.top_title() + '\n' + app_.dialogs.top_text()
                            : app_.notices.passing ? app_.notices.passing->text
                                                   : "";
         if (text != announced_) {

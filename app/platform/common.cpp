@@ -1,5 +1,6 @@
 #include "platform/common.hpp"
 
+#include "platform/host.hpp"
 #include "support/problem.hpp"
 
 #ifdef __linux__
@@ -40,7 +41,7 @@ std::size_t fill_block(std::span<char> block, const ReadSome& read_some) {
 } // namespace
 
 void refuse_read(const Path& path, const std::string& reason) {
-    refuse("cannot read {}: {}", path.string(), reason);
+    refuse("cannot read {}: {}", host().shown_name(path), reason);
 }
 
 void refuse_write(const Path& path, const std::string& reason) {

@@ -24,6 +24,9 @@ public:
 
     virtual void set(std::string text) = 0;
 
+    /// Calls `read`, which may then call `get`. A browser does so later, and only if the user lets it.
+    virtual void when_readable(const std::function<void()>& read) { read(); }
+
     /// Empty if it holds no text. Calls `waiting` while the owner is yet to answer. Throws Problem if the owner falls
     /// silent, or the text is longer than `max_bytes`.
     [[nodiscard]] virtual std::string get(std::size_t max_bytes, const std::function<void()>& waiting) const = 0;

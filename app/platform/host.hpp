@@ -40,6 +40,15 @@ public:
     /// Whether this same window stored that file, before the host reloaded it.
     [[nodiscard]] virtual bool stored_before_reload(const std::filesystem::path& /*file*/) const { return false; }
 
+    /// What to call a file in a message: the name that its user knows it by.
+    [[nodiscard]] virtual std::string shown_name(const std::filesystem::path& file) const { return file.string(); }
+
+    /// Where the file is that a file in `folder` refers to as `name`. It need not exist.
+    [[nodiscard]] virtual std::filesystem::path locate(const std::filesystem::path& folder,
+                                                       const std::string& name) const {
+        return folder / name;
+    }
+
     /// Shows the host's picker. What is chosen arrives as a dropped file does.
     virtual void choose_file() {}
 
@@ -48,6 +57,10 @@ public:
 
     [[nodiscard]] virtual bool is_full_screen() const { return false; }
     virtual void set_full_screen(bool /*wanted*/) {}
+
+    /// Replaces the OpenGL context if the host has taken it away, and returns a number that changes whenever it is
+    /// replaced. OpenGL objects that were made under another number are gone, and must be made again.
+    virtual unsigned renew_context() { return 0; }
 
     /// Reads RGBA pixels as glReadPixels does, but lets the window go on meanwhile, and leaves no framebuffer bound.
     /// Returns false, having done nothing, where the caller should use glReadPixels.

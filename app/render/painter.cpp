@@ -59,14 +59,18 @@ Rect extent_of(const Primitive& primitive) {
 } // namespace
 
 Painter::Painter()
-    : tile_program_(make_program("tiles")), shape_program_(make_program("shapes")), vertex_array_(make_vertex_array()),
-      vertex_buffer_(make_buffer()), index_buffer_(make_buffer()), states_(make_texture()), palette_(make_texture()) {
+    : context_(platform::host().renew_context()), tile_program_(make_program("tiles")),
+      shape_program_(make_program("shapes")), vertex_array_(make_vertex_array()), vertex_buffer_(make_buffer()),
+      index_buffer_(make_buffer()), states_(make_texture()), palette_(make_texture()) {
     glBindVertexArray(vertex_array_.name());
     glBindBuffer(GL_ARRAY_BUFFER, vertex_buffer_.name());
     describe_vertex();
 }
 
 void Painter::paint(const Picture& picture, const Rect& region) {
+    if (platform::host().renew_context() != context_) {
+        *this = Painter();
+    }
     const glm::ivec2 size = region.size();
     const glm::vec4 background = unit_colour(picture.transparent ? Colour{} : (*picture.theme)[ColourRole::background]);
     glViewport(0, 0, size.x, size.y);
@@ -185,6 +189,16 @@ void Painter::draw_mesh(const GlObject& program, const Rect& region) {
 }
 
 Image Painter::rasterise(const Picture& picture, const Rect& region) {
+    for (;;) { // a context that is lost on the way takes part of the picture with it
+        const unsigned context = platform::host().renew_context();
+        Image image = rasterise_once(picture, region);
+        if (platform::host().renew_context() == context) {
+            return image;
+        }
+    }
+}
+
+Image Painter::rasterise_once(const Picture& picture, const Rect& region) {
     constexpr int tile_side = 1024; // the least that OpenGL 3.3 promises
     const glm::ivec2 size = region.size();
     const GlObject target = make_texture();

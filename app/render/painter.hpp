@@ -17,11 +17,13 @@ public:
     Image rasterise(const Picture& picture, const Rect& region);
 
 private:
+    Image rasterise_once(const Picture& picture, const Rect& region);
     void paint_tiles(const TileGrid& tiles, const Theme& theme, const Rect& region);
     void add_text(const Text& text, const Rect& region);
     void flush(const Rect& region);
     void draw_mesh(const GlObject& program, const Rect& region);
 
+    unsigned context_; // the one that these objects are in; see Host::renew_context
     GlObject tile_program_;
     GlObject shape_program_;
     GlObject vertex_array_;

@@ -18,6 +18,8 @@ struct Clipboard {
     std::unique_ptr<platform::Clipboard> system; ///< null where SDL's clipboard will do
     std::optional<CopiedRegion> copied;
 
+    /// Calls `read`, which may then call `text`. In a browser that may be later, once the user has allowed it.
+    void when_readable(const std::function<void()>& read) const { system ? system->when_readable(read) : read(); }
     [[nodiscard]] std::string text() const;
     /// Throws Problem.
     void set_text(const std::string& text) const;

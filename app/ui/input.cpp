@@ -113,7 +113,7 @@ bool Input::take(const SDL_Event& event, double density) {
         return false;
     case SDL_MOUSEWHEEL:
         if (over_map()) {
-            app_.view.zoom(std::pow(1.2, std::clamp(event.wheel.y, -8, 8)), pointer_);
+            app_.view.zoom(std::pow(1.2, std::clamp<double>(event.wheel.preciseY, -8, 8)), pointer_);
         }
         return true;
     case SDL_FINGERDOWN:

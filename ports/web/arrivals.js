@@ -2,23 +2,19 @@
 import { pickDialog, picker } from "./elements.js";
 
 /** As in app/platform/web/browser.hpp. */
-export const Arrival = { nothing: 0, file: 1, text: 2, paste: 3, link: 4, settings: 5 };
-
-/** Just past the program's limit, which is enough for it to refuse the file, or to read a trace's first line. */
-const mostBytes = 256 * 2 ** 20 + 1;
+export const Arrival = { nothing: 0, file: 1, text: 2, paste: 3, link: 4, settings: 5, failure: 6 };
 
 export class Arrivals {
-    #program;
+    #opened;
     #wake;
-    #folders = 0;
     /** @type {{kind: number, text: string}[]} */
     #waiting = [];
     /** The text of the one last taken. */
     text = "";
 
-    /** @param {Program} program @param {() => void} wake */
-    constructor(program, wake) {
-        this.#program = program;
+    /** @param {import("./opened.js").OpenedFiles} opened @param {() => void} wake */
+    constructor(opened, wake) {
+        this.#opened = opened;
         this.#wake = wake;
     }
 
@@ -33,8 +29,12 @@ export class Arrivals {
         addEventListener("drop", (event) => {
             event.preventDefault();
             const text = event.dataTransfer?.getData("text/plain");
-            if (event.dataTransfer?.files.length) {
-                void this.addFiles([...event.dataTransfer.files]);
+            const files = [...(event.dataTransfer?.items ?? [])].flatMap((item) => {
+                const entry = item.webkitGetAsEntry();
+                return (entry?.isDirectory ? entry : item.getAsFile()) ?? [];
+            });
+            if (files.length > 0) {
+                void this.addFiles(files);
             } else if (text) {
                 this.add(Arrival.text, text);
             }
@@ -47,20 +47,13 @@ export class Arrivals {
         this.#wake();
     }
 
-    /** Opens one. The rest lie beside it, where a Tiled map looks for its tilesets. @param {File[]} chosen */
+    /** Opens the map among them. @param {(File | FileSystemEntry)[]} chosen files and folders */
     async addFiles(chosen) {
-        const folder = `/opened/${++this.#folders}`;
-        this.#program.FS.mkdirTree(folder);
-        for (const file of chosen) {
-            try {
-                const bytes = new Uint8Array(await file.slice(0, mostBytes).arrayBuffer());
-                this.#program.FS.writeFile(`${folder}/${file.name}`, bytes, { canOwn: true });
-            } catch {
-                // Such as a folder. The program then says that it cannot read it.
-            }
+        try {
+            this.add(Arrival.file, await this.#opened.add(chosen));
+        } catch (error) {
+            this.add(Arrival.failure, error instanceof Error ? error.message : String(error));
         }
-        const named = (/** @type {RegExp} */ ending) => chosen.find((file) => ending.test(file.name));
-        this.add(Arrival.file, `${folder}/${(named(/\.tm[xj]$/i) ?? named(/\.json$/i) ?? chosen[0]).name}`);
     }
 
     chooseFiles() {

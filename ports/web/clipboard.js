@@ -1,9 +1,7 @@
-// A page sees the clipboard only during a paste, so its text is held here until the program comes to that key.
+// A page is given the clipboard's text during a paste, or some time after it asks and only if the user lets it.
 import { Arrival } from "./arrivals.js";
-import { copyDialog, copyField } from "./elements.js";
-
-/** @param {KeyboardEvent} event */
-export const isPasteKey = (event) => (event.ctrlKey || event.metaKey) && !event.altKey && event.keyCode === 86;
+import { copyDialog, copyField, pasteDialog, pasteKeys } from "./elements.js";
+import { onMac } from "./keyboard.js";
 
 /** The older way, which works on plain http and in an iframe. @param {string} text */
 function copiedByCommand(text) {
@@ -33,35 +31,56 @@ export async function copy(text) {
 }
 
 export class Pastes {
-    /** @type {string | null} */
+    #arrivals;
+    #keyboard;
+    /** What was pasted, until the program has dealt with it. @type {string | null} */
     text = null;
-    #byKey = false;
 
-    /** @param {import("./arrivals.js").Arrivals} arrivals */
-    listen(arrivals) {
-        addEventListener("keydown", (event) => {
-            this.#byKey = isPasteKey(event);
-            this.text = this.#byKey ? "" : this.text; // an empty clipboard may bring no paste
-        }, true);
-        addEventListener("keyup", () => (this.#byKey = false), true);
-        addEventListener("paste", (event) => {
-            const files = [...(event.clipboardData?.files ?? [])];
-            const text = event.clipboardData?.getData("text/plain") ?? "";
-            // A spreadsheet puts a picture of its cells beside their text, and a file manager a file's name.
-            if (files.length > 0 && (text === "" || text.trimEnd().endsWith(files[files.length - 1].name))) {
-                void arrivals.addFiles(files);
-            } else {
-                this.text = text;
-                if (!this.#byKey) {
-                    arrivals.add(Arrival.paste);
-                }
-            }
-        });
+    /** @param {import("./arrivals.js").Arrivals} arrivals @param {import("./keyboard.js").Keyboard} keyboard */
+    constructor(arrivals, keyboard) {
+        this.#arrivals = arrivals;
+        this.#keyboard = keyboard;
     }
 
-    take() {
-        const text = this.text ?? "";
-        this.text = null;
-        return text;
+    listen() {
+        // Outside a text field, Safari enables Paste only for a page that cancels this.
+        addEventListener("beforepaste", (event) => event.preventDefault());
+        addEventListener("paste", (event) => this.#onPaste(event));
+    }
+
+    /** For a button or a menu. Where the browser refuses, the user is asked to paste. */
+    async read() {
+        try {
+            this.#answer(await navigator.clipboard.readText());
+        } catch {
+            pasteKeys.textContent = onMac ? "Cmd+V" : "Ctrl+V";
+            pasteDialog.showModal();
+        }
+    }
+
+    /** @param {string} text */
+    #answer(text) {
+        this.text = text;
+        this.#arrivals.add(Arrival.paste);
+    }
+
+    /** @param {ClipboardEvent} event */
+    #onPaste(event) {
+        event.preventDefault();
+        const asked = pasteDialog.open || this.#keyboard.pasteIsLate;
+        pasteDialog.close();
+        const files = [...(event.clipboardData?.files ?? [])];
+        const text = event.clipboardData?.getData("text/plain") ?? "";
+        // A spreadsheet puts a picture of its cells beside their text, and a file manager a file's name.
+        if (files.length > 0 && (text === "" || text.trimEnd().endsWith(files[files.length - 1].name))) {
+            this.#keyboard.forgetPasteKeys();
+            void this.#arrivals.addFiles(files);
+        } else if (asked) {
+            this.#keyboard.forgetPasteKeys();
+            this.#answer(text);
+        } else if (!document.querySelector("dialog[open]")) {
+            this.text = text;
+            this.#keyboard.pressPasteKeys();
+        }
     }
 }

@@ -20,5 +20,7 @@ export const progress = find("#progress", HTMLProgressElement);
 export const trouble = find("#trouble", HTMLElement);
 export const copyDialog = find("#copy-by-hand", HTMLDialogElement);
 export const copyField = find("#copy-by-hand textarea", HTMLTextAreaElement);
+export const pasteDialog = find("#paste-by-hand", HTMLDialogElement);
+export const pasteKeys = find("#paste-by-hand kbd", HTMLElement);
 export const pickDialog = find("#pick-by-hand", HTMLDialogElement);
 export const picker = find("#pick-by-hand input", HTMLInputElement);

@@ -1,10 +1,18 @@
 import { canvas, cover, progress, trouble } from "./elements.js";
 
-/** Covers the program with a message. The first one stays. @param {string} text */
+/** Covers the program with a message. The first one stays for good. @param {string} text */
 export function showTrouble(text) {
-    trouble.textContent ||= text;
-    progress.hidden = canvas.hidden = true;
-    cover.hidden = false;
+    showHindrance(text);
+    canvas.hidden = true;
+}
+
+/** Covers the program with a message that may pass. An empty one uncovers it. @param {string} text */
+export function showHindrance(text) {
+    if (!canvas.hidden && trouble.textContent !== text) {
+        trouble.textContent = text;
+        progress.hidden = true;
+        cover.hidden = text === "";
+    }
 }
 
 /** Why the program cannot run here, if that can be told before it is fetched. */

@@ -4,21 +4,23 @@ import { copy, Pastes } from "./clipboard.js";
 import { compression } from "./compression.js";
 import { deliver } from "./downloads.js";
 import { announcer, canvas, cover } from "./elements.js";
-import { Frames } from "./frames.js";
-import { spareStateQueries } from "./graphics.js";
-import { followPixelRatio, followPointer, leaveScrolling, shareKeys } from "./input.js";
+import { Graphics } from "./graphics.js";
+import { Keyboard, onMac } from "./keyboard.js";
 import { fetchProgram, showTrouble, whatIsLacking } from "./loading.js";
 import { Memory } from "./memory.js";
+import { OpenedFiles } from "./opened.js";
+import { followPointer, leaveScrolling } from "./pointer.js";
 import { Storage } from "./storage.js";
 
 const embedded = [location.search, location.hash].some((part) => new URLSearchParams(part.slice(1)).has("embed"));
 const program = /** @type {Program} */ ({}); // createFovscope fills it in
 const memory = new Memory(program);
 const storage = new Storage(program);
-const frames = new Frames(() => guarded(program._fovscope_frame));
-const arrivals = new Arrivals(program, () => frames.ask());
-const pastes = new Pastes();
-const keptKeys = new WeakSet();
+const graphics = new Graphics(program, embedded, () => guarded(program._fovscope_frame));
+const keyboard = new Keyboard(embedded);
+const opened = new OpenedFiles(program);
+const arrivals = new Arrivals(opened, () => graphics.askForFrame());
+const pastes = new Pastes(arrivals, keyboard);
 /** @type {import("./downloads.js").Download[]} */
 const downloads = [];
 let knownHash = "";
@@ -39,7 +41,7 @@ const browser = {
     copy_answer: (/** @type {number} */ room) => memory.copyAnswer(room),
 
     is_embedded: () => embedded,
-    is_on_mac: () => /Mac|iPhone|iPad/.test(navigator.platform),
+    is_on_mac: () => onMac,
     address: () => memory.answer(location.origin + location.pathname),
     link: () => memory.answer(location.hash.length > 1 ? location.href : ""),
     set_link(/** @type {number} */ fragment) {
@@ -50,7 +52,9 @@ const browser = {
         }
     },
 
-    ask_for_frame: (/** @type {number} */ milliseconds) => frames.ask(milliseconds),
+    ask_for_frame: (/** @type {number} */ milliseconds) => graphics.askForFrame(milliseconds),
+    renew_context: () => graphics.renewContext(),
+    has_context: () => graphics.hasContext(),
     set_busy: (/** @type {number} */ busy) => canvas.setAttribute("aria-busy", String(busy !== 0)),
     announce: (/** @type {number} */ text) => (announcer.textContent = memory.text(text)),
     fail: (/** @type {number} */ reason) => showTrouble(`fovscope cannot start: ${memory.text(reason)}.`),
@@ -60,15 +64,20 @@ const browser = {
         // Where it is refused, as in most iframes, presenting fills the page instead.
         (wanted ? document.documentElement.requestFullscreen?.() : document.exitFullscreen?.())?.catch(() => {});
     },
-    keep_key: () => window.event && keptKeys.add(window.event),
+    keep_key: () => (keyboard.keptForBrowser = true),
+    key_repeats: () => keyboard.repeating,
 
     next_arrival: () => arrivals.takeNext(),
     arrival_text: () => memory.answer(arrivals.text),
     choose_file: () => arrivals.chooseFiles(),
+    locate: (/** @type {number} */ folder, /** @type {number} */ name) =>
+        memory.answer(opened.locate(memory.text(folder), memory.text(name))),
 
     copy: (/** @type {number} */ text, /** @type {number} */ size) => copy(memory.text(text, size)),
     has_paste: () => pastes.text !== null,
-    take_paste: () => memory.answer(pastes.take()),
+    pasted_text: () => memory.answer(pastes.text ?? ""),
+    forget_paste: () => (pastes.text = null),
+    read_clipboard: () => void pastes.read(),
 
     store: (/** @type {number} */ path, /** @type {number} */ draft) =>
         memory.answer(storage.store(memory.text(path), memory.text(draft))),
@@ -116,17 +125,13 @@ async function start() {
         arrivals.add(Arrival.link, location.href);
     });
     arrivals.listen();
-    pastes.listen(arrivals);
-    spareStateQueries();
+    pastes.listen();
+    graphics.listen();
     followPointer();
-    followPixelRatio();
-    document.addEventListener("fullscreenchange", () => frames.ask());
-    canvas.addEventListener("webglcontextlost", () =>
-        showTrouble("The browser has taken back its graphics from this page. Reload it to go on."));
 
-    const afterSdl = shareKeys(embedded, keptKeys);
+    keyboard.listenBeforeSdl();
     running = cover.hidden = program._fovscope_start() !== 0;
-    afterSdl();
+    keyboard.listenAfterSdl();
     window.fovscopeLandmark = (name) => JSON.parse(memory.text(program._fovscope_landmark(memory.answer(name))));
 }
 

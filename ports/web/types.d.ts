@@ -7,9 +7,16 @@ interface Files {
     unlink(path: string): void;
 }
 
+/** The part of Emscripten's OpenGL that a change of context touches. */
+interface OpenGl extends Record<"buffers" | "framebuffers" | "programs" | "textures" | "vaos", unknown[]> {
+    currentContext: { handle: number; GLctx: WebGL2RenderingContext };
+    makeContextCurrent(handle: number): void;
+}
+
 /** The compiled program. Its functions are those of app/main/page_main.cpp. */
 interface Program {
     FS: Files;
+    GL: OpenGl;
     HEAPU8: Uint8Array<ArrayBuffer>;
     HEAPU32: Uint32Array<ArrayBuffer>;
     _fovscope_start(): number;

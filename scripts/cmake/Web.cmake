@@ -64,5 +64,5 @@ function(add_page)
     # Above -O1 the link would also run Binaryen's slow optimiser. Unstripped, function names would add 70 MB.
     target_link_options(fovscope PRIVATE ${scripts} -O1 -Wl,--strip-all -Wl,--compress-relocations -sASSERTIONS=0
                         -sWASM_BIGINT -sALLOW_MEMORY_GROWTH -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
-                        -sENVIRONMENT=web -sMODULARIZE -sEXPORT_NAME=createFovscope -sEXPORTED_RUNTIME_METHODS=FS)
+                        -sENVIRONMENT=web -sMODULARIZE -sEXPORT_NAME=createFovscope -sEXPORTED_RUNTIME_METHODS=FS,GL)
 endfunction()

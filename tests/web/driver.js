@@ -14,8 +14,12 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "fovscope-web-"));
 process.on("exit", () => fs.rmSync(scratch, { recursive: true }));
 
+/** Browsers keep 8 or 16. With fewer, a short article is enough to run out of them. */
+export const mostContexts = 3;
+
 /** Returns its path. @param {string} name @param {string | Uint8Array} contents */
 export function scratchFile(name, contents = "") {
+    fs.mkdirSync(path.dirname(path.join(scratch, name)), { recursive: true });
     fs.writeFileSync(path.join(scratch, name), contents);
     return path.join(scratch, name);
 }
@@ -29,7 +33,8 @@ export async function startSite() {
     const { server, address } = await serve(path.join(root, "build/web"), 0, "/some/path/");
     const browser = await chromium.launch({
         executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
-        args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-background-networking"],
+        args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-background-networking",
+            `--max-active-webgl-contexts=${mostContexts}`],
     });
     return {
         address,
@@ -116,6 +121,11 @@ export class Tab {
 
     /** The top dialog's title, or else the notice. */
     async said() {
+        return (await this.saidInFull()).split("\n")[0];
+    }
+
+    /** That, and then the dialog's text. */
+    async saidInFull() {
         return (await this.frame.textContent("#announcer")) ?? "";
     }
 
@@ -134,16 +144,36 @@ export class Tab {
         return this.clipboard();
     }
 
+    /** Without waiting for them to open. @param {string[]} files */
+    async choose(...files) {
+        const [picker] = await Promise.all([this.page.waitForEvent("filechooser"), this.press("Control+o")]);
+        await picker.setFiles(files);
+    }
+
+    /** Waits for the dialog that asks which are the walls, and accepts its guess. */
+    async acceptGuess() {
+        await this.place("Open");
+        await this.settle();
+        await this.press("Enter");
+    }
+
     /** @param {string} file @param {boolean} doubtful so that the program asks which are the walls */
     async pick(file, doubtful = false) {
-        const [picker] = await Promise.all([this.page.waitForEvent("filechooser"), this.press("Control+o")]);
-        await picker.setFiles(file);
+        await this.choose(file);
         if (doubtful) {
-            await this.place("Open");
-            await this.settle();
-            await this.press("Enter");
+            await this.acceptGuess();
         }
         await this.titled(path.basename(file));
+    }
+
+    async link() {
+        await this.press("Control+u");
+        return this.clipboard();
+    }
+
+    /** What the reader sees of the program. */
+    look() {
+        return this.frame.locator("#canvas").screenshot();
     }
 
     /** @param {string} start */

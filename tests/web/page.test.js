@@ -1,49 +1,12 @@
+// What the page does as the desktop program does, and what it does in a browser's way.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { after, before, test } from "node:test";
 
 import { unzipSync } from "fflate";
 
-import { desktop, root, scratchFile, startSite, Tab } from "./driver.js";
-
-const room = ["###########", "#.........#", "#......#..#", "#.........#", "#.......@.#", "#.........#", "###########"];
-const welcome = path.join(root, "resources/scenes/welcome.fov.json");
-
-/** @param {object} settings */
-const sceneText = (settings = {}) => JSON.stringify({ format: "fovscope-scene", version: 1, map: room, ...settings });
-
-/** @param {string} text */
-const walls = (text) => text.split("#").length - 1;
-
-/** @type {Awaited<ReturnType<typeof startSite>>} */
-let site;
-before(async () => (site = await startSite()));
-after(() => site.stop());
-
-/**
- * A test in a browser with nothing stored. Any error in a page, or any request to another site, fails it.
- * @param {string} name
- * @param {(newTab: (address?: string | null) => Promise<Tab>) => Promise<void>} body given null, a tab stays blank
- * @param {import("playwright-core").BrowserContextOptions} options
- */
-function visit(name, body, options = {}) {
-    test(name, async (context) => {
-        const visitor = await site.visitor(options);
-        context.after(() => visitor.close());
-        /** @type {Tab[]} */
-        const tabs = [];
-        await body(async (address = site.address) => {
-            const tab = new Tab(await visitor.newPage(), site.address);
-            tabs.push(tab);
-            if (address !== null) {
-                await tab.go(address);
-            }
-            return tab;
-        });
-        assert.deepEqual(tabs.flatMap((tab) => tab.faults), []);
-    });
-}
+import { desktop, root, scratchFile } from "./driver.js";
+import { room, sceneText, site, visit, walls, welcome } from "./visits.js";
 
 visit("every algorithm sees what it does on the desktop", async (newTab) => {
     const tab = await newTab();
@@ -272,11 +235,10 @@ visit("an embedded figure is live, lets the article scroll, and stores nothing",
         await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
         await tab.settle();
     };
-    const look = () => tab.frame.locator("#canvas").screenshot();
-    const untouched = await look();
+    const untouched = await tab.look();
     await swipe(120, 0);
     assert.equal(await scrolled(), 0);
-    assert.notDeepEqual(await look(), untouched);
+    assert.notDeepEqual(await tab.look(), untouched);
 
     await tab.page.mouse.move(middle.x, middle.y);
     await tab.page.mouse.wheel(0, 40);

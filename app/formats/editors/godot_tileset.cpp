@@ -120,11 +120,13 @@ TileSet TileSets::load(std::string_view resource_path) {
     const std::string name(resource_path.substr(resource_path.starts_with("res://") ? 6 : 0, 4096));
     std::error_code ignored;
     std::filesystem::path root = folder_.empty() ? folder_ : std::filesystem::weakly_canonical(folder_, ignored);
-    while (root.has_relative_path() && !exists(root / name, ignored) && !exists(root / "project.godot", ignored)) {
+    const auto at_project = [&] { return exists(root / name, ignored) || exists(root / "project.godot", ignored); };
+    while (root.has_relative_path() && !at_project()) {
         root = root.parent_path();
     }
     try {
-        const std::string text = read_referenced_text(root, name, bytes_left_);
+        const std::string text =
+            read_referenced_text(!folder_.empty() && at_project() ? root : folder_, name, bytes_left_);
         const std::vector<Section> sections = parse_sections(text);
         if (sections.empty() || sections.back().tag != "resource") {
             refuse("it holds no resource");

@@ -3,6 +3,7 @@
 #include "formats/legend.hpp"
 #include "formats/parsing/text_encoding.hpp"
 #include "formats/parsing/text_lines.hpp"
+#include "platform/host.hpp"
 #include "platform/platform.hpp"
 #include "scene/edits.hpp"
 #include "support/text.hpp"
@@ -274,7 +275,7 @@ std::string read_referenced_text(const std::filesystem::path& folder, const std:
     }
     // Only a regular file has a size, and that keeps us from waiting on a pipe or a device.
     std::error_code failure;
-    const std::filesystem::path path = folder / name;
+    const std::filesystem::path path = platform::host().locate(folder, name);
     const std::uintmax_t size = std::filesystem::file_size(path, failure);
     if (failure || size == 0) {
         refuse("{}", std::filesystem::exists(path, failure) ? "it is empty or not a regular file" : "it is missing");

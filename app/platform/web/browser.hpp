@@ -8,7 +8,7 @@
 namespace fovscope::platform {
 
 /// What the user or another tab has handed over.
-enum class Arrival : std::uint8_t { nothing, file, text, paste, link, settings };
+enum class Arrival : std::uint8_t { nothing, file, text, paste, link, settings, failure };
 
 extern "C" {
 
@@ -26,6 +26,11 @@ void browser_set_link(const char* fragment);
 
 /// If a frame is already on its way, this does nothing.
 void browser_ask_for_frame(double milliseconds_from_now);
+
+/// Replaces a lost WebGL context if the browser gives another, and returns how many times that has happened.
+unsigned browser_renew_context();
+bool browser_has_context();
+
 void browser_set_busy(bool busy);
 void browser_announce(const char* text);
 void browser_fail(const char* reason);
@@ -36,14 +41,24 @@ void browser_set_full_screen(bool wanted);
 /// Leaves the key that is being pressed to the browser.
 void browser_keep_key();
 
+/// Whether that key repeats because it is held. SDL can only guess, from the releases that it has heard of.
+bool browser_key_repeats();
+
 /// Takes the next arrival from the queue. `browser_arrival_text` then answers with its path or its text.
 Arrival browser_next_arrival();
 std::size_t browser_arrival_text();
 void browser_choose_file();
 
+/// Answers with the path of the file that a map in `folder` means by `name`, or with nothing.
+std::size_t browser_locate(const char* folder, const char* name);
+
 void browser_copy(const char* text, std::size_t size);
 bool browser_has_paste();
-std::size_t browser_take_paste();
+std::size_t browser_pasted_text();
+void browser_forget_paste();
+
+/// Asks the browser, or else the user, for the clipboard. If it is given, Arrival::paste follows.
+void browser_read_clipboard();
 
 /// Stores the contents of the file `draft` under `path`. Answers with the reason if it fails.
 std::size_t browser_store(const char* path, const char* draft);
@@ -69,6 +84,9 @@ inline std::string answer(std::size_t length) {
     browser_copy_answer(text.data());
     return text;
 }
+
+/// Goes on with the paste that asked for the clipboard, once Arrival::paste has come.
+void finish_paste();
 
 /// Whether `pause_task` may be called. It may not outside a Worker's task, or in a browser that cannot suspend one.
 bool can_pause_task();

@@ -6,6 +6,8 @@
 
 #include <GLES3/gl3.h>
 
+#include <utility>
+
 extern "C" void glGetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void* data); // WebGL has it
 
 namespace fovscope::platform {
@@ -67,6 +69,14 @@ public:
                 .apple_keyboard = browser_is_on_mac()}) {}
 
     [[nodiscard]] std::string address() const override { return answer(browser_address()); }
+    [[nodiscard]] std::string shown_name(const std::filesystem::path& file) const override {
+        return file.filename().string();
+    }
+    [[nodiscard]] std::filesystem::path locate(const std::filesystem::path& folder,
+                                               const std::string& name) const override {
+        return answer(browser_locate(folder.c_str(), name.c_str()));
+    }
+    unsigned renew_context() override { return browser_renew_context(); }
     void choose_file() override { browser_choose_file(); }
     [[nodiscard]] bool stored_before_reload(const std::filesystem::path& file) const override {
         return browser_stored_before_reload(file.c_str());
@@ -74,26 +84,38 @@ public:
     [[nodiscard]] bool is_full_screen() const override { return browser_is_full_screen(); }
     void set_full_screen(bool wanted) override { browser_set_full_screen(wanted); }
     bool read_pixels_in_background(int width, int height, std::span<std::uint8_t> rgba) override {
-        if (!can_pause_task()) {
-            return false;
+        const bool in_background = can_pause_task();
+        if (in_background) {
+            Readback readback(width, height, rgba);
+            glBindFramebuffer(GL_FRAMEBUFFER, 0);
+            readback.finish();
         }
-        Readback readback(width, height, rgba);
-        glBindFramebuffer(GL_FRAMEBUFFER, 0);
-        readback.finish();
-        return true;
+        renew_context();
+        if (!browser_has_context()) { // a lost context reads as blank, and reports no error
+            refuse("the browser has taken back its graphics from this page");
+        }
+        return in_background;
     }
     void show_about() override { browser_show_about(); }
 };
+
+std::function<void()> waiting_paste;
 
 class BrowserClipboard : public Clipboard {
 public:
     void set(std::string text) override { browser_copy(text.data(), text.size()); }
 
-    [[nodiscard]] std::string get(std::size_t max_bytes, const std::function<void()>& /*waiting*/) const override {
-        if (!browser_has_paste()) {
-            refuse("a browser hands over the clipboard only when the keys are pressed: use those that the menu shows");
+    void when_readable(const std::function<void()>& read) override {
+        if (browser_has_paste()) {
+            read();
+        } else {
+            waiting_paste = read;
+            browser_read_clipboard();
         }
-        const std::size_t length = browser_take_paste();
+    }
+
+    [[nodiscard]] std::string get(std::size_t max_bytes, const std::function<void()>& /*waiting*/) const override {
+        const std::size_t length = browser_pasted_text();
         if (length > max_bytes) {
             refuse("the clipboard's text is larger than the limit of {} MB", max_bytes >> 20);
         }
@@ -102,6 +124,12 @@ public:
 };
 
 } // namespace
+
+void finish_paste() {
+    if (const auto read = std::exchange(waiting_paste, nullptr)) {
+        read();
+    }
+}
 
 Host& host() {
     static Browser browser;

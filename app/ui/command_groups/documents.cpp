@@ -93,8 +93,9 @@ CommandGroup edit_commands() {
              .apart(),
          command("Copy the result", {ctrl_shift(SDLK_c)}, [](App& app) { copy_result(app.session, app.clipboard); })
              .when(has_result),
-         command("Paste a map or a result", {ctrl(SDLK_v)},
-                 [](App& app) { paste(app.session, app.tools, app.clipboard); }),
+         command(
+             "Paste a map or a result", {ctrl(SDLK_v)},
+             [](App& app) { app.clipboard.when_readable([&app] { paste(app.session, app.tools, app.clipboard); }); }),
          command("Select all", {ctrl(SDLK_a)}, [](App& app) { select_all(app.session.editor, app.tools); }).apart(),
          command("Cut", {ctrl(SDLK_x)}, cut_selection).when(has_selection),
          command("Crop to the selection", {ctrl_shift(SDLK_x)},

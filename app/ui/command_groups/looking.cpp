@@ -214,7 +214,7 @@ CommandGroup compare_commands() {
                  })
              .ticked(comparing_with<ContactSheet>),
          command(CommandId::paste_result, "Paste my result", {ctrl_shift(SDLK_v)},
-                 [](App& app) { paste_result(app.session, app.clipboard); })
+                 [](App& app) { app.clipboard.when_readable([&app] { paste_result(app.session, app.clipboard); }); })
              .ticked(comparing_with<CellSet>),
          command(CommandId::first_wrong_reveal, "First wrong reveal", {shift(SDLK_w)},
                  [](App& app) {

@@ -12,6 +12,8 @@ public:
     QuestionBox(std::string title, std::string text, std::vector<Answer> answers)
         : Dialog(std::move(title), 480), text_(std::move(text)), answers_(std::move(answers)) {}
 
+    [[nodiscard]] std::string text() const override { return text_; }
+
 private:
     void draw(DialogKey key) override {
         paragraph(text_);

@@ -24,6 +24,9 @@ public:
 
     [[nodiscard]] const std::string& title() const { return title_; }
 
+    /// What it says, if that is one piece of text.
+    [[nodiscard]] virtual std::string text() const { return {}; }
+
 protected:
     virtual void draw(DialogKey key) = 0;
 
@@ -53,6 +56,7 @@ public:
 
     [[nodiscard]] bool empty() const { return stack_.empty(); }
     [[nodiscard]] std::string top_title() const { return empty() ? "" : stack_.back()->title(); }
+    [[nodiscard]] std::string top_text() const { return empty() ? "" : stack_.back()->text(); }
 
     void press(DialogKey key) { key_ = key; }
     /// `front` complains if a dialog's answer throws.

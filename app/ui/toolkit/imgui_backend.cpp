@@ -22,6 +22,7 @@
 
 #include <array>
 #include <cmath>
+#include <utility>
 
 namespace fovscope::ui {
 namespace {
@@ -57,6 +58,10 @@ void use_platform_clipboard() {
     };
 }
 
+void start_renderer() {
+    ImGui_ImplOpenGL3_Init(std::string(split(shader_preamble(), '\n').front()).c_str());
+}
+
 } // namespace
 
 ImGuiBackend::ImGuiBackend(const GlWindow& window) {
@@ -66,7 +71,7 @@ ImGuiBackend::ImGuiBackend(const GlWindow& window) {
     ImGui::GetIO().LogFilename = nullptr;
     ImGui::GetIO().ConfigMacOSXBehaviors = platform::capabilities().apple_keyboard;
     ImGui_ImplSDL2_InitForOpenGL(window.window(), window.context());
-    ImGui_ImplOpenGL3_Init(std::string(split(shader_preamble(), '\n').front()).c_str());
+    start_renderer();
     if (platform::capabilities().own_clipboard) {
         use_platform_clipboard();
     }
@@ -126,6 +131,10 @@ void ImGuiBackend::take(const SDL_Event& event) {
 
 // The backend polls the mouse, and so misses touches and pushed events. The state from the events replaces its own.
 void ImGuiBackend::begin_frame(Point size) {
+    if (const unsigned context = platform::host().renew_context(); std::exchange(context_, context) != context) {
+        ImGui_ImplOpenGL3_Shutdown();
+        start_renderer();
+    }
     ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplSDL2_NewFrame();
     ImGuiIO& io = ImGui::GetIO();

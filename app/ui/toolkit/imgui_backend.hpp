@@ -33,6 +33,7 @@ public:
 private:
     Point pointer_{-1e4};
     std::array<bool, 3> buttons_{};
+    unsigned context_ = 0; // the one that the renderer's objects are in; see Host::renew_context
 };
 
 /// The face applies until ImGui::PopFont.

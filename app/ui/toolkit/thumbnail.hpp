@@ -16,13 +16,15 @@ public:
     void show(const Scene& scene, const Theme& theme);
 
     /// Takes that much room, and fits the image into it.
-    void draw(ImVec2 room) const;
+    void draw(ImVec2 room);
 
 private:
-    void upload(const Image& image, GLint enlarging);
+    void upload();
 
+    Image image_;
+    GLint enlarging_filter_ = GL_LINEAR;
     std::shared_ptr<GlObject> texture_;
-    Point size_{1};
+    unsigned context_ = 0; // the one that the texture is in; see Host::renew_context
     double largest_zoom_ = 1;
 };
 
