@@ -58,11 +58,13 @@ cores() {
     echo "${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}"
 }
 
-# build FOLDER [TARGET...]
+# build FOLDER [TARGET...]: in CI it goes on after an error, so that one run shows them all.
 build() {
     local folder=$root/$1
     shift
-    cmake --build "$folder" --parallel "$(cores)" ${1:+--target "$@"} >&2
+    local keep_going=(-k)
+    [[ ! -f $folder/build.ninja ]] || keep_going=(-k 0)
+    cmake --build "$folder" --parallel "$(cores)" ${1:+--target "$@"} ${CI:+-- "${keep_going[@]}"} >&2
 }
 
 build_program() {

@@ -6,17 +6,20 @@ if [[ ${1:-} == --fix ]]; then
     lint_javascript --fix
     exit 0
 fi
-clang-format-19 --dry-run -Werror "${sources[@]}"
-lint_javascript
-(
-    cd "$root"
-    mapfile -t python < <(git ls-files --cached --others --exclude-standard '*.py')
-    flake8 --max-line-length 120 "${python[@]}"
-    mapfile -t typed < <(printf '%s\n' "${python[@]}" | grep -v '^tests/')
-    mypy --strict --cache-dir .cache/mypy "${typed[@]}"
-)
 
-configure build-lint
+# A finding stops nothing, so that one run shows them all.
+status=0
+cd "$root"
+need_node_packages
+clang-format-19 --dry-run -Werror "${sources[@]}" || status=1
+lint_javascript || status=1
+mapfile -t python < <(git ls-files --cached --others --exclude-standard '*.py')
+flake8 --max-line-length 120 "${python[@]}" || status=1
+mapfile -t typed < <(printf '%s\n' "${python[@]}" | grep -v '^tests/')
+mypy --strict --cache-dir .cache/mypy "${typed[@]}" || status=1
+
 # From version 22, clang-tidy no longer searches system headers, which was three quarters of its work.
-run-clang-tidy-22 -p "$root/build-lint" -j "$(cores)" -quiet -config-file "$root/.clang-tidy" \
-    -extra-arg=-Wno-unknown-warning-option "$@"
+configure build-lint
+run-clang-tidy-22 -p build-lint -j "$(cores)" -quiet -config-file .clang-tidy \
+    -extra-arg=-Wno-unknown-warning-option "$@" || status=1
+exit $status

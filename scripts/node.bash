@@ -16,6 +16,8 @@ need_node_packages() {
 # lint_javascript [ESLINT OPTION...]
 lint_javascript() {
     need_node_packages
-    npm --prefix "$root/ports/web" run --silent lint -- "$@"
-    npm --prefix "$root/ports/web" run --silent check-types
+    local status=0
+    npm --prefix "$root/ports/web" run --silent lint -- "$@" || status=1
+    npm --prefix "$root/ports/web" run --silent check-types || status=1
+    return $status
 }
