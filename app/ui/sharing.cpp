@@ -17,7 +17,7 @@ private:
     void draw(DialogKey key) override {
         paragraph("Where is fovscope's web page published? Links will start with that address, and open there.");
         if (ImGui::IsWindowAppearing()) {
-            ImGui::SetKeyboardFocusHere();
+            focus_next_item();
         }
         if (text_field("Address", address_, "https://example.org/fovscope/", 0)) {
             trouble_.clear();

@@ -133,7 +133,7 @@ private:
         ImGui::Separator();
         field_name("Name", 52);
         if (std::exchange(focus_name_, false) || ImGui::IsWindowAppearing()) {
-            ImGui::SetKeyboardFocusHere();
+            focus_next_item();
         }
         text_field("Name", name_, "a file's name, or a whole path", 0);
         paragraph(trouble_.empty() && !saving()
@@ -167,7 +167,7 @@ private:
     void draw(DialogKey key) override {
         field_name("Name", 52);
         if (ImGui::IsWindowAppearing()) {
-            ImGui::SetKeyboardFocusHere();
+            focus_next_item();
         }
         text_field("Name", name_, "a file's name", 0);
         paragraph("It goes to the browser's downloads.", ColourRole::dim_text, Face::fine);

@@ -76,7 +76,7 @@ private:
 
     void focus_if_asked(LessonMaker::Field field) const {
         if (maker_.to_focus == field) {
-            ImGui::SetKeyboardFocusHere();
+            focus_next_item();
         }
     }
 

@@ -44,7 +44,7 @@ private:
                                                                "Click the next cell"};
         choose(forms, question_.form);
         if (ImGui::IsWindowAppearing()) {
-            ImGui::SetKeyboardFocusHere();
+            focus_next_item();
         }
         text_area("Question", question_.text, "The question", lines_of_text(2));
         if (question_.form == Form::choice) {

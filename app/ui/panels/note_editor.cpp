@@ -40,7 +40,7 @@ void draw_note_editor(const Editor& editor, const MapView& view, Tools& tools) {
     ImGui::Begin("Note editor", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove);
     ImGui::PopStyleVar(3);
     if (!ImGui::IsAnyItemActive()) {
-        ImGui::SetKeyboardFocusHere();
+        focus_next_item();
     }
     std::string buffer = draft->text;
     const std::size_t limit = draft->byte_limit();

@@ -187,6 +187,14 @@ bool editing_text() {
     return active != 0 && ImGui::GetInputTextState(active) != nullptr;
 }
 
+void focus_next_item() {
+    ImGui::SetKeyboardFocusHere();
+#if IMGUI_VERSION_NUM >= 19010 && IMGUI_VERSION_NUM < 19020
+    // Version 1.90.1, which Debian 13 has, ignores the request unless the item is in the scope that has the focus.
+    ImGui::GetCurrentContext()->NavFocusScopeId = ImGui::GetCurrentContext()->CurrentFocusScopeId;
+#endif
+}
+
 void close_popups() {
     if (!ImGui::GetCurrentContext()->OpenPopupStack.empty()) {
         ImGui::ClosePopupToLevel(0, true);

@@ -47,6 +47,9 @@ bool escape_pressed();
 /// Whether a text field has the keyboard, as of the frame that is being built.
 bool editing_text();
 
+/// Gives the keyboard to the next widget.
+void focus_next_item();
+
 void close_popups();
 
 /// The texture is kept until the frame is drawn, which may be after its dialog has closed.

@@ -70,6 +70,10 @@ void repeat_edit(WrappedField& field, std::string_view now, std::size_t cursor) 
 }
 
 int wrap_while_typing(ImGuiInputTextCallbackData* data) {
+    // On Esc, ImGui puts back the field's first text, and newer versions report that as an edit. We keep the text.
+    if (escape_pressed()) {
+        return 0;
+    }
     auto& field = *static_cast<WrappedField*>(data->UserData);
     const std::string_view now(data->Buf, static_cast<std::size_t>(data->BufTextLen));
     if (now != field.typing.shown) {
