@@ -184,8 +184,9 @@ private:
             const bool is_named = !prefix.empty() && quoted.size() > 2;
             const std::string own =
                 excerpt(is_named ? quoted.substr(1, quoted.size() - 2) : key.substr(0, key.find('/')));
-            add_layer(layers.size() == 1 && !is_named ? LayerInfo{name, path} : LayerInfo{own, path + '/' + own}, node,
-                      value);
+            add_layer(layers.size() == 1 && !is_named ? LayerInfo{name, path}
+                                                      : LayerInfo{own, fmt::format("{}/{}", path, own)},
+                      node, value);
         }
     }
 
@@ -219,7 +220,7 @@ private:
             node.has_tile_ids ? own_cell_axes(*node.section) : node.tiles->cell_axes.value_or(glm::dmat2(16));
         Layer layer{{node.transform.axes * axes, node.transform.origin},
                     node.has_tile_ids || node.tiles->cell_axes.has_value(),
-                    {place_at(bytes.data()), place_at(bytes.data())}};
+                    {place_at(&bytes[0]), place_at(&bytes[0])}};
         for (std::size_t at = 0; at < bytes.size(); at += cell_bytes) {
             layer.box = joined(layer.box, place_at(&bytes[at]));
         }

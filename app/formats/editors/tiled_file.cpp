@@ -62,7 +62,7 @@ struct Element {
         std::vector<Point> points;
         for (const JsonNode& corner : node.at(key).items()) {
             const Element point{file, corner};
-            points.push_back({point.real("x").value_or(0), point.real("y").value_or(0)});
+            points.emplace_back(point.real("x").value_or(0), point.real("y").value_or(0));
         }
         return points;
     }

@@ -1,5 +1,6 @@
 #include "ui/panels/note_editor.hpp"
 
+#include "render/export.hpp"
 #include "support/text.hpp"
 #include "ui/toolkit/widgets.hpp"
 
