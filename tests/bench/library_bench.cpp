@@ -24,7 +24,7 @@ void print_help() {
 
 fov::Grid read_grid(const std::filesystem::path& file) {
 #ifdef FOVSCOPE_READS_MAPS
-    return fovscope::import_file(file, {}).document.scene.grid;
+    return fovscope::import_file(file, {}).document.scene.map.grid();
 #else
     throw std::runtime_error("reading " + file.string() + " needs a build with FOVSCOPE_APP=ON");
 #endif
