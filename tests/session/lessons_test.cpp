@@ -92,7 +92,7 @@ TEST(ADraft, SavingAsksIfItsFileWasEditedWhileItWasKept) {
         user.make_page();
         user.crash();
         if (edited) {
-            user.home.write("rooms.lesson.json", user.home.read("rooms.lesson.json") + "// by hand\n");
+            user.home.write("rooms.lesson.json", user.home.read("rooms.lesson.json").insert(1, " // by hand"));
         }
         save_lesson(user.session());
         EXPECT_EQ(user.question(), edited ? "Changed on disk" : "");

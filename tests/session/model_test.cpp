@@ -65,26 +65,29 @@ public:
     explicit Modelled(std::uint64_t seed) : random_(seed) {}
 
     void act() {
-        constexpr std::array actions{&Modelled::edit,
-                                     &Modelled::edit,
-                                     &Modelled::edit,
-                                     &Modelled::undo,
-                                     &Modelled::undo,
-                                     &Modelled::redo,
-                                     &Modelled::open_a_file,
-                                     &Modelled::paste_a_scene,
-                                     &Modelled::new_map,
-                                     &Modelled::follow_link,
-                                     &Modelled::toggle_lesson,
-                                     &Modelled::make_page,
-                                     &Modelled::show_a_page,
-                                     &Modelled::discard_draft,
-                                     &Modelled::press_save,
-                                     &Modelled::press_save,
-                                     &Modelled::change_on_disk,
-                                     &Modelled::reload,
-                                     &Modelled::crash_and_recover};
-        (this->*any(actions))();
+        using Named = std::pair<std::string_view, void (Modelled::*)()>;
+        constexpr auto actions = std::to_array<Named>({{"edit", &Modelled::edit},
+                                                       {"edit", &Modelled::edit},
+                                                       {"edit", &Modelled::edit},
+                                                       {"undo", &Modelled::undo},
+                                                       {"undo", &Modelled::undo},
+                                                       {"redo", &Modelled::redo},
+                                                       {"open a file", &Modelled::open_a_file},
+                                                       {"paste a scene", &Modelled::paste_a_scene},
+                                                       {"new map", &Modelled::new_map},
+                                                       {"follow link", &Modelled::follow_link},
+                                                       {"toggle lesson", &Modelled::toggle_lesson},
+                                                       {"make page", &Modelled::make_page},
+                                                       {"show a page", &Modelled::show_a_page},
+                                                       {"discard draft", &Modelled::discard_draft},
+                                                       {"press save", &Modelled::press_save},
+                                                       {"press save", &Modelled::press_save},
+                                                       {"change on disk", &Modelled::change_on_disk},
+                                                       {"reload", &Modelled::reload},
+                                                       {"crash and recover", &Modelled::crash_and_recover}});
+        const auto [name, action] = any(actions);
+        story += fmt::format("\n{}", name);
+        (this->*action)();
         user_.settle();
     }
 
@@ -112,6 +115,7 @@ public:
                   visible_cells(user_.scene().map, user_.scene().query).count());
     }
 
+    std::string story; ///< what has been done, for the report of a failure
     std::map<std::string, int> answers_given;
 
 private:
@@ -125,6 +129,7 @@ private:
         EXPECT_EQ(user_.question(), question);
         const std::string answer = any(answers);
         ++answers_given[fmt::format("{}: {}", question, answer)];
+        story += fmt::format(", {}", answer);
         user_.answer(answer);
         return answer;
     }
@@ -346,10 +351,9 @@ TEST(SessionModel, RandomActionsLoseNothing) {
     for (std::uint64_t seed = 1; seed <= 12; ++seed) {
         Modelled model(seed);
         for (int action = 1; action <= 100; ++action) {
-            SCOPED_TRACE(fmt::format("seed {}, action {}", seed, action));
             model.act();
             model.check();
-            ASSERT_FALSE(HasFailure());
+            ASSERT_FALSE(HasFailure()) << "seed " << seed << ", after:" << model.story;
         }
         answers_given.merge(model.answers_given);
     }
