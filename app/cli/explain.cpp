@@ -22,6 +22,12 @@ Exit run_explain(const Arguments& arguments, Streams streams) {
         refuse("explain needs a cell: use --cell X,Y");
     }
     document.view_state.overlays.clear(); // Nothing is drawn, and one-way sight is slow to work out.
+    if (document.view_state.explained_pane == 0 && !arguments.has("--pane") && !arguments.has("--with") &&
+        !arguments.has("--with-result")) {
+        // The question is about the scene itself, so the comparison that its file holds is left out of the answer.
+        document.view_state.comparison = {};
+        document.view_state.user_steps = {};
+    }
     Progress unwatched;
     const auto why = prepare(document, unwatched).explanation;
     const Story& story = *why->stepped;

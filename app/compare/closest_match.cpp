@@ -173,8 +173,8 @@ private:
         // about where a new table of rays takes half a second.
         const bool is_new_reach = std::exchange(last_reach_[query.algorithm], reach) != reach;
         work_ += is_new_reach && depends_on_range(query) ? 4e8 * std::pow(1.0 * reach / max_reach, 3) : 0;
-        work_ += static_cast<double>((1000 + box_around(map_, own_.origin, reach).area() / 8 + 30 * seen_.count()) *
-                                     (1 + (fov::uses_lights(query) ? query.lights.size() : 0)));
+        const std::size_t one_scan = 1000 + box_around(map_, own_.origin, reach).area() / 8 + 30 * seen_.count();
+        work_ += static_cast<double>(one_scan * (1 + (fov::uses_lights(query) ? query.lights.size() : 0)));
         return fit_.tally(seen_);
     }
 

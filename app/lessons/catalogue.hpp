@@ -1,4 +1,4 @@
-// The lessons that are built in: resources/lessons/NN-NAME.lesson.json. Those of one topic stand together,
+// The lessons that are built in: resources/lessons/FOLDER/NN-NAME.lesson.json. Those of one topic stand together,
 // in the order of their numbers, and the topics in the order of their first lessons.
 #pragma once
 

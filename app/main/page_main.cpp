@@ -1,7 +1,7 @@
 // The window in a web page. There the browser owns the loop, and ports/web/main.js calls the functions at the end.
 #include "platform/web/browser.hpp"
 #include "platform/worker.hpp"
-#include "session/links.hpp"
+#include "session/files/links.hpp"
 #include "ui/keyboard.hpp"
 #include "ui/toolkit/landmarks.hpp"
 #include "ui/window.hpp"

@@ -4,7 +4,7 @@ namespace fovscope {
 namespace {
 
 template <class Key, class Value, class Compute>
-Finding<Value> finding_from(Cached<Key, Value>& cached, const Key& key, Compute compute) {
+Finding<Value> finding_from(Cached<Key, Value>& cached, const Key& key, const Compute& compute) {
     // Quick work is waited for, so that a list does not flicker at every edit.
     auto value = cached.get(key, compute, Clock::now() + std::chrono::milliseconds(8));
     return {std::move(value), cached.failure()};

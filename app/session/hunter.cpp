@@ -1,6 +1,6 @@
 #include "session/hunter.hpp"
 
-#include "session/saving.hpp"
+#include "session/files/saving.hpp"
 #include "support/text.hpp"
 
 #include <cassert>

@@ -100,12 +100,13 @@ private:
 template <class Key, class Value> class Cached {
 public:
     /// Null until it is ready, and if the work failed.
-    template <class Work> std::shared_ptr<const Value> get(const Key& key, Work work, Clock::time_point deadline = {}) {
+    template <class Work>
+    std::shared_ptr<const Value> get(const Key& key, const Work& work, Clock::time_point deadline = {}) {
         const bool changed = !key_ || !(*key_ == key);
         if (changed) {
             drop();
             key_ = key;
-            job_.submit([=](Progress& progress) { return std::make_shared<const Value>(work(key, progress)); });
+            job_.submit([key, work](Progress& progress) { return std::make_shared<const Value>(work(key, progress)); });
         }
         if (auto outcome = job_.take(changed ? deadline : Clock::time_point{}); outcome && outcome->current) {
             value_ = outcome->value.value_or(nullptr);

@@ -1,9 +1,9 @@
 #include "session/session.hpp"
 
 #include "session/actions.hpp"
+#include "session/files/links.hpp"
+#include "session/files/opening.hpp"
 #include "session/lessons/making.hpp"
-#include "session/links.hpp"
-#include "session/opening.hpp"
 #include "support/embedded.hpp"
 #include "support/text.hpp"
 
@@ -137,7 +137,7 @@ void Session::close_draft_page() {
     }
 }
 
-void Session::open_lesson(lessons::Bookmark place) {
+void Session::open_lesson(const lessons::Bookmark& place) {
     front.end_gesture();
     if (!lesson_) {
         set_aside();

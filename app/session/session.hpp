@@ -76,7 +76,7 @@ struct LastPaste {
 
 class Session {
 public:
-    /// Does not call the front, which may still be under construction. `start` in startup.hpp does the rest.
+    /// Does not call the front, which may still be under construction. `start` in files/startup.hpp does the rest.
     Session(Front& shown_by, Folders where);
 
     Front& front;
@@ -118,7 +118,7 @@ public:
     Study* lesson() { return lesson_ ? &*lesson_ : nullptr; }
     /// Whether a lesson's question is open, so that nothing may give its answer away.
     [[nodiscard]] bool lesson_is_asking() const { return lesson_ && lesson_->open_question() != nullptr; }
-    void open_lesson(lessons::Bookmark place);
+    void open_lesson(const lessons::Bookmark& place);
     /// These two need an open lesson. With no reply, the answer is shown.
     void turn_to_page(std::size_t page);
     void answer_question(const std::optional<lessons::Reply>& reply);

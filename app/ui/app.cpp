@@ -1,6 +1,6 @@
 #include "ui/app.hpp"
 
-#include "session/saving.hpp"
+#include "session/files/saving.hpp"
 #include "ui/commands.hpp"
 #include "ui/dialogs/all.hpp"
 

@@ -2,7 +2,7 @@
 // whole App. A panel or a dialog is handed the parts that it needs.
 #pragma once
 
-#include "session/startup.hpp"
+#include "session/files/startup.hpp"
 #include "ui/arrangement.hpp"
 #include "ui/clipboard.hpp"
 #include "ui/command_id.hpp"

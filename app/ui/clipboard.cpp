@@ -1,7 +1,7 @@
 #include "ui/clipboard.hpp"
 
 #include "formats/map_text.hpp"
-#include "session/opening.hpp"
+#include "session/files/opening.hpp"
 #include "storage/copied_region.hpp"
 #include "ui/edit_actions.hpp"
 

@@ -1,6 +1,6 @@
 #include "ui/input.hpp"
 
-#include "session/opening.hpp"
+#include "session/files/opening.hpp"
 #include "ui/commands.hpp"
 #include "ui/toolkit/landmarks.hpp"
 #include "ui/toolkit/skin.hpp"

@@ -1,4 +1,4 @@
-#include "session/links.hpp"
+#include "session/files/links.hpp"
 #include "ui/layout.hpp"
 #include "ui/panels/all.hpp"
 #include "ui/panels/caption.hpp"

@@ -160,6 +160,7 @@ private:
                 moment.known->stored.reset();
             }
         }
+        last_written_ = name;
         const int number = disk_[name] = own_.present().number;
         *own_.present().known = {number, name, number};
     }
@@ -223,7 +224,8 @@ private:
         }
         const bool again = own_.present().known->file == name;
         user_.open(name);
-        if (follow_guard()) {
+        last_written_.clear();
+        if (follow_guard() && last_written_ != name) {
             const Trail opened = Trail::from(disk_[name], {disk_[name], name, disk_[name]});
             again ? own_.go_on_to(opened.moments[0]) : void(own_ = opened);
         }
@@ -344,6 +346,7 @@ private:
     bool in_lesson_ = false;
     std::vector<int> pages_;
     std::map<std::string, int> disk_;
+    std::string last_written_;
 };
 
 TEST(SessionModel, RandomActionsLoseNothing) {

@@ -2,12 +2,12 @@
 #pragma once
 
 #include "formats/scene/scene_file.hpp"
+#include "session/files/links.hpp"
+#include "session/files/opening.hpp"
+#include "session/files/saving.hpp"
+#include "session/files/startup.hpp"
 #include "session/lessons/drafting.hpp"
 #include "session/lessons/making.hpp"
-#include "session/links.hpp"
-#include "session/opening.hpp"
-#include "session/saving.hpp"
-#include "session/startup.hpp"
 #include "support/documents.hpp"
 #include "support/scratch.hpp"
 

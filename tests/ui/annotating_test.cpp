@@ -1,5 +1,5 @@
 #include "lessons/catalogue.hpp"
-#include "session/opening.hpp"
+#include "session/files/opening.hpp"
 #include "ui/driver.hpp"
 
 #include <gmock/gmock.h>

@@ -228,6 +228,7 @@ TEST(Clipboard, CopiesTheResultAndTellsAPastedResultFromAMap) {
     if (user.dialog().starts_with("Import")) {
         user.click("Open");
     }
+    user.click("Discard"); // the pasted result
     EXPECT_EQ(map_text(user.scene().map, user.scene().query.origin), "####\n#@.#\n####\n");
 
     // The largest map, out to another program and back in from it.

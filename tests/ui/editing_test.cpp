@@ -278,9 +278,9 @@ TEST(Layout, NothingIsClippedAtTheSmallestSizeAtEitherScale) {
         launch.start.first.document.scene.query.lights = {{{2, 2}, 3}};
         Driver user(std::move(launch));
         user.post_key(SDLK_t);
-        for (const fov::AlgorithmInfo& info : fov::algorithms()) {
-            user.key(SDLK_8);
-            user.click(fmt::format("algorithm:{}", info.name));
+        // With some of the other algorithms, and a cone and a light as well, the settings panel has to scroll.
+        for (const fov::AlgorithmInfo& info : fov::algorithms().first(numbered_algorithms)) {
+            user.key(SDLK_1 + static_cast<int>(info.algorithm));
             ASSERT_EQ(user.scene().query.algorithm, info.algorithm);
             EXPECT_LE(Driver::place_of("Range").max.y, Driver::place_of("Settings").max.y) << info.name;
             EXPECT_LE(Driver::place_of("Procedure").max.y + 120 * scale, Driver::place_of("Side panel").max.y)

@@ -34,6 +34,7 @@ TEST(Saving, TheTitleMarksChangesAndAColleagueGetsTheSameView) {
     user.click("File menu");
     user.click("Open recent");
     user.click("my caf\xc3\xa9 ## 100%s.fov.json");
+    user.click("Discard"); // the new map
     EXPECT_EQ(user.editor().document(), saved);
 }
 

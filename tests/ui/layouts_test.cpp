@@ -1,6 +1,7 @@
 // Presenting, embedding, and windows too small for every panel.
+#include "formats/link/link.hpp"
 #include "lessons/catalogue.hpp"
-#include "session/opening.hpp"
+#include "session/files/opening.hpp"
 #include "session/session.hpp"
 #include "ui/driver.hpp"
 #include "ui/toolkit/skin.hpp"
@@ -125,9 +126,10 @@ TEST(Presenting, TheMapKeepsItsPlaceFromStepToStep) {
 
 TEST(Embedded, IsLiveAtItsSmallestAndResets) {
     const Scratch home;
-    Driver user(launch_sized(home, {480, 360}));
-    user.app().arrangement.layout = Layout::embedded;
-    user.settle();
+    Launch launch = launch_sized(home, {480, 360});
+    launch.start.link = link_fragment(LinkedScene{std::exchange(launch.start.first, welcome()).document});
+    launch.layout = Layout::embedded;
+    Driver user(std::move(launch));
     expect_apart_and_on_screen({"Map", "Caption", "Scrubber", "Play or pause button", "Reset"});
     EXPECT_FALSE(Driver::shows("Menu bar"));
     ASSERT_TRUE(user.sees({8, 4}));

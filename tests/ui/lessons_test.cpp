@@ -198,6 +198,8 @@ TEST(LessonsAndOwnWork, ACrashKeepsItAndNotTheLessonsScene) {
         own = user.scene();
         user.key(SDLK_t, KMOD_CTRL);
         user.click(user.at({11, 5}));
+        user.session().update(Clock::now() + std::chrono::seconds(1));
+        user.settle();
     }
     const std::vector<Recovered> found = find_recovered(home.path() / "data");
     ASSERT_EQ(found.size(), 1U);

@@ -2,8 +2,8 @@
 #include "lessons/audit.hpp"
 #include "lessons/reader.hpp"
 #include "lessons/samples.hpp"
+#include "session/files/links.hpp"
 #include "session/lessons/drafting.hpp"
-#include "session/links.hpp"
 #include "session/session.hpp"
 #include "ui/driver.hpp"
 

@@ -47,7 +47,7 @@ visit("a lesson opens by its address, which follows its page, and its tick is ke
     assert.match(await tab.page.title(), /^Lesson: /);
     await tab.press("Backspace");
     assert.match(tab.page.url(), /#lesson=pillars(:1)?$/);
-    const lesson = JSON.parse(fs.readFileSync(path.join(root, "resources/lessons/03-pillars.lesson.json"), "utf8"));
+    const lesson = JSON.parse(fs.readFileSync(path.join(root, "resources/lessons/1_basics/03-pillars.lesson.json"), "utf8"));
     for (let page = 1; page < lesson.pages.length; ++page) {
         await tab.press("Shift+Enter", "Enter");
     }

@@ -128,9 +128,8 @@ std::string_view without_row_label(std::string_view line) {
     return labelled ? line.substr(close + 2) : line;
 }
 
-/// The length of what stands before every row: a comment mark, a quotation's ">", a line number or a log's time.
-std::size_t gutter_of(const TextBlock& block, TextLine above, TextLine below, std::string_view walls) {
-    const std::string_view model = block.rows[block.rows.size() / 2].text.substr(0, 120);
+/// The start of `model` that every row shares. In a drawn map, any digit or space matches any other.
+std::string_view start_of_every_row(const TextBlock& block, std::string_view model) {
     const auto same = [&](char one, char other) {
         return one == other || (!block.numbers && (is_digit(one) || one == ' ') && (is_digit(other) || other == ' '));
     };
@@ -140,6 +139,13 @@ std::size_t gutter_of(const TextBlock& block, TextLine above, TextLine below, st
         common =
             in_row == row.text.end() ? common : common.substr(0, static_cast<std::size_t>(in_common - common.begin()));
     }
+    return common;
+}
+
+/// The length of what stands before every row: a comment mark, a quotation's ">", a line number or a log's time.
+std::size_t gutter_of(const TextBlock& block, TextLine above, TextLine below, std::string_view walls) {
+    const std::string_view model = block.rows[block.rows.size() / 2].text.substr(0, 120);
+    const std::string_view common = start_of_every_row(block, model);
     const std::string_view gutter = common.substr(0, common.find_last_of(" \t:/") + 1);
     const std::string_view mark = trimmed(gutter);
     if (block.rows.size() < 3 || mark.empty() || mark == "/" || mark == ":" || gutter.size() == model.size() ||

@@ -4,8 +4,8 @@
 #include "lessons/draft.hpp"
 #include "lessons/reader.hpp"
 #include "platform/host.hpp"
+#include "session/files/saving.hpp"
 #include "session/lessons/drafting.hpp"
-#include "session/saving.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-#include "session/opening.hpp"
+#include "session/files/opening.hpp"
 #include "ui/command_groups/all.hpp"
 #include "ui/toolkit/widgets.hpp"
 

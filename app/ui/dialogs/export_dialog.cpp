@@ -1,5 +1,5 @@
 #include "session/actions.hpp"
-#include "session/saving.hpp"
+#include "session/files/saving.hpp"
 #include "support/text.hpp"
 #include "ui/dialogs/all.hpp"
 #include "ui/dialogs/export_parts.hpp"

@@ -1,6 +1,6 @@
 #include "ui/dialogs/export_parts.hpp"
 
-#include "session/saving.hpp"
+#include "session/files/saving.hpp"
 #include "support/text.hpp"
 #include "ui/dialogs/all.hpp"
 #include "ui/toolkit/widgets.hpp"

@@ -1,4 +1,4 @@
-#include "session/opening.hpp"
+#include "session/files/opening.hpp"
 #include "support/text.hpp"
 #include "ui/dialogs/all.hpp"
 #include "ui/toolkit/thumbnail.hpp"

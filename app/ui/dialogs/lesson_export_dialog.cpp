@@ -1,6 +1,6 @@
 #include "handout/handout.hpp"
+#include "session/files/saving.hpp"
 #include "session/lessons/making.hpp"
-#include "session/saving.hpp"
 #include "support/text.hpp"
 #include "ui/dialogs/all.hpp"
 #include "ui/dialogs/export_parts.hpp"

@@ -1,5 +1,5 @@
 #include "session/actions.hpp"
-#include "session/opening.hpp"
+#include "session/files/opening.hpp"
 #include "ui/dialogs/all.hpp"
 #include "ui/edit_actions.hpp"
 #include "ui/toolkit/thumbnail.hpp"

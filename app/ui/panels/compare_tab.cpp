@@ -1,6 +1,6 @@
 #include "scene/settings.hpp"
 #include "session/actions.hpp"
-#include "session/opening.hpp"
+#include "session/files/opening.hpp"
 #include "support/text.hpp"
 #include "ui/command_id.hpp"
 #include "ui/panels/all.hpp"

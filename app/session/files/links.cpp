@@ -1,7 +1,7 @@
-#include "session/links.hpp"
+#include "session/files/links.hpp"
 
 #include "platform/host.hpp"
-#include "session/saving.hpp"
+#include "session/files/saving.hpp"
 #include "support/text.hpp"
 
 namespace fovscope {
@@ -25,8 +25,8 @@ bool open_link(Session& session, std::string_view text) {
     try {
         lessons::Linked linked = lessons::read_link(text);
         session.last_link = text;
-        if (auto* place = std::get_if<lessons::Bookmark>(&linked)) {
-            session.open_lesson(std::move(*place));
+        if (const auto* place = std::get_if<lessons::Bookmark>(&linked)) {
+            session.open_lesson(*place);
         } else {
             guard_unsaved(session, "open the link",
                           [&session, opening = opening_of(std::get<LinkedScene>(std::move(linked)), text)] {
@@ -61,7 +61,7 @@ void reset_to_link(Session& session) {
         return;
     }
     lessons::Linked linked = lessons::read_link(session.last_link);
-    auto* place = std::get_if<lessons::Bookmark>(&linked);
+    const auto* place = std::get_if<lessons::Bookmark>(&linked);
     const Study* study = session.lesson();
     if (place == nullptr) {
         session.open(opening_of(std::get<LinkedScene>(std::move(linked)), session.last_link));
@@ -69,7 +69,7 @@ void reset_to_link(Session& session) {
                study->place().page != place->page) {
         session.turn_to_page(study->place().page);
     } else {
-        session.open_lesson(std::move(*place));
+        session.open_lesson(*place);
     }
 }
 

@@ -1,4 +1,4 @@
-#include "session/saving.hpp"
+#include "session/files/saving.hpp"
 
 #include "formats/map_text.hpp"
 #include "formats/scene/scene_file.hpp"

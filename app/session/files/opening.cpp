@@ -1,4 +1,4 @@
-#include "session/opening.hpp"
+#include "session/files/opening.hpp"
 
 #include "compare/pasted_result.hpp"
 #include "compare/program_output.hpp"
@@ -7,8 +7,8 @@
 #include "formats/scene/steps_reader.hpp"
 #include "lessons/reader.hpp"
 #include "scene/regions.hpp"
-#include "session/links.hpp"
-#include "session/saving.hpp"
+#include "session/files/links.hpp"
+#include "session/files/saving.hpp"
 #include "support/text.hpp"
 
 #include <fstream>
@@ -98,7 +98,7 @@ void take_other_walls(Session& session, const Scene& read, const ImportSource& s
                   .imported = source});
 }
 
-void read_open_map_again(Session& session, ImportSource source, std::shared_ptr<const Scene> read) {
+void read_open_map_again(Session& session, ImportSource source, const std::shared_ptr<const Scene>& read) {
     const Work own = session.own();
     const std::shared_ptr<const Scene> before = std::exchange(source.as_opened, read);
     const bool new_origin = source.options.origin_symbol != own.info.imported->options.origin_symbol;
@@ -179,14 +179,20 @@ void open_imported(Session& session, Imported imported, ImportSource source) {
         auto read = std::make_shared<const Scene>(opening.document.scene);
         const std::optional<ImportSource>& open = own.info.imported;
         if (open && source.as_opened == open->as_opened && source.options.level == open->options.level) {
-            read_open_map_again(session, std::move(source), std::move(read));
+            read_open_map_again(session, std::move(source), read);
             return;
         }
         source.as_opened = std::move(read);
         opening.imported = std::move(source);
         take_rules(opening.document.scene, own.scene, imported.names_origin);
     }
-    guard_unsaved(session, "open " + opening.file.name, [&session, opening] { session.open(opening); });
+    guard_unsaved(session, "open " + opening.file.name, [&session, opening, text = own.info.file.text] {
+        // If the user has answered by saving over that very file, what was read is gone, and the file is open already.
+        const DocumentFile& now = session.own().info.file;
+        if (now.text == text || !same_file(opening.file.path, now.path.value_or(""))) {
+            session.open(opening);
+        }
+    });
 }
 
 void open_new_map(Session& session, Map map) {

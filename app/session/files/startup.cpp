@@ -1,8 +1,8 @@
-#include "session/startup.hpp"
+#include "session/files/startup.hpp"
 
+#include "session/files/links.hpp"
+#include "session/files/saving.hpp"
 #include "session/lessons/making.hpp"
-#include "session/links.hpp"
-#include "session/saving.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
