@@ -1,4 +1,5 @@
 // The window in a web page. There the browser owns the loop, and ports/web/main.js calls the functions at the end.
+#include "platform/host.hpp"
 #include "platform/web/browser.hpp"
 #include "platform/worker.hpp"
 #include "session/files/links.hpp"
@@ -96,7 +97,7 @@ private:
             case Arrival::file: push_drop(SDL_DROPFILE, text); break;
             case Arrival::text: push_drop(SDL_DROPTEXT, text); break;
             case Arrival::paste: app_.dialogs.empty() ? app_.attempt("Paste", finish_paste) : void(); break;
-            case Arrival::failure: app_.dialogs.complain("That cannot be opened", text); break;
+            case Arrival::failure: app_.complain("That cannot be opened", text); break;
             case Arrival::link: link_ = std::move(text); break;
             // Another tab has changed the settings, and this tab's next change must not undo that.
             case Arrival::settings: session_.settings = load_settings(session_.folders.config); break;

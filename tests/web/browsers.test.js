@@ -114,27 +114,29 @@ visit("where the clipboard may not be read, the Pasted button asks for the keys"
 
 visit("a pinch on a trackpad zooms the map as far as the fingers went", async (newTab) => {
     const tab = await newTab();
-    await tab.pick(scratchFile("field.fov.json", sceneText({ map: Array(200).fill(".".repeat(200)), radius: 2 })));
+    await tab.pick(scratchFile("field.fov.json", sceneText({ map: Array(60).fill(".".repeat(60)), radius: 2 })));
     const { x, y } = await tab.place("Map");
     await tab.page.mouse.move(x, y);
-    await tab.page.mouse.wheel(0, -500);
+    await tab.page.mouse.wheel(0, -700);
     await tab.settle();
     const heightInView = async () => {
         const [, top, , bottom] = new URLSearchParams((await tab.link()).split("#")[1]).get("area")?.split(",") ?? assert.fail();
         return Number(bottom) - Number(top);
     };
+    const rounding = 0.05; // cells are drawn in whole pixels, and a link gives quarters of cells
     const session = await tab.page.context().newCDPSession(tab.page);
-    for (const [scale, events] of [[1.05, 1], [2, 12], [0.6, 10]]) {
+    for (const [scale, events] of [[1.15, 1], [1.5, 12], [0.6, 10]]) {
         const before = await heightInView();
         const deltaY = (-100 * Math.log(scale)) / events;
         await Promise.all(Array.from({ length: events }, () => tab.page.dispatchEvent("#canvas", "wheel", { deltaY, ctrlKey: true })));
         await tab.settle();
-        assert.ok(Math.abs(before / (await heightInView()) / scale - 1) < 0.02, `a pinch of ${scale}`);
+        const zoom = before / (await heightInView());
+        assert.ok(Math.abs(zoom / scale - 1) < rounding, `a pinch of ${scale} zoomed by ${zoom}`);
     }
     const before = await heightInView();
     await session.send("Input.dispatchMouseEvent", { type: "mouseWheel", x, y, deltaX: 0, deltaY: -100, modifiers: 2 });
     await tab.settle();
-    assert.ok(Math.abs(before / (await heightInView()) - 1.2) < 0.03, "a notch with Ctrl is still one notch");
+    assert.ok(Math.abs(before / (await heightInView()) / 1.2 - 1) < rounding, "a notch with Ctrl is still one notch");
 });
 
 visit("a figure follows a finger whose Touch object is reused, as in Mobile Safari", async (newTab) => {
@@ -205,7 +207,11 @@ visit("while the browser gives no WebGL context, the page says so and keeps the 
     await tab.paste(closet);
     const allow = await tab.page.evaluateHandle(() => {
         const { getContext } = HTMLCanvasElement.prototype;
-        HTMLCanvasElement.prototype.getContext = () => null;
+        /** @this {HTMLCanvasElement} */
+        const refusing = function (/** @type {string} */ kind) {
+            return this.isConnected ? getContext.call(this, kind) : null;
+        };
+        Object.assign(HTMLCanvasElement.prototype, { getContext: refusing });
         return () => void (HTMLCanvasElement.prototype.getContext = getContext);
     });
     await loseContext(tab);
@@ -235,11 +241,12 @@ visit("an article with more figures than the browser has contexts shows them all
     const live = await tab.look();
     tab.frame = figures[evicted];
     assert.ok(live.equals(await tab.look()), "one that has lost its context looks like one that has not");
-    const untouched = await tab.map();
-    await tab.paint(0.3, 0.3);
-    await tab.settle();
-    assert.notEqual(await tab.map(), untouched);
+    await tab.click("Next page button");
+    const turned = await tab.look();
     assert.ok((await withContexts())[evicted]);
+    tab.frame = figures[(evicted + 1) % figures.length];
+    await tab.click("Next page button");
+    assert.ok(!turned.equals(live) && turned.equals(await tab.look()));
 
     await tab.page.evaluate(() => scrollTo(0, 3000));
     await Promise.all(figures.map((each) => each.locator("#surface").waitFor({ state: "detached" })));

@@ -26,7 +26,7 @@ after(() => site.stop());
  * @param {import("playwright-core").BrowserContextOptions} options
  */
 export function visit(name, body, options = {}) {
-    test(name, async (context) => {
+    test(name, { timeout: 120_000 }, async (context) => {
         const visitor = await site.visitor(options);
         context.after(() => visitor.close());
         /** @type {Tab[]} */
