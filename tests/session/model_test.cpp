@@ -283,6 +283,7 @@ private:
         show_page(user_.session(), index);
         if (follow_page_question()) {
             page_ = Trail::from(number, {number});
+            random_.percent(50) ? edit() : void();
         }
     }
 
