@@ -70,7 +70,7 @@ private:
     bool touched_ = false; // spares comparing large maps in every frame
     std::optional<Selection> selection_;
     State committed_;
-    Side latest_ = Side::past; // where the latest change went
+    Side latest_ = Side::past; // the list that the latest change was added to
     std::deque<Change> past_;
     std::deque<Change> future_;
 };

@@ -53,12 +53,12 @@ void Playback::advance(Editor& editor, Clock::time_point now) {
     if (!playing_) {
         return;
     }
-    if (editor.last() == 0) { // the steps of an edit are on their way, or there will be none
+    if (editor.last() == 0) { // the run is still being traced, or has no steps
         played_to_ = now;
         playing_ = !editor.ready();
         return;
     }
-    // After a stall it goes on from there, and does not leap.
+    // After a long frame, playback goes on from where it was, and does not leap ahead to catch up.
     played_to_ = std::max(played_to_, now - std::chrono::milliseconds(1500));
     Step step = editor.step();
     for (; next_due() <= now; played_to_ = next_due()) {

@@ -242,7 +242,8 @@ bool Input::take(const TouchStep& step) {
         return false;
     case Kind::leave:
         finish_scrolling();
-        // On the map it stays, for the probe and the commands that act on a cell. Elsewhere it would leave a tooltip.
+        // The pointer stays where a finger left the map, for the commands that act on a cell. On a widget it would
+        // leave a tooltip open.
         if (!over_map()) {
             point_at(off_the_window);
         }

@@ -129,7 +129,7 @@ float fitting_scale(const App& app, double wanted, Point size) {
         const Point fits = glm::floor(size / design * 4.0) / 4.0;
         return std::min(fits.x, fits.y);
     };
-    // What can be read from the back goes by the share of the screen that it takes, whatever the pixels.
+    // An audience reads text by its share of the screen, not by its pixels, so the scale follows the screen's size.
     if (app.arrangement.presenting()) {
         wanted = in_quarters({680, 480}) + app.arrangement.enlargement;
     }

@@ -66,7 +66,7 @@ Rect draw_caption_above(App& app, const CaptionType& type, const Rect& area) {
     return {{area.min.x, edge}, area.max};
 }
 
-/// Scrolls to the line that is running, when another one is.
+/// Scrolls to the running line of the procedure whenever that line changes.
 void follow_running_line(const App& app) {
     const Editor& editor = app.session.editor;
     const int line = editor.step() > 0 && editor.step() < editor.last() ? editor.story().line_at(editor.step()) : -1;
@@ -95,7 +95,7 @@ Rect draw_procedure_beside(App& app, const Rect& area) {
 } // namespace
 
 Rect draw_presenting(App& app, Point size) {
-    // Above the map, since heads hide the foot of a screen.
+    // The caption goes above the map, since the audience's heads hide the foot of a screen.
     constexpr CaptionType type{Face::large, 1, 0.72F};
     const bool has_procedure = !app.session.editor.prepared().is_sheet();
     const bool procedure = has_procedure && app.arrangement.shows_procedure();

@@ -134,7 +134,7 @@ std::string drawn(const Scene& game, const CellSet& seen, const Drawing& style) 
         const bool wall = game.map.opaque(cell);
         const std::string& kind =
             seen.contains(cell) ? (wall ? style.wall : style.floor) : (wall ? style.hidden_wall : style.hidden_floor);
-        const auto patch = static_cast<std::size_t>(cell.x / 3 + cell.y / 2 * 5);
+        const std::size_t patch = static_cast<std::size_t>(cell.x / 3) + 5 * static_cast<std::size_t>(cell.y / 2);
         text += cell == game.query.origin ? '@' : kind[patch % kind.size()];
         if (cell.x + 1 == game.map.width()) {
             text.resize(style.trims ? text.find_last_not_of(' ') + 1 : text.size());

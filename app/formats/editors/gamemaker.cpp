@@ -48,7 +48,7 @@ private:
         for (const JsonNode& node : items_under(parent, "layers")) {
             const std::string name = excerpt(node.at("name").text());
             // A layer that has no tile set yet has no size.
-if (const auto tiles = node.find("tiles"); tiles && tiles->at("SerialiseWidth").real() != 0) {
+            if (const auto tiles = node.find("tiles"); tiles && tiles->at("SerialiseWidth").real() != 0) {
                 const auto is_set = [&](const char* key) { return node.find(key) && node.at(key).real() != 0; };
                 layers_.push_back({*tiles, tiles->at("SerialiseWidth").integer(0, 1 << 30),
                                    tiles->at("SerialiseHeight").integer(0, 1 << 30), is_set("x") || is_set("y")});

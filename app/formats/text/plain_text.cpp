@@ -140,7 +140,8 @@ ReadResult read_morgue(Input& input) {
     }
     const auto first = std::find_if_not(std::make_reverse_iterator(anchor), lines.rend(), is_screen_row).base();
     const auto end = std::find_if_not(anchor, lines.end(), is_screen_row);
-    input.notes.push_back(fmt::format("it is {}, so only the map around line {} was read", morgue->name, anchor->number));
+    input.notes.push_back(
+        fmt::format("it is {}, so only the map around line {} was read", morgue->name, anchor->number));
     if (morgue->legend != nullptr && !input.options.legend) {
         input.options.legend = morgue->legend;
     }

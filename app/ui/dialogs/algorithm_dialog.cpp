@@ -9,7 +9,7 @@
 namespace fovscope::ui {
 namespace {
 
-/// The presets from this one on that are levels of one mode, such as libtcod's nine permissive ones.
+/// The first presets that differ only in their last digit, such as libtcod's nine levels of permissiveness.
 std::span<const fov::Preset> levels_from(std::span<const fov::Preset> presets) {
     const auto stem = [](const fov::Preset& preset) { return preset.name.substr(0, preset.name.size() - 1); };
     return {presets.begin(), std::ranges::find_if(presets, [&](const fov::Preset& preset) {

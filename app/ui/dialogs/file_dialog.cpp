@@ -27,7 +27,7 @@ std::string size_text(std::uintmax_t bytes) {
 
 class FileDialog : public Dialog {
 public:
-    /// Saves if it is given an ending, and else opens.
+    /// With an ending it is a dialog for saving, and without one for opening.
     FileDialog(std::string title, const fs::path& folder, std::string name, std::string ending, PathAction chosen)
         : Dialog(std::move(title), 640), name_(std::move(name)), ending_(std::move(ending)),
           chosen_(std::move(chosen)) {

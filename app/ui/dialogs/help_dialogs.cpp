@@ -35,7 +35,7 @@ private:
         std::size_t column = 0;
     };
 
-    /// The longest block first, each to the shortest column, which leaves them nearly level.
+    /// Gives each block, longest first, to the shortest column, which leaves the columns nearly level.
     void deal_into_columns(std::size_t columns) {
         std::vector<Block*> by_length;
         by_length.reserve(blocks_.size());

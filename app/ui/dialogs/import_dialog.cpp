@@ -165,7 +165,7 @@ private:
     }
 
     void draw_origin() {
-        constexpr std::size_t most_cells = 12; // a commoner symbol is terrain
+        constexpr std::size_t most_cells = 12; // a symbol on more cells is terrain, and marks no starting place
         constexpr std::size_t most_choices = 100;
         std::vector<std::string> labels{"@, else the middle"};
         std::vector<std::optional<std::string>> tokens(1);
@@ -265,7 +265,7 @@ private:
     Session& session_;
     ImportSource source_;
     std::optional<Imported> imported_;
-    OfferedChoices offered_; ///< they outlast a reading that fails, so that it can be mended
+    OfferedChoices offered_; ///< kept when a reading fails, so that the user can choose again
     std::size_t level_ = 0;
     std::string trouble_;
     Thumbnail preview_;

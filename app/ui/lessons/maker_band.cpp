@@ -134,7 +134,7 @@ private:
         ImGui::EndPopup();
     }
 
-    /// As many pages as fit, round the chosen one.
+    /// Draws a button for as many pages as fit, centred on the chosen one.
     void draw_page_row() {
         constexpr std::string_view add = "Add this view as a page";
         const std::vector<lessons::DraftPage>& pages = maker_.draft.pages;

@@ -63,7 +63,7 @@ private:
         const auto gap = lessons::gap_in(question_);
         label(gap && answerable_ ? shortened(fmt::format("It {}.", *gap), room_across(), Face::fine) : " ",
               ColourRole::dim_text, Face::fine);
-        // Return starts a new line, and Esc must not be the button that removes.
+        // The keys are not passed on: Return starts a new line here, and Esc would press the button that removes.
         const auto pressed = buttons({"Done", "Remove the question"}, DialogKey::none, answerable_);
         if (pressed == 1U && maker_.page().question) {
             lessons::DraftPage former = maker_.page();

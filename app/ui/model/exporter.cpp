@@ -41,7 +41,7 @@ Image reduced(const Image& image, int factor) {
     return shrunk;
 }
 
-/// For another thread. The memory is the one part that the window changes in place.
+/// A copy that another thread can use. The memory of seen cells is the one part that the window changes in place.
 PreparedView detached(PreparedView prepared) {
     if (prepared.memory) {
         prepared.memory = std::make_shared<fov::Memory>(*prepared.memory);
@@ -57,7 +57,9 @@ public:
     Surface() = default;
     Surface(const Surface&) = delete;
     Surface& operator=(const Surface&) = delete;
-    ~Surface() { SDL_GL_MakeCurrent(window_.window(), window_.context()); } // for the painter to go in
+    ~Surface() {
+        SDL_GL_MakeCurrent(window_.window(), window_.context());
+    } // the painter is destroyed next, and needs it
 
     template <class Use> auto use(Use work) {
         const std::scoped_lock lock(mutex_);

@@ -13,9 +13,9 @@ namespace caption {
 struct Passage {
     std::string text;
     ColourRole role = ColourRole::text;
-    std::string_view tag{}; ///< in the margin
+    std::string_view tag{}; ///< a word that stands in the margin beside it
     ColourRole tag_role = ColourRole::text;
-    bool is_reply = false; ///< a button; these run on in a row
+    bool is_reply = false; ///< it is a button, and consecutive buttons share a row
     std::optional<std::size_t> choice{};
     bool is_feedback = false;
 };
@@ -66,7 +66,7 @@ float line_height(Face face, float zoom) {
 struct Setting {
     float zoom = 1;
     float line = 0;
-    float inset = 0; ///< of a reply's text in its button
+    float inset = 0; ///< the padding between a reply's button and its text
     std::vector<Rect> places{};
     double height = 0;
 };
@@ -76,7 +76,7 @@ Setting set_passages(const std::vector<Passage>& passages, Face face, float zoom
     const float margin = std::round(1.5F * line);
     const float space = std::round(0.3F * line);
     Setting setting{zoom, line, std::round(0.35F * line)};
-    Point next{0}; // for a reply that fits beside the last
+    Point next{0}; // where the next reply goes if it fits beside the last
     for (const Passage& passage : passages) {
         const float left = passage.tag.empty() && !passage.is_reply ? 0 : margin;
         const float padding = passage.is_reply ? 2 * setting.inset : 0;
@@ -85,7 +85,7 @@ Setting set_passages(const std::vector<Passage>& passages, Face face, float zoom
             size.x =
                 std::min<double>(size.x, std::ceil(1.03F * zoom * text_width(passage.text, face)) + padding + px(4));
         }
-        // A little narrower than it is drawn, so that rounding never adds a line.
+        // The text is measured a little narrower than it is drawn, so that rounding never adds a line.
         const auto lines = paragraph_lines(passage.text, face, 0.99F * (static_cast<float>(size.x) - padding), zoom);
         size.y = std::ceil(static_cast<float>(lines.size()) * line + padding / 2);
         const bool beside = passage.is_reply && next.x > 0 && next.x + size.x <= width;
@@ -157,7 +157,7 @@ std::optional<std::size_t> draw_passages(MapView& view, const std::vector<Passag
     return chosen;
 }
 
-/// Straight after the passages are drawn.
+/// Call this straight after the passages are drawn, since it measures the last widget.
 void scroll(Session& session, Arrangement& arrangement, const std::vector<Passage>& passages, const Setting& setting) {
     CaptionScroll& state = arrangement.caption;
     const float line = setting.line;
@@ -165,7 +165,7 @@ void scroll(Session& session, Arrangement& arrangement, const std::vector<Passag
     const float most = std::max(ImGui::GetItemRectSize().y - height, 0.0F);
     const float screenful = std::max(std::floor(height / line) - 1, 1.0F) * line;
     float top = ImGui::GetScrollY() + screenful * static_cast<float>(state.screenfuls);
-    // Screenfuls overlap by a line, so less than that need not wait for another press.
+    // If less than a line would be left to scroll, go all the way, to save the user another press.
     if (const int asked = std::exchange(state.screenfuls, 0); asked > 0 && top > most - line) {
         top = most;
     } else if (asked < 0 && top < line) {

@@ -193,7 +193,7 @@ void draw_differences(Session& session, MapView& view, const Difference& differe
 
 void draw_compare_tab(Session& session, MapView& view, const RunCommand& run) {
     Comparison& comparison = session.editor.view_state().comparison;
-    constexpr std::array<std::string_view, 4> modes{"Off", "Two", "Pasted", "All"}; // as Comparison has them
+    constexpr std::array<std::string_view, 4> modes{"Off", "Two", "Pasted", "All"}; // in Comparison's order
     if (const auto chosen = segmented(modes, comparison.index()); chosen && *chosen != comparison.index()) {
         constexpr std::array commands{CommandId::side_by_side, CommandId::paste_result, CommandId::contact_sheet};
         *chosen == 0 ? choose_comparison(session, {}) : run(commands.at(*chosen - 1));

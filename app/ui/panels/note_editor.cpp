@@ -7,7 +7,7 @@
 namespace fovscope::ui {
 namespace {
 
-/// Under the text, or over it where there is no room.
+/// Puts the editor under the text, or over it where there is no room.
 void place_note_editor(const Editor& editor, const MapView& view, const Annotation& text, float width) {
     const AnnotatedPane pane{view.panes().front(), editor.scene().map.geometry(), px(100) / 100};
     const Point middle = pane.projection.to_pixels(text.from);

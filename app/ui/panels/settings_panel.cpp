@@ -17,7 +17,7 @@ bool algorithm_row(std::string_view title, bool chosen, std::size_t key) {
     return list_row(title, chosen, key > 0 ? std::to_string(key) : "", room_across() + px(7));
 }
 
-/// The five of the articles, and whatever else is in use. The rest are a click away.
+/// Lists the five classic algorithms and the one in use. The last row opens a dialog with the rest.
 void draw_algorithms(Editor& editor, const RunCommand& run) {
     const fov::Preset* preset = preset_of(editor.scene());
     const fov::Algorithm current = editor.scene().query.algorithm;

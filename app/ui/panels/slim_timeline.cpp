@@ -6,7 +6,7 @@
 namespace fovscope::ui {
 namespace {
 
-/// The buttons at the ends and the count give way to the scrubber.
+/// Where room is short, the buttons for the first and last step and the count are left out, and the scrubber stays.
 void draw_slim_steps(Session& session, const RunCommand& run, float width) {
     const Editor& editor = session.editor;
     const EnabledIf has_steps(editor.last() > 0 || !editor.ready());

@@ -5,7 +5,7 @@
 namespace fovscope::ui {
 namespace {
 
-/// At the edge of the pane, on the way from its middle to the target. Returns whether it was clicked.
+/// Draws an arrow where the line from the pane's middle to the target leaves the pane. Returns whether it was clicked.
 bool edge_pointer(const char* name, const std::string& text, ColourRole role, const Projection& pane, Point target) {
     const Point size{text_width(text, Face::fine) + px(40), px(26)};
     const Point room = glm::max((pane.frame.size() - size) / 2.0 - double{px(6)}, 0.0);

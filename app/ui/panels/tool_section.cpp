@@ -32,7 +32,7 @@ void draw_light(Editor& editor, std::size_t index) {
     }
 }
 
-/// A field for one character. What is typed last stays, but for @, which is the origin's.
+/// A field that keeps the last character typed. It refuses @, which stands for the origin.
 bool character_field(std::string_view name, std::string& character) {
     std::string typed = character;
     if (!text_field(name, typed, "", px(30)) || typed.empty() || typed.ends_with('@')) {
@@ -44,7 +44,7 @@ bool character_field(std::string_view name, std::string& character) {
     return true;
 }
 
-/// A wall, the usual things, and whatever else the scene has.
+/// The list of materials: a wall, the common symbols, and any others that the scene has.
 void draw_paint_choice(Editor& editor, Tools& tools) {
     std::vector<std::string> titles{"Wall", "Door +", "Glass =", "Curtain \"", "Water ~"};
     std::vector<std::optional<SymbolRule>> paints{std::nullopt, usual_rule("+", true), SymbolRule{"=", false, true},
@@ -71,7 +71,7 @@ void draw_paint_choice(Editor& editor, Tools& tools) {
     tooltip("What the brush, the line, the box and the fill paint");
 }
 
-/// The scene's legend for the symbol in hand.
+/// Shows and edits what the symbol that is being painted blocks.
 void draw_symbol_rule(Editor& editor, SymbolRule& rule) {
     if (std::string symbol = rule.symbol; character_field("Symbol", symbol)) {
         rule = usual_rule(symbol, rule.blocks_sight);
@@ -96,7 +96,7 @@ void tool_row(Tools& tools, std::initializer_list<Tool> row, float width = 0) {
     for (const Tool tool : row) {
         names.push_back(tool_names.at(static_cast<std::size_t>(tool)));
     }
-    // A tool of another row is past this one's end, and so chooses nothing in it.
+    // If the tool in hand is in another row, its index is past the end, and no button here is lit.
     const auto current = static_cast<std::size_t>(std::ranges::find(row, tools.tool) - row.begin());
     if (const auto chosen = segmented(names, current, width)) {
         tools.tool = std::data(row)[*chosen];
