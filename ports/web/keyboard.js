@@ -123,7 +123,7 @@ export class Keyboard {
             this.#awaitingPaste = { event, timer: window.setTimeout(goAhead, pasteMilliseconds) };
         } else {
             this.#down.set(event.code, event);
-            [this.repeating, this.keptForBrowser] = [event.repeat, false];
+            [this.repeating, this.keptForBrowser, this.pasteIsLate] = [event.repeat, false, false];
             event.preventDefault = () => {}; // the listener after SDL's decides that
         }
     }

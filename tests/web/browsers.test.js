@@ -89,17 +89,15 @@ visit("on a Mac, Cmd+V pastes once into a text field, and types no v", async (ne
 
 visit("Edit > Paste and the Pasted button read the clipboard", async (newTab) => {
     const tab = await newTab();
-    await tab.paste(sceneText());
-    await tab.download("Control+s", "Enter");
-    await tab.press("Alt+Shift+c"); // its own result
-    await tab.click("Compare tab", "Pasted");
-    await tab.place("Closest of ours");
-
     await tab.frame.evaluate((text) => navigator.clipboard.writeText(text), closet);
     await tab.click("Edit menu", "Paste a map or a result");
     await tab.titled("pasted map");
     await tab.frame.evaluate(() => navigator.clipboard.writeText(""));
     assert.equal(await tab.map(), closet);
+
+    await tab.press("Alt+Shift+c"); // copies its own result
+    await tab.click("Compare tab", "Pasted");
+    await tab.place("Closest of ours");
 });
 
 visit("where the clipboard may not be read, the Pasted button asks for the keys", async (newTab) => {
@@ -225,7 +223,7 @@ visit("while the browser gives no WebGL context, the page says so and keeps the 
 visit("an article with more figures than the browser has contexts shows them all, and each is live", async (newTab) => {
     const tab = await newTab(null);
     const article = `${site.address}article.html`;
-    const figure = '<iframe src=".?embed#lesson=pillars" width="380" height="320" style="border: 0; float: left"></iframe>';
+    const figure = '<iframe src=".?embed#lesson=pillars" width="380" height="300" style="border: 0; float: left"></iframe>';
     await tab.page.route(article, (route) => route.fulfill({
         contentType: "text/html", body: `<body style="height: 4000px; margin: 0">${figure.repeat(mostContexts + 1)}`,
     }));
@@ -241,11 +239,11 @@ visit("an article with more figures than the browser has contexts shows them all
     const live = await tab.look();
     tab.frame = figures[evicted];
     assert.ok(live.equals(await tab.look()), "one that has lost its context looks like one that has not");
-    await tab.click("Next page button");
+    await tab.click("More");
     const turned = await tab.look();
     assert.ok((await withContexts())[evicted]);
     tab.frame = figures[(evicted + 1) % figures.length];
-    await tab.click("Next page button");
+    await tab.click("More");
     assert.ok(!turned.equals(live) && turned.equals(await tab.look()));
 
     await tab.page.evaluate(() => scrollTo(0, 3000));
