@@ -36,7 +36,8 @@ std::string property_table(const fov::Query& query, std::uint64_t seed, Progress
         std::transform(row.begin(), row.end(), widths.begin(), widths.begin(),
                        [](const std::string& entry, std::size_t width) { return std::max(entry.size(), width); });
     }
-    rows.emplace(rows.begin() + 1, widths.size()); // This empty row becomes the rule under the headings.
+    const std::vector<std::string> rule_under_headings(widths.size());
+    rows.insert(rows.begin() + 1, rule_under_headings);
     std::string text;
     for (const auto& row : rows) {
         for (std::size_t column = 0; column < row.size(); ++column) {

@@ -268,9 +268,9 @@ bool Editor::story_complete() const {
 
 void Editor::update_findings(Clock::time_point deadline) {
     const bool has_result = story_complete() && story().timeline().recording() != Recording::refused;
-    const auto keep = [&](auto& shown, auto& cached, bool wanted, auto key, auto work) {
+    const auto keep = [&](auto& shown, auto& cached, bool wanted, auto key, auto compute) {
         if (wanted && has_result) {
-            shown = cached.get(key(), work, deadline);
+            shown = cached.get(key(), compute, deadline);
         } else {
             cached.drop();
             shown = nullptr;
