@@ -196,10 +196,11 @@ void open_imported(Session& session, Imported imported, ImportSource source) {
 }
 
 void open_new_map(Session& session, Map map) {
-    Opening opening{.document = {{std::move(map)}}, .saved = false, .undoable = true};
-    Scene& scene = opening.document.scene;
-    scene.query.origin = default_origin(scene.map);
-    take_rules(scene, session.own().scene, true);
+    Document document;
+    document.scene.query.origin = default_origin(map);
+    document.scene.map = std::move(map);
+    take_rules(document.scene, session.own().scene, true);
+    const Opening opening{.document = std::move(document), .saved = false, .undoable = true};
     guard_unsaved(session, "start a new map", [&session, opening] { session.open(opening); });
 }
 
