@@ -95,8 +95,15 @@ bool add_annotations(Annotations& annotations, const Annotations& more) {
         const Annotation::Group group = annotation.group();
         return std::pair(group, group == Annotation::Group::highlighted_name ? annotation.text[0] : ' ');
     };
-    std::stable_sort(annotations.begin(), annotations.end(),
-                     [&](const Annotation& a, const Annotation& b) { return place_of(a) < place_of(b); });
+    // A multimap keeps equal keys in their order. std::stable_sort would too, but Clang warns of libstdc++ 12's.
+    std::multimap<std::pair<Annotation::Group, char>, Annotation> in_order;
+    for (Annotation& annotation : std::exchange(annotations, {})) {
+        const auto place = place_of(annotation);
+        in_order.emplace(place, std::move(annotation));
+    }
+    for (auto& [place, annotation] : in_order) {
+        annotations.push_back(std::move(annotation));
+    }
     return annotations.size() == wanted;
 }
 
